@@ -38,6 +38,15 @@ internal abstract record TaskResult
     [JsonPropertyOrder(1)]
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>The values that are exported.</summary>
+    public abstract IEnumerable<Measurement> Measurements();
+
+    /// <summary>What must be the same for two values to be compared.</summary>
+    public virtual string Method() => Apparatus;
+
+    /// <summary>What a reader of one value alone would otherwise miss; null if there is nothing.</summary>
+    public string? RemarkOn(Measurement measure) => measure.Rating?.Reason ?? (Notes.Count > 0 ? string.Join(' ', Notes) : null);
+
     /// <summary>Fills in what every result says about its recording.</summary>
     public static T Begin<T>(Recording recording, T result)
         where T : TaskResult

@@ -2,26 +2,43 @@ using SQLite;
 
 namespace ScreeningKiosk.Storage;
 
-/// <summary>The station's SQLite file. All access goes through here, one caller at a time.</summary>
+/// <summary>The station's encrypted SQLite file. All access goes through here, one caller at a time.</summary>
 internal sealed class Database : IDisposable
 {
     public const string FileName = "kiosk.db";
+
+    // Holds the search index of 100,000 patients, so that typing a name decrypts nothing twice.
+    private const int CacheKiB = 16_384;
 
     private readonly Lock gate = new();
     private readonly string path;
     private readonly SQLiteConnection connection;
 
-    private Database(string path)
+    private Database(string? folder, Keyring? keys, TimeProvider? calendar, bool backsUpFirst)
     {
-        this.path = path;
-        connection = Guard(() => new SQLiteConnection(path) { BusyTimeout = TimeSpan.FromSeconds(5) });
+        (Folder, Keys, Calendar) = (folder, keys, calendar ?? TimeProvider.System);
+        path = folder is null ? ":memory:" : Path.Combine(folder, FileName);
+        Audit = new AuditLog(this);
+        connection = Sqlite.Guard(path, () => Sqlite.Connect(path, keys?.Key));
         try
         {
             Read(open =>
             {
-                Migrations.Apply(open, Migrations.Steps);
+                if (
+                    Migrations.VersionOf(open, Migrations.Steps) is var version
+                    && version < Migrations.Steps.Count
+                    && backsUpFirst
+                )
+                {
+                    Backups.Write(this, Backups.OwnFolder(folder!), $"schema-{version}");
+                }
+
+                Migrations.Apply(open, Migrations.Steps, Audit.AddMigration);
                 open.ExecuteScalar<string>("PRAGMA journal_mode = WAL");
+                open.ExecuteScalar<string>("PRAGMA secure_delete = ON");
                 open.Execute("PRAGMA synchronous = FULL");
+                open.Execute("PRAGMA temp_store = MEMORY");
+                open.Execute($"PRAGMA cache_size = -{CacheKiB}");
                 return open.Execute("PRAGMA foreign_keys = ON");
             });
         }
@@ -32,58 +49,79 @@ internal sealed class Database : IDisposable
         }
     }
 
-    public static bool ExistsIn(string folder) => File.Exists(Path.Combine(folder, FileName));
+    /// <summary>Null, like <see cref="Keys"/>, for a database in memory.</summary>
+    public string? Folder { get; }
+
+    public Keyring? Keys { get; }
+
+    public TimeProvider Calendar { get; }
+
+    public AuditLog Audit { get; }
+
+    public static bool ExistsIn(string folder) => DatabaseFolder.IsUsed(folder);
 
     /// <summary>Opens the folder's database, making or upgrading it as needed.</summary>
-    public static Database Open(string folder) => new(Path.Combine(folder, FileName));
+    public static Database Open(string folder, RecoveryKey? recovery = null, TimeProvider? calendar = null) =>
+        Disk.Guard(folder, () =>
+        {
+            using IDisposable turn = Disk.TakeTurn(Disk.CreatePrivateFolder(folder));
+            DatabaseFolder.Prepare(folder, (draft, keys) => new Database(draft, keys, calendar, backsUpFirst: false).Dispose());
+            return new Database(folder, Keyring.Open(folder, recovery), calendar, backsUpFirst: true);
+        });
 
-    public static Database InMemory() => new(":memory:");
+    /// <summary>Opens a copy of a backup, which needs no backup of its own before it is upgraded.</summary>
+    public static Database OpenCopy(string folder, RecoveryKey? recovery, TimeProvider calendar) =>
+        new(folder, Keyring.Open(folder, recovery), calendar, backsUpFirst: false);
+
+    public static Database InMemory() => new(folder: null, keys: null, calendar: null, backsUpFirst: false);
 
     public T Read<T>(Func<SQLiteConnection, T> query)
     {
         lock (gate)
         {
-            return Guard(() => query(connection));
+            return Sqlite.Guard(path, () => query(connection));
         }
     }
 
-    /// <summary>Makes the changes in one transaction, and gives the id of the last row inserted.</summary>
+    /// <summary>Makes the changes in one transaction, or as part of the one under way, and gives the id of the last row inserted.</summary>
     public long Write(Action<SQLiteConnection> changes) =>
         Read(open =>
         {
-            open.RunInTransaction(() => changes(open));
+            bool isOutermost = !Sqlite.InTransaction(open);
+            try
+            {
+                // IMMEDIATE waits for another process's write; a transaction that began by reading would fail instead.
+                _ = isOutermost ? open.Execute("BEGIN IMMEDIATE") : 0;
+                changes(open);
+                _ = isOutermost ? open.Execute("COMMIT") : 0;
+            }
+            catch when (isOutermost && Sqlite.InTransaction(open))
+            {
+                open.Execute("ROLLBACK");
+                throw;
+            }
+
             return SQLite3.LastInsertRowid(open.Handle);
         });
+
+    public void Adopt(RecoveryKey recovery)
+    {
+        Keys!.Adopt(recovery);
+        Audit.Add(AuditAction.Change, "new recovery key");
+    }
+
+    /// <summary>A small value that belongs with the data, or is too secret for station.json.</summary>
+    public string? Property(string name) =>
+        Read(open => open.ExecuteScalar<string?>("SELECT value FROM properties WHERE name = ?", name));
+
+    public void SetProperty(string name, string? value) =>
+        Write(open => open.Execute("INSERT OR REPLACE INTO properties VALUES (?, ?)", name, value));
 
     public void Dispose()
     {
         lock (gate)
         {
             connection.Dispose();
-        }
-    }
-
-    private T Guard<T>(Func<T> action)
-    {
-        try
-        {
-            return action();
-        }
-        catch (SQLiteException error) when (error.Result is SQLite3.Result.NonDBFile or SQLite3.Result.Corrupt)
-        {
-            throw new BadInputException(
-                path,
-                "the database is damaged, or is not a database",
-                "Keep the file, and restore a backup"
-            );
-        }
-        catch (SQLiteException error)
-        {
-            throw new StationException(
-                $"The database {path} cannot be used ({error.Message})",
-                "Check that the disk has room and that the folder can be written to",
-                error
-            );
         }
     }
 }

@@ -90,10 +90,38 @@ internal static class Migrations
             ALTER TABLE sessions ADD resumptions INTEGER NOT NULL DEFAULT 0;
             CREATE INDEX resumable_sessions ON sessions (id) WHERE next_step IS NOT NULL
             """,
+        """
+            ALTER TABLE sessions ADD uid TEXT;
+            UPDATE sessions SET uid = lower(hex(randomblob(16)));
+            CREATE UNIQUE INDEX sessions_by_uid ON sessions (uid);
+            CREATE INDEX print_jobs_by_session ON print_jobs (session_id);
+            CREATE TABLE properties (name TEXT PRIMARY KEY, value TEXT);
+            INSERT INTO properties VALUES ('station', lower(hex(randomblob(16)))), ('pseudonym-secret', hex(randomblob(32)));
+            CREATE TABLE audit (
+                id INTEGER PRIMARY KEY,
+                at TEXT NOT NULL,
+                who TEXT NOT NULL,
+                action TEXT NOT NULL,
+                patient INTEGER,
+                session INTEGER,
+                detail TEXT NOT NULL,
+                hash TEXT NOT NULL);
+            CREATE TABLE outbox (
+                session_id INTEGER PRIMARY KEY REFERENCES sessions (id) ON DELETE CASCADE,
+                state TEXT NOT NULL DEFAULT 'Waiting',
+                revision INTEGER NOT NULL DEFAULT 0,
+                problem TEXT NOT NULL DEFAULT '');
+            CREATE INDEX open_outbox ON outbox (session_id) WHERE state <> 'Sent';
+            CREATE TABLE tracker_files (
+                session_id INTEGER NOT NULL REFERENCES sessions (id) ON DELETE CASCADE,
+                name TEXT NOT NULL,
+                data BLOB NOT NULL,
+                PRIMARY KEY (session_id, name))
+            """,
     ];
 
-    /// <summary>Brings the database up to date. Each step is one transaction, so a failure leaves the version before it.</summary>
-    public static void Apply(SQLiteConnection connection, IReadOnlyList<string> steps)
+    /// <summary>Refuses a database that these steps cannot lead to.</summary>
+    public static int VersionOf(SQLiteConnection connection, IReadOnlyList<string> steps)
     {
         int version = connection.ExecuteScalar<int>("PRAGMA user_version");
         bool isNew = connection.ExecuteScalar<int>("SELECT count(*) FROM sqlite_master") == 0;
@@ -115,7 +143,14 @@ internal static class Migrations
             );
         }
 
-        for (; version < steps.Count; version++)
+        return version;
+    }
+
+    /// <summary>Brings the database up to date. Each step is one transaction, so a failure leaves the version before it.</summary>
+    /// <param name="reached">Called with each new version, inside its transaction.</param>
+    public static void Apply(SQLiteConnection connection, IReadOnlyList<string> steps, Action<int>? reached = null)
+    {
+        for (int version = VersionOf(connection, steps); version < steps.Count; version++)
         {
             connection.RunInTransaction(() =>
             {
@@ -126,6 +161,7 @@ internal static class Migrations
 
                 connection.Execute($"PRAGMA application_id = {ApplicationId}");
                 connection.Execute($"PRAGMA user_version = {version + 1}");
+                reached?.Invoke(version + 1);
             });
         }
     }

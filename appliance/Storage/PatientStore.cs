@@ -13,6 +13,12 @@ internal sealed class PatientStore(Database database)
 
     public Patient? Find(string id) => Query($"{Select} WHERE code = ?", id).SingleOrDefault();
 
+    public List<Patient> All() => Query(Select);
+
+    /// <summary>A record's number, which is never used again and stays through a change of ID.</summary>
+    public long NumberOf(string id) =>
+        database.Read(connection => connection.ExecuteScalar<long>("SELECT id FROM patients WHERE code = ?", id));
+
     /// <summary>Those whose ID, name or birth date holds every word, whatever its case and accents. The exact ID comes first.</summary>
     public List<Patient> Search(string query, int most)
     {
@@ -55,6 +61,12 @@ internal sealed class PatientStore(Database database)
     public void Save(Patient patient) =>
         database.Write(connection =>
         {
+            Patient? before = Find(patient.Id);
+            if (before == patient)
+            {
+                return;
+            }
+
             connection.Execute(
                 """
                 INSERT INTO patients (code, name, born, details, search) VALUES (?1, ?2, ?3, ?4, ?5)
@@ -73,20 +85,61 @@ internal sealed class PatientStore(Database database)
                         patient.Language
                     )
                 ),
-                SearchText($"{patient.Id} {patient.Name} {patient.Born:yyyy-MM-dd}")
+                SearchText(patient)
             );
+            if ((before?.Name, before?.Born) != (patient.Name, patient.Born))
+            {
+                CorrectSessions(patient.Id);
+            }
+
+            database.Audit.Add(AuditAction.Change, before is null ? "registered" : "record corrected", patient.Id);
+        });
+
+    /// <param name="id">One that no other record has.</param>
+    public Patient ChangeId(Patient patient, string id)
+    {
+        database.Write(connection =>
+        {
             connection.Execute(
-                """
-                UPDATE sessions SET age_years = substr(started, 1, 4) - substr(p.born, 1, 4) - (substr(started, 6, 5) < substr(p.born, 6, 5))
-                FROM patients p WHERE p.code = ? AND p.id = patient_id AND p.born IS NOT NULL
-                """,
+                "UPDATE patients SET code = ?, search = ? WHERE code = ?",
+                id,
+                SearchText(patient with { Id = id }),
                 patient.Id
             );
+            CorrectSessions(id);
+            database.Audit.Add(AuditAction.Change, "ID changed", id);
         });
+        return Find(id)!;
+    }
+
+    /// <summary>Moves every visit of the duplicate to the record that is kept, and removes the duplicate.</summary>
+    public void Merge(Patient duplicate, Patient kept) =>
+        database.Write(connection =>
+        {
+            (long from, long into) = (NumberOf(duplicate.Id), NumberOf(kept.Id));
+            ArgumentOutOfRangeException.ThrowIfEqual(from, into);
+            connection.Execute("UPDATE sessions SET patient_id = ? WHERE patient_id = ?", into, from);
+            connection.Execute("DELETE FROM patients WHERE id = ?", from);
+            CorrectSessions(kept.Id);
+            database.Audit.Add(AuditAction.Merge, $"took in record {from}", kept.Id);
+        });
+
+    /// <summary>Removes a patient with all their visits. The freed pages are overwritten, in the write-ahead log too.</summary>
+    public void Erase(Patient patient)
+    {
+        database.Write(connection =>
+        {
+            database.Audit.Add(AuditAction.Erase, patientId: patient.Id);
+            connection.Execute("DELETE FROM patients WHERE code = ?", patient.Id);
+        });
+        database.Read(connection => connection.ExecuteScalar<int>("PRAGMA wal_checkpoint(TRUNCATE)"));
+    }
 
     public static string SearchText(string text) => string.Join(' ', Words(text));
 
     public static DateOnly? Date(string? stored) => stored is null ? null : DateOnly.Parse(stored, CultureInfo.InvariantCulture);
+
+    private static string SearchText(Patient patient) => SearchText($"{patient.Id} {patient.Name} {patient.Born:yyyy-MM-dd}");
 
     private static string[] Words(string text) =>
         string.Concat(
@@ -96,6 +149,23 @@ internal sealed class PatientStore(Database database)
             )
             .Replace("ß", "ss")
             .Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Ages follow the birth date, and the hospital's server is sent the corrected reports.</summary>
+    private void CorrectSessions(string id) =>
+        database.Write(connection =>
+        {
+            connection.Execute(
+                """
+                UPDATE sessions SET age_years = substr(started, 1, 4) - substr(p.born, 1, 4) - (substr(started, 6, 5) < substr(p.born, 6, 5))
+                FROM patients p WHERE p.code = ? AND p.id = patient_id AND p.born IS NOT NULL
+                """,
+                id
+            );
+            connection.Execute(
+                $"{OutboxStore.SendAgain} WHERE session_id IN (SELECT id FROM sessions WHERE patient_id = ?)",
+                NumberOf(id)
+            );
+        });
 
     private List<Patient> Query(string sql, params object[] values) =>
         database

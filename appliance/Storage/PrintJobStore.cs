@@ -33,13 +33,15 @@ internal sealed class PrintJobStore(Database database)
 
     public long Add(PrintKind kind, long? sessionId) =>
         database.Write(connection =>
+        {
+            database.Audit.Add(AuditAction.Print, $"{kind}", session: sessionId);
             connection.Execute(
                 "INSERT INTO print_jobs (name, kind, session_id, state) VALUES (?, ?, ?, 'Waiting')",
                 $"screening-{Guid.NewGuid():N}",
                 $"{kind}",
                 sessionId
-            )
-        );
+            );
+        });
 
     public PrintJob? Find(long id) => Query($"{Select} WHERE id = ?", id).SingleOrDefault();
 

@@ -6,19 +6,47 @@ internal sealed record StoredRun(long Id, string Task, string? ResultJson);
 /// <summary>The task runs of sessions: their recordings and results.</summary>
 internal sealed class RunStore(Database database)
 {
-    public RunWriter Begin(long sessionId, Trial trial) =>
-        new(
-            database,
-            database.Write(connection =>
+    private const string GazeStream = "gaze";
+    private const string HandStream = "hand";
+    private const int LargestChunk = 10_000;
+
+    public RunWriter Begin(long sessionId, Trial trial) => new(this, Insert(sessionId, trial));
+
+    /// <summary>Stores a recording that was made elsewhere.</summary>
+    public long Add(long sessionId, Recording recording)
+    {
+        long runId = Insert(sessionId, recording.Gaze is null ? recording.Trial with { Tracker = null } : recording.Trial);
+        Append(runId, recording.Gaze ?? [], recording.Hand, recording.Events);
+        return runId;
+    }
+
+    public void Append(long runId, IEnumerable<Sample> gaze, IEnumerable<Sample> hand, IEnumerable<TaskEvent> events) =>
+        database.Write(connection =>
+        {
+            foreach ((string stream, IEnumerable<Sample> samples) in new[] { (GazeStream, gaze), (HandStream, hand) })
+            {
+                foreach (Sample[] chunk in samples.Chunk(LargestChunk))
+                {
+                    connection.Execute(
+                        "INSERT INTO sample_chunks (run_id, stream, data) VALUES (?, ?, ?)",
+                        runId,
+                        stream,
+                        SampleCodec.Encode(chunk)
+                    );
+                }
+            }
+
+            foreach (TaskEvent entry in events)
+            {
                 connection.Execute(
-                    "INSERT INTO runs (session_id, task, practice, trial_json) VALUES (?, ?, ?, ?)",
-                    sessionId,
-                    trial.Task,
-                    trial.Practice,
-                    Json.Write(trial)
-                )
-            )
-        );
+                    "INSERT INTO task_events (run_id, time_ms, kind, detail) VALUES (?, ?, ?, ?)",
+                    runId,
+                    entry.TimeMs,
+                    entry.Kind,
+                    entry.Detail
+                );
+            }
+        });
 
     /// <summary>How often a patient has been shown a task, practice aside.</summary>
     public int TimesSeen(string patientId, string task) =>
@@ -60,12 +88,8 @@ internal sealed class RunStore(Database database)
                 )
             )
             .ConvertAll(row => new TaskEvent(row.Item1, row.Item2, row.Item3));
-        return new Recording(
-            trial,
-            trial.Tracker is null ? null : Samples(runId, RunWriter.GazeStream),
-            Samples(runId, RunWriter.HandStream),
-            events
-        );
+        Sample[] gaze = Samples(runId, GazeStream);
+        return new Recording(trial, trial.Tracker is null && gaze.Length == 0 ? null : gaze, Samples(runId, HandStream), events);
     }
 
     public void SaveResult(long runId, int analysisVersion, string json) =>
@@ -75,6 +99,17 @@ internal sealed class RunStore(Database database)
                 runId,
                 analysisVersion,
                 json
+            )
+        );
+
+    private long Insert(long sessionId, Trial trial) =>
+        database.Write(connection =>
+            connection.Execute(
+                "INSERT INTO runs (session_id, task, practice, trial_json) VALUES (?, ?, ?, ?)",
+                sessionId,
+                trial.Task,
+                trial.Practice,
+                Json.Write(trial)
             )
         );
 

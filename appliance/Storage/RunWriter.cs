@@ -5,20 +5,17 @@ namespace ScreeningKiosk.Storage;
 /// <summary>Writes a run to the database in half-second chunks while it happens, on another thread.</summary>
 internal sealed class RunWriter : IRecorder
 {
-    public const string GazeStream = "gaze";
-    public const string HandStream = "hand";
-
     private const double ChunkMs = 500;
 
-    private readonly Database database;
+    private readonly RunStore store;
     private readonly Channel<Chunk> queue = Channel.CreateUnbounded<Chunk>(new() { SingleReader = true, SingleWriter = true });
     private readonly Task writing;
     private Chunk open = new([], [], []);
     private double openedMs;
 
-    public RunWriter(Database database, long runId)
+    public RunWriter(RunStore store, long runId)
     {
-        (this.database, RunId) = (database, runId);
+        (this.store, RunId) = (store, runId);
         writing = Task.Run(WriteAllAsync);
     }
 
@@ -62,33 +59,7 @@ internal sealed class RunWriter : IRecorder
     {
         await foreach (Chunk chunk in queue.Reader.ReadAllAsync())
         {
-            database.Write(connection =>
-            {
-                foreach (
-                    (string stream, List<Sample> samples) in new[] { (GazeStream, chunk.Gaze), (HandStream, chunk.Hand) }.Where(
-                        part => part.Item2.Count > 0
-                    )
-                )
-                {
-                    connection.Execute(
-                        "INSERT INTO sample_chunks (run_id, stream, data) VALUES (?, ?, ?)",
-                        RunId,
-                        stream,
-                        SampleCodec.Encode(samples)
-                    );
-                }
-
-                foreach (TaskEvent entry in chunk.Events)
-                {
-                    connection.Execute(
-                        "INSERT INTO task_events (run_id, time_ms, kind, detail) VALUES (?, ?, ?, ?)",
-                        RunId,
-                        entry.TimeMs,
-                        entry.Kind,
-                        entry.Detail
-                    );
-                }
-            });
+            store.Append(RunId, chunk.Gaze, chunk.Hand, chunk.Events);
         }
     }
 

@@ -11,12 +11,16 @@ internal sealed class SessionStore(Database database)
         FROM sessions s JOIN patients p ON p.id = s.patient_id
         """;
 
+    // An imported visit may be older than those stored before it.
+    private const string InOrder = "ORDER BY unixepoch(s.started), s.id";
+
     public SessionInfo Begin(
         Visit visit,
         DateTimeOffset started,
         string protocol,
         bool simulated,
-        Circumstances? circumstances = null
+        Circumstances? circumstances = null,
+        Guid? uid = null
     )
     {
         long id = database.Write(connection =>
@@ -29,8 +33,8 @@ internal sealed class SessionStore(Database database)
             connection.Execute(
                 """
                 INSERT INTO sessions (patient_id, started, age_years, education_years, hand, protocol, simulated, status, healthy_control,
-                    lesion, glasses, language, circumstances)
-                VALUES ((SELECT id FROM patients WHERE code = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                    lesion, glasses, language, circumstances, uid)
+                VALUES ((SELECT id FROM patients WHERE code = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 """,
                 visit.PatientId,
                 $"{started:yyyy-MM-ddTHH:mm:sszzz}",
@@ -44,7 +48,8 @@ internal sealed class SessionStore(Database database)
                 Name(visit.Lesion),
                 visit.Glasses,
                 visit.Language,
-                Json.Write(circumstances ?? new Circumstances())
+                Json.Write(circumstances ?? new Circumstances()),
+                $"{uid ?? Guid.NewGuid():N}"
             );
         });
         return Find(id)!;
@@ -80,23 +85,38 @@ internal sealed class SessionStore(Database database)
         )[0];
 
     public void SaveNotes(long sessionId, string notes) =>
-        database.Write(connection => connection.Execute("UPDATE sessions SET notes = ? WHERE id = ?", notes, sessionId));
+        database.Write(connection =>
+        {
+            if (connection.Execute("UPDATE sessions SET notes = ?1 WHERE id = ?2 AND notes <> ?1", notes, sessionId) > 0)
+            {
+                connection.Execute($"{OutboxStore.SendAgain} WHERE session_id = ?", sessionId);
+            }
+        });
+
+    /// <summary>What a session is known by outside this station.</summary>
+    public Guid UidOf(long sessionId) =>
+        Guid.Parse(
+            database.Read(connection => connection.ExecuteScalar<string>("SELECT uid FROM sessions WHERE id = ?", sessionId))
+        );
+
+    public SessionInfo? Find(Guid uid) => Query($"{Select} WHERE s.uid = ?", $"{uid:N}").SingleOrDefault();
 
     /// <summary>Oldest first.</summary>
-    public List<SessionInfo> Of(string patientId) => Query($"{Select} WHERE p.code = ? ORDER BY s.id", patientId);
+    public List<SessionInfo> Of(string patientId) => Query($"{Select} WHERE p.code = ? {InOrder}", patientId);
 
     public SessionInfo? Find(long sessionId) => Query($"{Select} WHERE s.id = ?", sessionId).SingleOrDefault();
 
     /// <summary>Oldest first.</summary>
-    public List<SessionInfo> All() => Query($"{Select} ORDER BY s.id");
+    public List<SessionInfo> All() => Query($"{Select} {InOrder}");
 
     /// <summary>The sessions before one that belong to its patient, or to anyone who has been a healthy control. Oldest first.</summary>
     public List<SessionInfo> ToCompareWith(long sessionId) =>
         Query(
             $"""
             {Select}
-            WHERE s.id < ?1 AND s.patient_id IN (SELECT patient_id FROM sessions WHERE healthy_control UNION SELECT patient_id FROM sessions WHERE id = ?1)
-            ORDER BY s.id
+            WHERE (unixepoch(s.started), s.id) < (SELECT unixepoch(started), id FROM sessions WHERE id = ?1)
+                AND s.patient_id IN (SELECT patient_id FROM sessions WHERE healthy_control UNION SELECT patient_id FROM sessions WHERE id = ?1)
+            {InOrder}
             """,
             sessionId
         );

@@ -32,6 +32,7 @@ internal sealed class StaffStore(Database database)
                 hash
             )
         );
+        database.Audit.Add(AuditAction.Change, $"{(isAdministrator ? "administrator" : "technician")} {name} added");
         return new StaffMember(id, name, isAdministrator);
     }
 
@@ -48,10 +49,14 @@ internal sealed class StaffStore(Database database)
                 member.Id
             )
         );
+        database.Audit.Add(AuditAction.Change, $"new PIN for {member.Name}");
     }
 
-    public void Remove(StaffMember member) =>
+    public void Remove(StaffMember member)
+    {
         database.Write(connection => connection.Execute("DELETE FROM staff WHERE id = ?", member.Id));
+        database.Audit.Add(AuditAction.Change, $"{member.Name} removed from the staff");
+    }
 
     /// <summary>How long until the next try. It doubles with each wrong PIN after the free ones, and outlasts a restart.</summary>
     public int WaitS(StaffMember member, DateTimeOffset now)
@@ -88,6 +93,7 @@ internal sealed class StaffStore(Database database)
                 member.Id
             )
         );
+        database.Audit.Add(isRight ? AuditAction.SignIn : AuditAction.SignInRefused, who: member.Name);
         return isRight;
     }
 

@@ -88,21 +88,25 @@ public sealed class DemoAndAnalyzeTests : IDisposable
     [Fact]
     public void SessionsListsWhatIsStoredAndReportWritesItAgain()
     {
-        using (var database = Database.Open(folder.Path))
+        using (var database = Database.Open(folder["data"]))
         {
             VirtualSession.Begin(new Archive(database)).RunToEnd(new VirtualClock());
         }
 
         Assert.Matches(
             @"1 +2026-03-04 09:30 +brief +finished +VIRTUAL-YOUNG \(simulated\)",
-            Cli.Run("sessions", "--data", folder.Path).Out
+            Cli.Run("sessions", "--data", folder["data"]).Out
         );
-        Assert.Equal("VIRTUAL-YOUNG", (string)Cli.Run("--data", folder.Path, "sessions", "--json").Json[0]["patientId"]);
+        Assert.Equal("VIRTUAL-YOUNG", (string)Cli.Run("--data", folder["data"], "sessions", "--json").Json[0]["patientId"]);
         Assert.Contains(
             "2026-03-04 09:30",
-            Pdf.Text(Cli.Run("report", "--session", "1", "--data", folder.Path).Succeeded().Out.Trim())
+            Pdf.Text(
+                Cli.Run("report", "--session", "1", "--data", folder["data"], "--pdf", folder["report.pdf"])
+                    .Succeeded()
+                    .Out.Trim()
+            )
         );
-        Cli.Run("report", "--session", "2", "--data", folder.Path).WasRefused("no session 2");
+        Cli.Run("report", "--session", "2", "--data", folder["data"]).WasRefused("no session 2");
     }
 
     [Theory]

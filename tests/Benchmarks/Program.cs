@@ -20,6 +20,14 @@ else if (args is ["tune", var lundFolder])
 {
     DetectorTuner.Run(lundFolder);
 }
+else if (args is ["victim", var work, var folder, var seed])
+{
+    Victim.Run(work, folder, int.Parse(seed));
+}
+else if (args is ["fixture", var target])
+{
+    Fixture.Write(target);
+}
 else if (args is ["degradation"])
 {
     Degradation.Run();

@@ -45,7 +45,7 @@ public sealed class DeviceSessionTests : IDisposable
         desktop.Photograph("validation");
         Wait.Until(() => PressSpace() && Count("runs") >= 2, "part A");
         Wait.Until(() => PressSpace() && Count("runs") == 4, "part B");
-        Wait.Until(() => File.Exists(folder["reports/session-1.pdf"]), "the report");
+        Wait.Until(() => new RunStore(database).Of(1) is [_, { ResultJson: not null }], "the results");
 
         var (wired, direct) = (new Archive(database).ResultsOf(1), VirtualSession.Run("young", Seed));
         Assert.All(["tmt-a", "tmt-b"], task =>
@@ -61,9 +61,8 @@ public sealed class DeviceSessionTests : IDisposable
             new RunStore(database).Load(4).Trial.Validation is { Points.Count: 5, DriftDeg: < 1.5 } validation
                 && validation.AccuracyDeg() < 1
         );
-        Assert.All(["SIMULATED", "Gazepoint tracker", "KINARM robot", "Validated to"], text =>
-            Assert.Contains(text, Pdf.Text(folder["reports/session-1.pdf"]))
-        );
+        var report = Pdf.Stored(folder.Path, session: 1);
+        Assert.All(["SIMULATED", "Gazepoint tracker", "KINARM robot", "Validated to"], text => Assert.Contains(text, report));
     }
 
     [Fact]

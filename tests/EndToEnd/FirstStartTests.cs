@@ -20,6 +20,8 @@ public class FirstStartTests
         desktop.Click(200, 77);
         desktop.Enter(printer.Address, "", "");
         desktop.Do("sleep", "1");
+        desktop.Photograph("recovery-key");
+        desktop.Press("Escape");
         desktop.Enter("P7", "\tTest Patient\t19580327\t12");
         desktop.Press("Right");
         desktop.Enter("", "", "");

@@ -36,15 +36,17 @@ public sealed class KioskWindowTests : IDisposable
         var tracedS = (clock.NowMs - beforeMs) / 1000;
         desktop.Trace(StartRun(desktop, database, 3));
         desktop.Trace(StartRun(desktop, database, 4));
-        Wait.Until(() => File.Exists(folder["reports/session-1.pdf"]), "the report");
+        Wait.Until(() => new RunStore(database).Of(1) is [_, { ResultJson: not null }], "the results");
+        desktop.Do("sleep", "0.5");
         desktop.Photograph("thank-you");
         desktop.Press("Return");
         desktop.Photograph("results");
         desktop.Press("Escape");
         desktop.Click(356, 41);
-        desktop.Click(200, 150);
+        desktop.Click(200, 175);
         Tool.Finish(desktop.Program).Succeeded();
 
+        var report = Pdf.Stored(folder.Path, session: 1);
         var results = archive.ResultsOf(1);
         var (partA, partB) = (results.Find<TrailMakingResult>("tmt-a"), results.Find<TrailMakingResult>("tmt-b"));
         Assert.Equal(
@@ -72,9 +74,10 @@ public sealed class KioskWindowTests : IDisposable
                 "0 errors",
                 "Gaze was not recorded",
             ],
-            text => Assert.Contains(text, Pdf.Text(folder["reports/session-1.pdf"]))
+            text => Assert.Contains(text, report)
         );
-        Assert.DoesNotContain("Neil", File.ReadAllText(Directory.GetFiles(folder["logs"]).Single()));
+        Assert.Single(TestClinic.FilesHolding(folder.Path, "Session 1 began"));
+        Assert.Empty(TestClinic.FilesHolding(folder.Path, "O'Neil", "Test Patient", "1940-01"));
     }
 
     [Fact]

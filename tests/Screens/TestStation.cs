@@ -21,10 +21,11 @@ internal sealed class TestStation : IDisposable
         Hand = HandUsed.Right,
     };
 
-    public TestStation(bool isSetUp = true, int width = 1920, int height = 1080)
+    public TestStation(bool isSetUp = true, int width = 1920, int height = 1080, bool isOnDisk = false)
     {
         var clock = new VirtualClock();
-        Database = Database.InMemory();
+        WallClock = new Calendar(clock);
+        Database = isOnDisk ? Database.Open(Folder.Path, calendar: WallClock) : Database.InMemory();
         Archive = new Archive(Database);
         if (isSetUp)
         {
@@ -33,14 +34,9 @@ internal sealed class TestStation : IDisposable
         }
 
         Bench = new Workstation(
-            new DataFolder(Folder.Path),
+            new Premises(new DataFolder(Folder.Path), clock, WallClock, NullLogger.Instance),
             Database,
-            settings => settings,
-            new Display((width, height), 1),
-            null,
-            clock,
-            new Calendar(clock),
-            NullLogger.Instance
+            new Display((width, height), 1)
         );
         Kiosk = new ClinicKiosk(Bench);
         Stage = new Stagehand(ui => Kiosk.Frame(ui, null), clock, width, height);
@@ -48,6 +44,8 @@ internal sealed class TestStation : IDisposable
     }
 
     public TempFolder Folder { get; } = new();
+
+    public Calendar WallClock { get; }
 
     public Database Database { get; }
 
@@ -60,8 +58,13 @@ internal sealed class TestStation : IDisposable
     public Stagehand Stage { get; }
 
     /// <summary>An administrator and one patient.</summary>
-    public static void Prepare(Database database)
+    public static void Prepare(Database database, bool withRecoveryKey = true)
     {
+        if (withRecoveryKey && database.Keys is not null)
+        {
+            database.Adopt(RecoveryKey.New());
+        }
+
         new StaffStore(database).Add("Administrator", isAdministrator: true, AdminPin);
         new PatientStore(database).Save(Returning);
     }
@@ -82,10 +85,12 @@ internal sealed class TestStation : IDisposable
         Folder.Dispose();
     }
 
-    private sealed class Calendar(IClock clock) : TimeProvider
+    internal sealed class Calendar(IClock clock) : TimeProvider
     {
+        public TimeSpan Error { get; set; }
+
         public override TimeZoneInfo LocalTimeZone => TimeZoneInfo.Utc;
 
-        public override DateTimeOffset GetUtcNow() => VirtualSession.Date.ToUniversalTime().AddMilliseconds(clock.NowMs);
+        public override DateTimeOffset GetUtcNow() => VirtualSession.Date.ToUniversalTime().AddMilliseconds(clock.NowMs) + Error;
     }
 }

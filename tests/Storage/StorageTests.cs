@@ -78,7 +78,7 @@ public sealed class StorageTests : IDisposable
     [Fact]
     public void AMigrationKeepsTheDataAndAFailedOneChangesNothing()
     {
-        using var connection = new SQLiteConnection(folder["old.db"]);
+        using var connection = Sqlite.Connect(folder["old.db"], key: null);
         Migrations.Apply(connection, Migrations.Steps);
         connection.Execute("INSERT INTO patients (code) VALUES ('P1')");
         Assert.Throws<SQLiteException>(() =>
@@ -92,7 +92,7 @@ public sealed class StorageTests : IDisposable
     [Fact]
     public void APatientFromBeforeTheRegisterIsFoundAndACorrectedBirthDateCorrectsTheAge()
     {
-        using (var old = new SQLiteConnection(folder[Database.FileName]))
+        using (var old = Sqlite.Connect(folder[Database.FileName], key: null))
         {
             Migrations.Apply(old, [.. Migrations.Steps.Take(2)]);
             old.Execute("INSERT INTO patients (code) VALUES ('Old-1')");

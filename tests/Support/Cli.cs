@@ -25,11 +25,13 @@ internal sealed record Cli(int ExitCode, string Out, string Error)
                 )),
         ];
 
-    public static Cli Run(params string[] arguments)
+    public static Cli Run(params string[] arguments) => RunWith("", arguments);
+
+    public static Cli RunWith(string input, params string[] arguments)
     {
         using var output = new StringWriter();
         using var error = new StringWriter();
-        return new Cli(CommandLine.Run(arguments, output, error), output.ToString(), error.ToString());
+        return new Cli(CommandLine.Run(arguments, output, error, new StringReader(input)), output.ToString(), error.ToString());
     }
 
     public static double Number(string text) => text is "" or "." ? double.NaN : double.Parse(text);

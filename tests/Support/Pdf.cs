@@ -16,5 +16,25 @@ internal static class Pdf
         ];
     }
 
+    /// <summary>A stored session's report, as the command writes it for the administrator.</summary>
+    public static string Stored(string data, long session)
+    {
+        using var folder = new TempFolder();
+        Cli.RunWith(
+                Screens.TestStation.AdminPin,
+                "report",
+                "--session",
+                $"{session}",
+                "--pdf",
+                folder["report.pdf"],
+                "--user",
+                "Administrator",
+                "--data",
+                data
+            )
+            .Succeeded();
+        return Text(folder["report.pdf"]);
+    }
+
     public static string Text(string path) => string.Join(' ', Pages(File.ReadAllBytes(path)));
 }

@@ -39,6 +39,44 @@ internal sealed record AppleSearchResult : TaskResult, ILateralResult
     public double? ConjunctionSliceShare { get; init; }
 
     public IReadOnlyList<AppleSearchTrial> Figures { get; init; } = [];
+
+    public override string Method() => $"{Apparatus}; response by {Response.ToString().ToLowerInvariant()}";
+
+    public override IEnumerable<Measurement> Measurements() =>
+        [
+            new("validTrials", "Valid trials, of 26", Measurement.Count, ValidTrials),
+            new(
+                "timeouts",
+                "Trials in which the target was not found in time",
+                Measurement.Count,
+                ValidTrials > 0 ? Timeouts : null
+            ),
+            new("meanReactionMs", "Mean time to find the target", "ms", MeanReactionMs),
+            .. from condition in Enum.GetValues<AppleCondition>()
+            let name = condition.ToString().ToLowerInvariant()
+            let slope = Slopes.FirstOrDefault(each => each.Condition == condition)
+            from measure in new Measurement[]
+            {
+                new($"{name}.msPerItem", $"Slope of {name} search", "ms/{item}", slope?.MsPerItem),
+                new(
+                    $"{name}.lowMsPerItem",
+                    $"Lower end of the 95% interval of the slope of {name} search",
+                    "ms/{item}",
+                    slope?.LowMsPerItem
+                ),
+                new(
+                    $"{name}.highMsPerItem",
+                    $"Upper end of the 95% interval of the slope of {name} search",
+                    "ms/{item}",
+                    slope?.HighMsPerItem
+                ),
+            }
+            select measure,
+            new("left.medianReactionMs", "Median time to find a target on the left", "ms", Left?.MedianReactionMs),
+            new("right.medianReactionMs", "Median time to find a target on the right", "ms", Right?.MedianReactionMs),
+            new("sideP", "Probability of so large a difference between the sides by chance", Measurement.Ratio, SideP),
+            Measurement.OfSide(NeglectedSide, SideP),
+        ];
 }
 
 /// <param name="ReactionMs">Null for a time-out.</param>

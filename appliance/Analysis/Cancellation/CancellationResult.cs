@@ -47,6 +47,35 @@ internal sealed record CancellationResult : TaskResult, ILateralResult
     public int[]? RefixationsByLag { get; init; }
 
     public CancellationFigures Figures { get; init; } = new([], [], []);
+
+    public override IEnumerable<Measurement> Measurements() =>
+        [
+            new("targets", "Targets shown", Measurement.Count, Targets),
+            new("hits", "Targets marked", Measurement.Count, Hits),
+            new("omissionsLeft", "Targets missed on the left", Measurement.Count, OmissionsLeft),
+            new("omissionsRight", "Targets missed on the right", Measurement.Count, OmissionsRight),
+            new("falseMarks", "Distractors marked", Measurement.Count, FalseMarks),
+            new("totalTimeS", "Time taken", "s", TotalTimeS),
+            new(
+                "centreOfCancellation",
+                "Centre of cancellation, from -1 (left) to 1 (right)",
+                Measurement.Ratio,
+                CentreOfCancellation
+            ),
+            new(
+                "centreOfCancellationP",
+                "Probability of so lopsided a centre by chance",
+                Measurement.Ratio,
+                CentreOfCancellationP
+            ),
+            Measurement.OfSide(NeglectedSide, CentreOfCancellationP),
+            new("delayedRemarks", "Returns to a marked target after marking another", Measurement.Count, DelayedRemarks),
+            new("bestR", "How well the marks follow rows or columns", Measurement.Ratio, BestR),
+            new("intersections", "Crossings of the path of marks", Measurement.Count, Intersections),
+            new("qScore", "Quality of search, from hits and time", "/s", QScore),
+            new("fixationsLeftShare", "Share of fixations on the left", Measurement.Ratio, FixationsLeftShare),
+            new("meanGazeXDeg", "Mean gaze to the right of the centre", "deg", MeanGazeXDeg),
+        ];
 }
 
 /// <param name="Marks">Indices into the items, in order.</param>

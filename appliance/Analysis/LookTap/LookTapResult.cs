@@ -10,6 +10,27 @@ internal sealed record LookTapResult : TaskResult
 
     /// <summary>The trials of each block, for the look/tap diagrams.</summary>
     public IReadOnlyList<LookTapTrial[]> Figures { get; init; } = [];
+
+    public override IEnumerable<Measurement> Measurements() =>
+        from block in Blocks.Index()
+        let each = block.Item
+        let code = $"block{block.Index + 1}-{each.Size}-{each.Order}-{each.Mode}".ToLowerInvariant()
+        let name = $"Block {block.Index + 1} ({each.Size} targets, {each.Order}, {each.Mode})"
+        from measure in new Measurement[]
+        {
+            new(
+                $"{code}.completed",
+                $"{name}: repetitions completed in time",
+                Measurement.Count,
+                each.TimesS.Count(time => time is not null)
+            ),
+            new($"{code}.firstS", $"{name}: time of the first repetition", "s", each.TimesS.FirstOrDefault()),
+            new($"{code}.lastS", $"{name}: time of the last repetition", "s", each.TimesS.LastOrDefault()),
+            new($"{code}.tapErrors", $"{name}: taps out of turn", Measurement.Count, each.TapErrors),
+            new($"{code}.searchEpisodes", $"{name}: looks out of turn", Measurement.Count, each.SearchEpisodes),
+            new($"{code}.gazeErrorDeg", $"{name}: gaze error at a target", "deg", each.GazeErrorDeg),
+        }
+        select measure;
 }
 
 /// <summary>One layout, repeated. The eye's measures are null without usable gaze.</summary>

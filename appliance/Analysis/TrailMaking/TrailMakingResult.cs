@@ -51,6 +51,44 @@ internal sealed record TrailMakingResult : TaskResult
 
     /// <summary>Stored with the result so that a reprint matches the first print; left out of command output.</summary>
     public required TrailFigures Figures { get; init; }
+
+    public override IEnumerable<Measurement> Measurements()
+    {
+        Measurement Of(string code, string meaning, string unit, double? value) =>
+            new(code, meaning, unit, value) { Rating = Quality.GetValueOrDefault(code.Split('.')[0]) };
+        const string count = Measurement.Count;
+        return
+        [
+            Of(Measure.TotalTime, "Time from leaving the first target to entering the last", "s", TotalTimeS),
+            Of("targetsReached", "Targets reached in order", count, TargetsReached),
+            Of(Measure.ReachingErrors, "Stays or lifts in a wrong target", count, ReachingErrors),
+            Of(Measure.DwellTime, "Time with the hand inside the last correct target", "s", DwellTimeS),
+            Of(Measure.MovementTime, "Time with the hand between targets", "s", MovementTimeS),
+            Of("timeSplit.searchingS", "Time with the hand waiting for the eye to find the target", "s", TimeSplit?.SearchingS),
+            Of("timeSplit.dwellingS", "Time with the target found and the hand still", "s", TimeSplit?.DwellingS),
+            Of("timeSplit.movingS", "Time reaching", "s", TimeSplit?.MovingS),
+            Of(Measure.TotalFixations, "Fixations on targets", count, TotalFixations),
+            Of(Measure.MeanFixation, "Mean duration of fixations on targets", "ms", MeanFixationMs),
+            Of(Measure.MeanSaccade, "Mean duration of saccades", "ms", MeanSaccadeMs),
+            Of(Measure.SearchDistance, "Summed distance of fixations from the last correct target", "mm", SearchDistanceMm),
+            Of(Measure.UniqueFixations, "Different targets fixated in a search, averaged", count, UniqueFixations),
+            Of(
+                Measure.SaccadesBetweenRefixations,
+                "Looks between two at the same target, averaged",
+                count,
+                SaccadesBetweenRefixations
+            ),
+            Of(Measure.RefixationsOnTraversed, "Looks at targets already reached", count, RefixationsOnTraversed),
+            Of("model.sequence.ts", "Search span in targets, by the sequence fit", count, Model.Sequence?.Ts),
+            Of("model.sequence.wm", "Targets remembered, by the sequence fit; 0 means 0 or 1", count, Model.Sequence?.Wm),
+            Of(
+                "model.sequence.pp",
+                "1 if finished targets were left out of the search, by the sequence fit",
+                Measurement.Ratio,
+                Model.Sequence?.Pp
+            ),
+        ];
+    }
 }
 
 /// <summary>The tracker's error that was taken out, in degrees right and up, at the start and the end of the trial.</summary>

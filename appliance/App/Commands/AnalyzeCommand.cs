@@ -3,7 +3,7 @@ using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.Exchange.Folders;
-using ScreeningKiosk.Exchange.Text;
+using ScreeningKiosk.Exchange.Kinarm;
 using ScreeningKiosk.Reports.Layout;
 
 namespace ScreeningKiosk.App.Commands;
@@ -12,13 +12,22 @@ internal static class AnalyzeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var folder = new Argument<string>("FOLDER") { Description = "A recording folder, with trial.json and hand.csv" };
+        var folder = new Argument<string>("FOLDER")
+        {
+            Description = "A recording folder, with trial.json and hand.csv; or a .kinarm exam",
+        };
         var pdf = new Option<string>("--pdf") { Description = "Also write a report", HelpName = "FILE" };
         (Option<bool> json, Option<Paper?> paper) = (SharedOptions.Json(), SharedOptions.Paper());
-        var command = new Command("analyze", "The results of a recording folder.") { folder, json, pdf, paper };
+        var exam = new ExamOptions();
+        Command command = exam.AddTo(
+            new("analyze", "The results of a recording folder, or of a robot's Trail Making trial.") { folder, json, pdf, paper }
+        );
         command.SetAction(parsed =>
         {
-            TaskResult result = Analyze(parsed.GetRequiredValue(folder));
+            string source = parsed.GetRequiredValue(folder);
+            TaskResult result = ExamArchive.IsZip(source)
+                ? TaskModules.AnalyzeFromOutside(source, exam.Read(parsed, source).Recording)
+                : Analyze(source);
             var results = new SessionResults(Session: null, [result]);
             if (parsed.GetValue(pdf) is { } path)
             {
@@ -30,19 +39,5 @@ internal static class AnalyzeCommand
         return command;
     }
 
-    public static TaskResult Analyze(string folder) => Analyze(folder, RecordingFolder.Read(folder));
-
-    public static TaskResult Analyze(string folder, Recording recording)
-    {
-        string place = Path.Combine(folder, TrialFile.Name);
-        ITaskModule module = TaskModules.Find(recording.Trial.Task)
-            ?? throw new BadInputException(
-                place,
-                $"the task {Excerpt.Of(recording.Trial.Task)} is unknown",
-                $"Give one of {string.Join(", ", TaskModules.All.SelectMany(known => known.TaskNames))}"
-            );
-        return module.Flaw(recording.Trial) is { } flaw
-            ? throw new BadInputException(place, flaw, "Check the targets, which are in millimetres")
-            : module.Analyze(recording);
-    }
+    public static TaskResult Analyze(string folder) => TaskModules.AnalyzeFromOutside(folder, RecordingFolder.Read(folder));
 }

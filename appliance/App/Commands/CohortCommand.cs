@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.Json;
-using Microsoft.Extensions.Hosting;
 using ScreeningKiosk.Analysis.Cohort;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Sessions;
@@ -36,50 +35,53 @@ internal static class CohortCommand
             paper,
             json,
         };
-        command.SetAction(parsed =>
-        {
-            List<CohortRow> rows = parsed.GetValue(folders) is { Length: > 0 } given
-                ? CohortSources.Folders(given, terminal.Error)
-                : Stored(parsed);
-            if (rows.Count == 0)
+        SignIn
+            .AddOptions(command)
+            .SetAction(parsed =>
             {
-                throw new BadInputException(
-                    "cohort",
-                    "there are no Trail Making results",
-                    "Name recording folders, or choose the data folder with --data"
-                );
-            }
+                List<CohortRow> rows = parsed.GetValue(folders) is { Length: > 0 } given
+                    ? CohortSources.Folders(given, terminal.Error)
+                    : Stored(new SignIn(parsed, terminal), parsed.GetRequiredValue(output));
+                if (rows.Count == 0)
+                {
+                    throw new BadInputException(
+                        "cohort",
+                        "there are no Trail Making results",
+                        "Name recording folders, or choose the data folder with --data"
+                    );
+                }
 
-            string In(string name) => Path.Combine(parsed.GetRequiredValue(output), name);
-            var files = new
-            {
-                Csv = In("cohort.csv"),
-                Dictionary = In("dictionary.csv"),
-                Pdf = In("cohort.pdf"),
-                Rows = rows.Count,
-            };
-            OutputFile.Write(files.Csv, Encoding.UTF8.GetBytes(TidyCsv.Of(rows)));
-            OutputFile.Write(files.Dictionary, Encoding.UTF8.GetBytes(TidyCsv.Dictionary()));
-            OutputFile.Write(
-                files.Pdf,
-                CohortReport.Pdf(
-                    new CohortAnalysis(rows, parsed.GetValue(fit) == "published"),
-                    parsed.GetValue(paper) ?? Paper.A4
-                )
-            );
-            terminal.Out.WriteLine(
-                parsed.GetValue(json)
-                    ? JsonSerializer.Serialize(files, Json.Indented)
-                    : string.Join(Environment.NewLine, files.Csv, files.Dictionary, files.Pdf)
-            );
-        });
+                string In(string name) => Path.Combine(parsed.GetRequiredValue(output), name);
+                var files = new
+                {
+                    Csv = In("cohort.csv"),
+                    Dictionary = In("dictionary.csv"),
+                    Pdf = In("cohort.pdf"),
+                    Rows = rows.Count,
+                };
+                OutputFile.Write(files.Csv, Encoding.UTF8.GetBytes(TidyCsv.Of(rows)));
+                OutputFile.Write(files.Dictionary, Encoding.UTF8.GetBytes(TidyCsv.Dictionary()));
+                OutputFile.Write(
+                    files.Pdf,
+                    CohortReport.Pdf(
+                        new CohortAnalysis(rows, parsed.GetValue(fit) == "published"),
+                        parsed.GetValue(paper) ?? Paper.A4
+                    )
+                );
+                terminal.Out.WriteLine(
+                    parsed.GetValue(json)
+                        ? JsonSerializer.Serialize(files, Json.Indented)
+                        : string.Join(Environment.NewLine, files.Csv, files.Dictionary, files.Pdf)
+                );
+            });
         return command;
     }
 
-    private static List<CohortRow> Stored(ParseResult parsed)
+    private static List<CohortRow> Stored(SignIn signIn, string output)
     {
-        DataFolder folder = SharedOptions.DataFolderOf(parsed);
-        using IHost host = StationHost.Build(folder);
-        return Database.ExistsIn(folder.Path) ? CohortSources.Stored(host.Get<Archive>()) : [];
+        OutputFile.RefuseInside(signIn.Folder.Path, output);
+        using Database database = Database.ExistsIn(signIn.Folder.Path) ? signIn.Open(Role.Administrator) : Database.InMemory();
+        database.Audit.Add(AuditAction.Export, "cohort");
+        return CohortSources.Stored(new Archive(database));
     }
 }

@@ -2,18 +2,15 @@ using System.CommandLine;
 
 namespace ScreeningKiosk.App.Commands;
 
-/// <summary>Results go to <paramref name="Out"/>; progress and warnings to <paramref name="Error"/>.</summary>
-internal sealed record Terminal(TextWriter Out, TextWriter Error);
-
 internal static class CommandLine
 {
     public const int Done = 0;
     public const int Failed = 1;
     public const int BadInput = 2;
 
-    public static int Run(string[] arguments, TextWriter output, TextWriter error)
+    public static int Run(string[] arguments, TextWriter output, TextWriter error, TextReader? input)
     {
-        var terminal = new Terminal(output, error);
+        var terminal = new Terminal(output, error, input);
         RootCommand root = KioskCommand.Create();
         Func<Terminal, Command>[] commands =
         [
@@ -26,6 +23,13 @@ internal static class CommandLine
             DoctorCommand.Create,
             SimulateCommand.Create,
             CohortCommand.Create,
+            ExportCommand.Create,
+            ImportCommand.Create,
+            BackupCommand.Create,
+            RestoreCommand.Create,
+            VerifyCommand.Create,
+            AuditCommand.Create,
+            OutboxCommand.Create,
         ];
         Array.ForEach(commands, create => root.Subcommands.Add(create(terminal)));
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -115,20 +115,16 @@ internal static class DemoCommand
     private static SessionResults Write(Archive archive, long sessionId, string group, string folder, Paper paper)
     {
         SessionResults results = archive.ResultsOf(sessionId);
-        foreach (StoredRun run in archive.Runs.Of(sessionId))
-        {
-            Recording recording = archive.Runs.Load(run.Id);
-            OutputFile.Guard(folder, () =>
-                RecordingFolder.Write(
-                    Path.Combine(folder, run.Task),
-                    recording with
-                    {
-                        Trial = recording.Trial with { Group = group },
-                    }
-                )
-            );
-        }
-
+        Recording[] recordings =
+        [
+            .. archive
+                .Runs.Of(sessionId)
+                .Select(run => archive.Runs.Load(run.Id))
+                .Select(recording => recording with { Trial = recording.Trial with { Group = group } }),
+        ];
+        OutputFile.Guard(folder, () =>
+            SessionFolder.Write(folder, archive.Sessions.UidOf(sessionId), results.Session!, recordings)
+        );
         OutputFile.Write(Path.Combine(folder, "results.json"), Encoding.UTF8.GetBytes(ResultsText.Json(results) + "\n"));
         OutputFile.Write(Path.Combine(folder, "report.pdf"), TaskModules.Pdf(results, paper));
         OutputFile.Write(Path.Combine(folder, "summary.pdf"), TaskModules.Summary(results, paper).Pdf());

@@ -15,36 +15,34 @@ internal static class EventsCommand
 
     public static Command Create(Terminal terminal)
     {
-        var path = new Argument<string>("FILE")
-        {
-            Description = "An EyeLink .asc, or CSV with time_ms,x_px,y_px or time_ms,x_mm,y_mm; plain or gzipped",
-        };
+        var path = new Argument<string>("FILE") { Description = $"Give {GazeFiles.Kinds}" };
         Option<string> detector = SharedOptions.OneOf(
             "--detector",
             "The method",
             GazeDetectors.All.Select(known => known.Name),
             GazeDetectors.Default.Name
         );
-        Option<bool> json = SharedOptions.Json();
+        (Option<bool> json, Option<string> trial) = (SharedOptions.Json(), ExamOptions.Trial());
         var command = new Command("events", "The fixations and saccades of a gaze recording, as CSV.")
         {
             path,
             detector,
             json,
+            trial,
             SharedOptions.ScreenPx(),
         };
         Array.ForEach(SharedOptions.Geometry(), command.Options.Add);
         command.SetAction(parsed =>
         {
             string name = parsed.GetRequiredValue(path);
-            GazeFile file = GazeFiles.Read(name, SharedOptions.GeometryOf(parsed));
+            GazeFile file = GazeFiles.Read(name, SharedOptions.GeometryOf(parsed), parsed.GetValue(trial));
             foreach (string warning in file.Warnings)
             {
                 terminal.Error.WriteLine($"warning: {name}: {warning}.");
             }
 
             List<GazeEvent> events = GazeDetectors.Named(parsed.GetRequiredValue(detector)).Detect(file.Samples, file.Geometry);
-            IEnumerable<Row> rows = WithoutPauses(events, file).Select(found => Row.Of(found, file.Pixels));
+            IEnumerable<Row> rows = WithoutPauses(events, file).Select(found => Row.Of(found, file));
             terminal.Out.Write(parsed.GetValue(json) ? JsonSerializer.Serialize(rows, ColumnNames) + "\n" : Csv(rows));
         });
         return command;
@@ -52,7 +50,9 @@ internal static class EventsCommand
 
     private static string Csv(IEnumerable<Row> rows) =>
         rows.Aggregate(new StringBuilder("type,start_ms,end_ms,x,y,amplitude_deg,peak_deg_s\n"), (text, row) =>
-                text.Append($"{row.Type},{row.StartMs},{row.EndMs},{row.X},{row.Y},{row.AmplitudeDeg},{row.PeakDegS}\n")
+                text.Append(
+                    $"{row.Type},{row.StartMs},{row.EndMs},{row.X:0.#####},{row.Y:0.#####},{row.AmplitudeDeg},{row.PeakDegS}\n"
+                )
             )
             .ToString();
 
@@ -100,17 +100,18 @@ internal static class EventsCommand
         double? PeakDegS
     )
     {
-        public static Row Of(GazeEvent found, PixelGrid? pixels)
+        public static Row Of(GazeEvent found, GazeFile file)
         {
+            (PixelGrid? pixels, int decimals) = (file.Pixels, file.Pixels?.Decimals ?? 2);
             (double X, double Y)? place = found.Position is { } position
                 ? pixels?.ToPx(position) ?? (position.X, position.Y)
                 : null;
             return new Row(
                 found.Type.ToString().ToLowerInvariant(),
-                found.StartMs,
-                found.EndMs,
-                Round(place?.X, 2),
-                Round(place?.Y, 2),
+                file.OwnTime(found.StartMs),
+                file.OwnTime(found.EndMs),
+                Round(place?.X, decimals),
+                Round(place?.Y, decimals),
                 Round(found.AmplitudeDeg, 2),
                 Round(found.PeakDegS, 1)
             );

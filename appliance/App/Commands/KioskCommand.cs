@@ -5,7 +5,6 @@ using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator.Wires;
-using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;
 
@@ -54,18 +53,17 @@ internal static class KioskCommand
         using var window = KioskWindow.Open(windowed);
         log.KioskStarted(window.Display.Px.Width, window.Display.Px.Height);
         using SceneFeed? simulator = scenePort is { } port ? new SceneFeed(port) : null;
-        using var bench = new Workstation(
-            folder,
-            host.Get<Database>(),
-            overrides,
-            window.Display,
-            simulator,
-            clock,
-            host.Get<TimeProvider>(),
-            log
-        );
-        var kiosk = new ClinicKiosk(bench);
-        window.Run(kiosk, clock);
-        kiosk.Close();
+        var premises = new Premises(folder, clock, host.Get<TimeProvider>(), log)
+        {
+            Overrides = overrides,
+            Simulator = simulator,
+            Drives = Places.PluggedIn,
+        };
+        using var shell = new KioskShell(premises, window.Display);
+        window.Run(shell, clock);
+        if (shell.Problem is { } problem)
+        {
+            throw problem;
+        }
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Microsoft.Extensions.Hosting;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Modules;
@@ -52,25 +51,39 @@ internal static class PrintCommand
             timeout,
             json,
         };
-        command.SetAction(parsed =>
-        {
-            using IHost host = StationHost.Build(SharedOptions.DataFolderOf(parsed));
-            SessionResults results = (parsed.GetValue(session), parsed.GetValue(folder)) switch
+        SignIn
+            .AddOptions(command)
+            .SetAction(parsed =>
             {
-                ({ } id, null) => ReportCommand.StoredResults(host, id),
-                (null, { } path) => new SessionResults(Session: null, [.. Recordings(path).Select(AnalyzeCommand.Analyze)]),
-                _ => throw new BadInputException("print", "it takes either a session or a folder", "Give --session ID or FOLDER"),
-            };
-            StationSettings settings = host.Get<StationSettings>();
-            Paper size = parsed.GetValue(paper) ?? settings.Paper;
-            Document document = parsed.GetValue(summary) ? TaskModules.Summary(results, size) : TaskModules.Report(results, size);
-            Print(document, parsed.GetValue(printer) ?? settings.Printer, parsed.GetValue(timeout), host.Get<IClock>(), terminal);
-            terminal.Out.WriteLine(
-                parsed.GetValue(json)
-                    ? Json.Write(new { Printed = true, Pages = document.Pages.Count })
-                    : $"Printed {document.Pages.Count} {(document.Pages.Count == 1 ? "page" : "pages")}."
-            );
-        });
+                var signIn = new SignIn(parsed, terminal);
+                SessionResults results = (parsed.GetValue(session), parsed.GetValue(folder)) switch
+                {
+                    ({ } id, null) => ReportCommand.StoredResults(signIn, id, AuditAction.Print, parsed.GetValue(summary)),
+                    (null, { } path) => new SessionResults(Session: null, [.. Recordings(path).Select(AnalyzeCommand.Analyze)]),
+                    _ => throw new BadInputException(
+                        "print",
+                        "it takes either a session or a folder",
+                        "Give --session ID or FOLDER"
+                    ),
+                };
+                var settings = StationSettings.Load(signIn.Folder);
+                Paper size = parsed.GetValue(paper) ?? settings.Paper;
+                Document document = parsed.GetValue(summary)
+                    ? TaskModules.Summary(results, size)
+                    : TaskModules.Report(results, size);
+                Print(
+                    document,
+                    parsed.GetValue(printer) ?? settings.Printer,
+                    parsed.GetValue(timeout),
+                    new HostClock(),
+                    terminal
+                );
+                terminal.Out.WriteLine(
+                    parsed.GetValue(json)
+                        ? Json.Write(new { Printed = true, Pages = document.Pages.Count })
+                        : $"Printed {document.Pages.Count} {(document.Pages.Count == 1 ? "page" : "pages")}."
+                );
+            });
         return command;
     }
 
@@ -85,7 +98,7 @@ internal static class PrintCommand
             : [path];
 
     /// <summary>The queue is this command's own, so that nothing prints later, after it has reported a failure.</summary>
-    private static void Print(Document document, string address, int timeoutS, IClock clock, Terminal terminal)
+    private static void Print(Document document, string address, int timeoutS, HostClock clock, Terminal terminal)
     {
         using var database = Database.InMemory();
         using var queue = new PrintQueue(

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Microsoft.Extensions.Hosting;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Modules;
@@ -21,12 +20,12 @@ internal static class ReportCommand
         };
         var pdf = new Option<string>("--pdf", "--out")
         {
-            Description = "Where to write (default: reports/ in the data folder)",
+            Description = "Where to write (default: session-ID.pdf in the current folder)",
             HelpName = "FILE",
         };
         (Option<bool> json, Option<Paper?> paper) = (SharedOptions.Json(), SharedOptions.Paper());
         Option<bool> summary = SharedOptions.Summary();
-        var command = new Command("report", "Writes a stored session's PDF again, and prints its path.")
+        var command = new Command("report", "Writes a stored session's PDF, and prints its path.")
         {
             session,
             pdf,
@@ -34,30 +33,29 @@ internal static class ReportCommand
             paper,
             json,
         };
-        command.SetAction(parsed =>
-        {
-            (DataFolder folder, long id) = (SharedOptions.DataFolderOf(parsed), parsed.GetValue(session));
-            using IHost host = StationHost.Build(folder);
-            (SessionResults results, Paper size) = (
-                StoredResults(host, id),
-                parsed.GetValue(paper) ?? host.Get<StationSettings>().Paper
-            );
-            string path = parsed.GetValue(pdf) ?? folder.ReportFile(id, parsed.GetValue(summary));
-            OutputFile.Write(
-                path,
-                (parsed.GetValue(summary) ? TaskModules.Summary(results, size) : TaskModules.Report(results, size)).Pdf()
-            );
-            terminal.Out.WriteLine(parsed.GetValue(json) ? ResultsText.Json(results) : path);
-        });
+        SignIn
+            .AddOptions(command)
+            .SetAction(parsed =>
+            {
+                (var signIn, long id) = (new SignIn(parsed, terminal), parsed.GetValue(session));
+                string path = parsed.GetValue(pdf) ?? $"session-{id}{(parsed.GetValue(summary) ? "-summary" : "")}.pdf";
+                OutputFile.RefuseInside(signIn.Folder.Path, path);
+                SessionResults results = StoredResults(signIn, id, AuditAction.Export, parsed.GetValue(summary));
+                Paper size = parsed.GetValue(paper) ?? StationSettings.Load(signIn.Folder).Paper;
+                OutputFile.Write(
+                    path,
+                    (parsed.GetValue(summary) ? TaskModules.Summary(results, size) : TaskModules.Report(results, size)).Pdf()
+                );
+                terminal.Out.WriteLine(parsed.GetValue(json) ? ResultsText.Json(results) : path);
+            });
         return command;
     }
 
-    public static SessionResults StoredResults(IHost host, long id) =>
-        Database.ExistsIn(host.Get<DataFolder>().Path) && host.Get<Archive>().Sessions.Find(id) is not null
-            ? host.Get<Archive>().ResultsOf(id)
-            : throw new BadInputException(
-                host.Get<DataFolder>().Path,
-                $"there is no session {id}",
-                "List them with `screening-kiosk sessions`, or choose the folder with --data"
-            );
+    public static SessionResults StoredResults(SignIn signIn, long id, AuditAction purpose, bool isSummary)
+    {
+        using Database database = signIn.Open(Role.Technician);
+        SessionResults results = new Archive(database).ResultsOf(id);
+        database.Audit.Add(purpose, $"{(isSummary ? PrintKind.Summary : PrintKind.Report)}", session: id);
+        return results;
+    }
 }

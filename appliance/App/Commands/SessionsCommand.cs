@@ -1,8 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using Microsoft.Extensions.Hosting;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;
@@ -12,15 +9,16 @@ internal static class SessionsCommand
     public static Command Create(Terminal terminal)
     {
         Option<bool> json = SharedOptions.Json();
-        var command = new Command("sessions", "Lists the stored sessions.") { json };
+        Command command = SignIn.AddOptions(new("sessions", "Lists the stored sessions.") { json });
         command.SetAction(parsed =>
         {
-            DataFolder folder = SharedOptions.DataFolderOf(parsed);
-            using IHost host = StationHost.Build(folder);
-            List<SessionInfo> sessions = Database.ExistsIn(folder.Path) ? host.Get<Archive>().Sessions.All() : [];
+            var signIn = new SignIn(parsed, terminal);
+            using Database database = Database.ExistsIn(signIn.Folder.Path) ? signIn.Open(Role.Technician) : Database.InMemory();
+            List<SessionInfo> sessions = new SessionStore(database).All();
+            database.Audit.Add(AuditAction.View, "list of sessions");
             if (sessions.Count == 0)
             {
-                terminal.Error.WriteLine($"There are no sessions in {folder.Path}.");
+                terminal.Error.WriteLine($"There are no sessions in {signIn.Folder.Path}.");
             }
 
             terminal.Out.Write(parsed.GetValue(json) ? AsJson(sessions) : AsTable(sessions));

@@ -1,6 +1,6 @@
 namespace ScreeningKiosk.App.Hosting;
 
-/// <summary>Where a station keeps its settings, database, reports and logs.</summary>
+/// <summary>Where a station keeps its settings, database and logs.</summary>
 internal sealed record DataFolder(string Path)
 {
     public static DataFolder Default =>
@@ -22,22 +22,10 @@ internal sealed record DataFolder(string Path)
 
     public string LogFile => In("logs", "kiosk-.log");
 
-    /// <summary>Named by session, since a patient's ID does not belong in a file name.</summary>
-    public string ReportFile(long sessionId, bool summary = false) =>
-        In("reports", $"session-{sessionId}{(summary ? "-summary" : "")}.pdf");
-
-    /// <summary>Makes the folder if need be, readable by this user alone.</summary>
-    public void Create() =>
-        OutputFile.Guard(Path, () =>
-            _ = OperatingSystem.IsWindows()
-                ? Directory.CreateDirectory(Path)
-                : Directory.CreateDirectory(Path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute)
-        );
-
     /// <summary>Held for as long as a kiosk runs on this folder. The system lets go of it however the program ends.</summary>
     public IDisposable Claim()
     {
-        Create();
+        OutputFile.Guard(Path, () => Storage.Disk.CreatePrivateFolder(Path));
         string path = In("kiosk.lock");
         if (!File.Exists(path))
         {

@@ -18,6 +18,32 @@ internal static class OutputFile
             }
         });
 
+    /// <summary>Makes the folder if need be, and gives its full path.</summary>
+    public static string Folder(string path)
+    {
+        Guard(path, () => Directory.CreateDirectory(path));
+        return Path.GetFullPath(path);
+    }
+
+    /// <summary>The data folder holds nothing in the clear.</summary>
+    public static void RefuseInside(string? dataFolder, string path)
+    {
+        if (
+            dataFolder is not null
+            && path.Length > 0
+            && Path.GetRelativePath(dataFolder, path) is var relative
+            && !Path.IsPathRooted(relative)
+            && relative.Split(Path.DirectorySeparatorChar)[0] != ".."
+        )
+        {
+            throw new BadInputException(
+                path,
+                "unencrypted patient data does not belong in the data folder",
+                "Choose a place outside it"
+            );
+        }
+    }
+
     public static void Guard(string path, Action write)
     {
         try

@@ -1,7 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using ScreeningKiosk.App.Sessions;
-using ScreeningKiosk.Storage;
 using Serilog;
 
 namespace ScreeningKiosk.App.Hosting;
@@ -24,9 +22,7 @@ internal static class StationHost
             .Services.AddSingleton(folder)
             .AddSingleton(TimeProvider.System)
             .AddSingleton<IClock, HostClock>()
-            .AddSingleton(_ => StationSettings.Load(folder))
-            .AddSingleton(_ => Database.Open(folder.Path))
-            .AddSingleton<Archive>();
+            .AddSingleton(_ => StationSettings.Load(folder));
         return builder.Build();
     }
 

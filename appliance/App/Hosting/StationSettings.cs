@@ -5,6 +5,7 @@ using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Printing;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Hosting;
 
@@ -51,6 +52,20 @@ internal sealed record StationSettings
 
     public bool Sound { get; init; } = true;
 
+    /// <summary>Null for the data folder's own.</summary>
+    public string? BackupFolder { get; init; }
+
+    public int BackupHours { get; init; } = 24;
+
+    /// <summary>A station without settings takes a backup's, all but the size of a screen that may be another one.</summary>
+    public static void TakeOver(string backup, DataFolder folder)
+    {
+        if (!File.Exists(folder.SettingsFile) && new DataFolder(backup) is var source && File.Exists(source.SettingsFile))
+        {
+            (Load(source) with { SurfaceMm = null, MeasuredPx = null }).Save(folder);
+        }
+    }
+
     public static StationSettings Load(DataFolder folder)
     {
         string path = folder.SettingsFile;
@@ -59,7 +74,21 @@ internal sealed record StationSettings
     }
 
     public void Save(DataFolder folder) =>
-        OutputFile.Write(folder.SettingsFile, JsonSerializer.SerializeToUtf8Bytes(this, Json.Indented));
+        OutputFile.Guard(folder.SettingsFile, () =>
+            Disk.Write(folder.SettingsFile, JsonSerializer.SerializeToUtf8Bytes(this, Json.Indented))
+        );
+
+    /// <summary>A chosen folder is never made again: if it is gone, so is its drive.</summary>
+    public string BackupPlace(DataFolder folder) =>
+        BackupFolder is null ? Backups.OwnFolder(folder.Path)
+        : Directory.Exists(BackupFolder) ? BackupFolder
+        : throw new StationException(
+            $"The backup folder {BackupFolder} is not there",
+            "Plug its drive in, or choose another place"
+        );
+
+    public Presentation PresentationOf(ViewingGeometry geometry) =>
+        new(geometry, SwapMonitors ? Seating.PatientOnSecondMonitor : Seating.PatientOnMainMonitor, Mirror, Photodiode, Sound);
 
     /// <summary>The settings that hold on a display.</summary>
     public StationSettings On((int Width, int Height) displayPx) =>
@@ -97,6 +126,11 @@ internal sealed record StationSettings
             { Clinic: not { Length: <= LongestClinic } } or { Printer: null } => throw new BadInputException(
                 place,
                 $"the clinic must be a name of up to {LongestClinic} characters, and the printer an address",
+                Remedy
+            ),
+            _ when BackupHours is < 1 or > 168 || BackupFolder is "" => throw new BadInputException(
+                place,
+                "backupHours must be from 1 to 168, and backupFolder a folder",
                 Remedy
             ),
             { IdleLockMinutes: < 1 or > 60 } => throw new BadInputException(

@@ -17,10 +17,10 @@ internal sealed class ClinicKiosk : IKiosk
     private readonly PatientFlow patients;
     private IScreen? screen;
     private IScreen? overlay;
+    private bool hasOfferedKey;
 
     public ClinicKiosk(Workstation bench)
     {
-        void Show(IScreen next) => screen = next;
         (this.bench, status) = (bench, new StationStatus(bench));
 
         // A session outlasts a change of user. Any other screen, such as an administrator's, does not.
@@ -67,6 +67,7 @@ internal sealed class ClinicKiosk : IKiosk
             screen = door.IsFirstStart ? screen : null;
         }
 
+        bench.Caretaker.SetBusy(patients.Session is not null);
         bench.Station.AfterFrame(bench.IsPractice ? null : patients.Session?.Run, ui.NowMs);
     }
 
@@ -145,22 +146,25 @@ internal sealed class ClinicKiosk : IKiosk
         );
     }
 
-    private void ShowHome() => patients.Find();
+    private void ShowHome()
+    {
+        if (door.User?.IsAdministrator == true && bench.Clinic.Archive.Database.Keys?.HasRecoveryKey == false && !hasOfferedKey)
+        {
+            hasOfferedKey = true;
+            new RecoveryFlow(Show).Make(bench.Clinic.Archive.Database, ShowHome);
+        }
+        else
+        {
+            patients.Find();
+        }
+    }
+
+    private void Show(IScreen next) => screen = next;
 
     private void ShowMenu()
     {
-        void AsAdministrator(Action act)
-        {
-            if (door.User?.IsAdministrator == true)
-            {
-                act();
-            }
-            else
-            {
-                screen = door.AskForAdministrator(act, ShowMenu);
-            }
-        }
-
+        void AsAdministrator(Action act) => door.AsAdministrator(act, Show, ShowMenu);
+        door.EndApproval();
         screen = new ListScreen(
             "Menu",
             [
@@ -170,6 +174,7 @@ internal sealed class ClinicKiosk : IKiosk
                 new("Change my PIN", () => staff.ChangePin(door.User!, ShowMenu)),
                 new("Set-up", () => AsAdministrator(setup.Menu)),
                 new("Staff", () => AsAdministrator(staff.List)),
+                new("Data and backups", () => AsAdministrator(new DataFlow(bench, Show, ShowMenu).Menu)),
                 new("Leave the kiosk", () => AsAdministrator(() => IsDone = true)),
             ],
             ShowHome

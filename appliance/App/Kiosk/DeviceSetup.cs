@@ -109,7 +109,7 @@ internal sealed class DeviceSetup(Workstation bench, StationStatus status, Actio
                 Ui.Hint
             );
             ui.Paragraph(
-                "Without a printer, reports are shown on the screen and saved as PDF files.",
+                "Without a printer, reports are shown on the screen, and can be saved to a USB drive.",
                 new Box(20, 110, 360, 30),
                 Ui.Body.In(Palette.Muted)
             );

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;
 
@@ -8,6 +9,7 @@ internal sealed class Doorkeeper(Workstation bench, Action userChanged)
     private IScreen? signIn;
     private long? lastUser;
     private double activeMs;
+    private bool isApproved;
 
     /// <summary>There is no administrator yet.</summary>
     public bool IsFirstStart { get; private set; } = bench.Staff.All().Count == 0;
@@ -17,12 +19,22 @@ internal sealed class Doorkeeper(Workstation bench, Action userChanged)
     public IScreen? SignIn =>
         User is not null || IsFirstStart
             ? null
-            : signIn ??= new SignInScreen("Sign in", bench.Staff.All(), (member, pin) => Check(member, pin, () => Admit(member)));
+            : signIn ??= new SignInScreen(
+                "Sign in",
+                bench.Staff.All(),
+                (member, pin) => Check(member, pin, () => Admit(member)),
+                new Choice("PIN forgotten", ResetPin)
+            );
+
+    private Database Database => bench.Clinic.Archive.Database;
 
     public void Admit(StaffMember member)
     {
+        // A screen that an administrator unlocked for someone else does not outlast the lock.
+        bool wasApproved = isApproved;
         (User, IsFirstStart, signIn, activeMs) = (member, false, null, bench.Clock.NowMs);
-        if (lastUser != member.Id)
+        EndApproval();
+        if (lastUser != member.Id || wasApproved)
         {
             lastUser = member.Id;
             userChanged();
@@ -35,18 +47,74 @@ internal sealed class Doorkeeper(Workstation bench, Action userChanged)
     public bool LockIfIdle(bool isActive, double nowMs)
     {
         activeMs = isActive ? nowMs : activeMs;
-        bool locks = User is not null && nowMs - activeMs >= 60_000.0 * bench.Settings.IdleLockMinutes;
-        User = locks ? null : User;
+        if (nowMs - activeMs < 60_000.0 * bench.Settings.IdleLockMinutes)
+        {
+            return false;
+        }
+
+        bool locks = User is not null;
+        (User, signIn, activeMs) = (null, null, nowMs);
         return locks;
     }
+
+    /// <summary>Acts at once for an administrator. For anyone else one must approve, and the audit log names both until <see cref="EndApproval"/>.</summary>
+    public void AsAdministrator(Action act, Action<IScreen> show, Action back)
+    {
+        if (User?.IsAdministrator == true)
+        {
+            act();
+        }
+        else
+        {
+            show(AskForAdministrator(act, back));
+        }
+    }
+
+    public void EndApproval() => (Database.Audit.Actor, isApproved) = (User?.Name ?? AuditLog.Station, false);
 
     public IScreen AskForAdministrator(Action act, Action back) =>
         new SignInScreen(
             "This needs an administrator",
             bench.Staff.All().FindAll(member => member.IsAdministrator),
-            (member, pin) => Check(member, pin, act),
-            back
+            (member, pin) => Check(member, pin, () =>
+                {
+                    (Database.Audit.Actor, isApproved) = (User is null ? member.Name : $"{member.Name} with {User.Name}", true);
+                    act();
+                }),
+            Choice.Back(back)
         );
+
+    private void ResetPin()
+    {
+        void Show(IScreen next) => signIn = next;
+        void Back() => signIn = null;
+        void ChooseAdministrator(RecoveryKey key)
+        {
+            Database.Audit.Actor = AuditLog.ByRecoveryKey;
+            Database.Audit.Add(AuditAction.SignIn);
+            Show(
+                new ListScreen(
+                    "Whose PIN is forgotten?",
+                    [
+                        .. bench
+                            .Staff.All()
+                            .Where(member => member.IsAdministrator)
+                            .Select(member => new Choice(Phrase.Verbatim(member.Name), () =>
+                                new StaffFlow(bench, Show, Back).ChangePin(member, Back)
+                            )),
+                    ],
+                    Back
+                )
+            );
+        }
+
+        new RecoveryFlow(Show).Ask(
+            "A technician gets a new PIN from an administrator. An administrator needs the recovery key.",
+            key => Database.Folder is { } folder && Keyring.Accepts(folder, key),
+            ChooseAdministrator,
+            Back
+        );
+    }
 
     private Phrase? Check(StaffMember member, string pin, Action accepted)
     {

@@ -1,5 +1,4 @@
 using ScreeningKiosk.Analysis;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Screens;
@@ -12,12 +11,11 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
 {
     private const int MostVisitsInTrends = 12;
 
-    private string? savingProblem;
-
     private Archive Archive => bench.Records.Archive;
 
     public void Visits(Patient patient, params Choice[] choices)
     {
+        Archive.Audit.Add(AuditAction.View, "history", patient.Id);
         List<SessionInfo> sessions = Archive.Sessions.Of(patient.Id);
         Phrase Label(SessionInfo session) =>
             $"{session.Started:yyyy-MM-dd HH:mm}\n{(session.Simulated ? Phrase.Of("simulated") : session.Status == SessionStatus.Finished ? Phrase.Verbatim(session.Protocol) : "ended early")}";
@@ -50,11 +48,11 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
     public void Review(long sessionId, Choice leave)
     {
         SessionResults results = Archive.ResultsOf(sessionId);
+        Archive.Audit.Add(AuditAction.View, "report", session: sessionId);
         (var status, long? job) = (new StationStatus(bench), null);
         void Again() => Review(sessionId, leave);
         Phrase Notice() =>
-            savingProblem is not null ? Phrase.Verbatim(savingProblem)
-            : job is { } id && bench.Records.Printing.StateOf(id) == PrintState.Printed ? "✓ Printed."
+            job is { } id && bench.Records.Printing.IsPrinted(id) ? "✓ Printed."
             : status.Printer.Health == Health.Absent ? Phrase.Of($"{status.Printer.Name}: {status.Printer.Detail}")
             : status.Printer.Detail;
         Choice[] choices =
@@ -63,6 +61,9 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
             new("Print the patient's summary", () => job = bench.Records.Printing.Add(PrintKind.Summary, sessionId)),
             new("Notes", () => EditNotes(results.Session!, Again)),
             new("Replay", () => ChooseReplay(sessionId, Again)),
+            .. new Places(bench.Premises.Drives, show).Drives(drive => SavePdf(results, drive, Again)) is [_, ..] drives
+                ? [new Choice("Save as PDF", () => show(new ListScreen("Save as PDF", drives, Again)))]
+                : Array.Empty<Choice>(),
             leave,
         ];
         show(
@@ -74,22 +75,24 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
         );
     }
 
-    public void SaveReport(long sessionId)
+    /// <summary>Named by session, since a patient's ID does not belong in a file name.</summary>
+    private void SavePdf(SessionResults results, string drive, Action back)
     {
-        try
+        long id = results.Session!.Id;
+        string path = Path.Combine(drive, $"report-{results.Session.Started:yyyyMMdd-HHmm}-session-{id}.pdf");
+        string Write()
         {
-            if (!bench.IsPractice)
-            {
-                OutputFile.Write(
-                    bench.Folder.ReportFile(sessionId),
-                    TaskModules.Pdf(Archive.ResultsOf(sessionId), bench.Settings.Paper)
-                );
-            }
+            Archive.Audit.Add(AuditAction.Export, $"{PrintKind.Report}", session: id);
+            Disk.Guard(drive, () => Disk.Write(path, TaskModules.Pdf(results, bench.Settings.Paper)));
+            return path;
         }
-        catch (BadInputException error)
-        {
-            bench.Log.StationFault(savingProblem = error.Message);
-        }
+
+        show.Run(
+            "Save as PDF",
+            Write,
+            _ => show.Tell("Saved", $"{path}\n\nThe file is not encrypted, so keep the drive safe.", back),
+            back
+        );
     }
 
     private static Trend[] Trends(IEnumerable<SessionResults> visits) =>
@@ -112,13 +115,13 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
     /// <summary>Each change is stored as it is typed, so that no lock or power cut loses it.</summary>
     private void EditNotes(SessionInfo session, Action done)
     {
+        Archive.Audit.Add(AuditAction.Change, "notes opened", session: session.Id);
         var notes = new TextField("They are printed on the report.", FieldKind.Notes, SessionInfo.LongestNotes, session.Notes)
         {
             Changed = text => Archive.Sessions.SaveNotes(session.Id, text),
         };
         (TextField, Phrase)? Submit()
         {
-            SaveReport(session.Id);
             done();
             return null;
         }
@@ -128,6 +131,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
 
     private void ChooseReplay(long sessionId, Action back)
     {
+        Archive.Audit.Add(AuditAction.View, "replay", session: sessionId);
         Choice For(StoredRun run)
         {
             ITaskModule module = TaskModules.For(run.Task);

@@ -119,18 +119,22 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
             isNew: true
         );
 
-    private void ShowHistory(Patient patient) =>
+    private void ShowHistory(Patient? patient)
+    {
+        door.EndApproval();
+        if (patient is null)
+        {
+            Find();
+            return;
+        }
+
         History.Visits(
             patient,
             new Choice("New test", () => AskConsent(patient), Key.Enter),
-            new Choice("Correct the record", () =>
-                new Registration(Patients, bench.Today, show, ShowHistory, () => ShowHistory(patient)).Begin(
-                    patient,
-                    isNew: false
-                )
-            ),
+            new Choice("Correct the record", new RecordFlow(bench, door, show, patient, ShowHistory).Begin),
             Choice.Back(Find)
         );
+    }
 
     private void AskConsent(Patient patient)
     {
@@ -140,6 +144,7 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
             return;
         }
 
+        bench.Records.Archive.Audit.Add(AuditAction.View, "record", patient.Id);
         var protocol = Protocol.Named(bench.Settings.Protocol);
         void Draw(Ui ui)
         {
@@ -195,6 +200,8 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
     private void Run(Session begun, int resumptions)
     {
         (Session, PatientsLanguage) = (begun, Language.Of(begun.Info.Visit.Language));
+        bench.Records.Outbox.Expect(begun.Info);
+        bench.Records.Archive.Audit.Add(AuditAction.Test, resumptions > 0 ? "taken up again" : "", session: begun.Info.Id);
         if (!bench.IsPractice)
         {
             bench.Log.SessionBegan(begun.Info.Id);
@@ -207,9 +214,7 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
     private void Finish(long sessionId)
     {
         Abandon();
-        HistoryFlow history = History;
-        history.SaveReport(sessionId);
-        void Review() => history.Review(sessionId, new Choice("Next patient", Find, Key.Escape));
+        void Review() => History.Review(sessionId, new Choice("Next patient", Find, Key.Escape));
         show(
             new PatientMessage("Thank you", "You have finished. You can rest now.")
             {

@@ -2,13 +2,14 @@ using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.App.Printing;
 using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.App.Transfer;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Printing;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;
 
-/// <summary>A database with its print queue: the clinic's, or one in memory for practice.</summary>
+/// <summary>A database with its print queue and outbox: the clinic's, or one in memory for practice.</summary>
 internal sealed class Records : IDisposable
 {
     private readonly Database database;
@@ -17,10 +18,12 @@ internal sealed class Records : IDisposable
     public Records(Database database, Func<StationSettings> settings)
     {
         (this.database, this.settings, Archive) = (database, settings, new Archive(database));
-        Printing = NewQueue();
+        (Printing, Outbox) = (NewQueue(), new Outbox(Archive, () => settings().Paper));
     }
 
     public Archive Archive { get; }
+
+    public Outbox Outbox { get; }
 
     public PrintQueue Printing { get; private set; }
 

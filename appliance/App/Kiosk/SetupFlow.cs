@@ -2,6 +2,7 @@ using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.App.Kiosk;
@@ -118,7 +119,12 @@ internal sealed class SetupFlow(Workstation bench, StationStatus status, Action<
             new PanelScreen(
                 back is null ? "Welcome. Let us set up this station." : "Language and other options",
                 Draw,
-                new Choice("Next", next, Key.Enter)
+                new Choice("Next", next, Key.Enter),
+                new Choice(
+                    "Restore a backup",
+                    new RestoreFlow(bench.Premises, AuditLog.Station, show, () => ChooseLanguage(next, back)).Begin,
+                    IsOffered: () => back is null
+                )
             )
         );
     }

@@ -91,7 +91,9 @@ internal sealed class StaffFlow(Workstation bench, Action<IScreen> show, Action 
         show(
             new MessageScreen(
                 Phrase.Verbatim(member.Name),
-                isLastAdministrator ? "This is the only administrator. Add a second, in case a PIN is forgotten." : "",
+                isLastAdministrator
+                    ? "This is the only administrator. If the PIN is forgotten, only the recovery key resets it."
+                    : "",
                 new Choice("New PIN", () => ChangePin(member, List), Key.Enter),
                 new Choice("Remove", Remove, IsOffered: () => !isLastAdministrator),
                 Choice.Back(List)

@@ -7,7 +7,6 @@ using ScreeningKiosk.Bridge.Markers;
 using ScreeningKiosk.Bridge.Pointer;
 using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Screens;
-using ScreeningKiosk.Simulator;
 
 namespace ScreeningKiosk.App.Kiosk;
 
@@ -27,24 +26,21 @@ internal sealed class Station : IDisposable
     private readonly List<Sample> unused = [];
     private Task<bool> transfer = Task.FromResult(true);
 
-    /// <param name="window">The part of the display that the kiosk draws on.</param>
-    public Station(
-        StationSettings settings,
-        ViewingGeometry display,
-        ViewingGeometry window,
-        ISceneWatcher? simulator,
-        DataFolder folder,
-        IClock clock,
-        ILogger log
-    )
+    public Station(StationSettings settings, Display display, Premises premises)
     {
-        (this.folder, handAddress) = (folder, settings.Hand);
-        devices = new DeviceSet(settings.Tracker, settings.Hand, clock, display);
+        (folder, IClock clock, _, ILogger log) = premises;
+        handAddress = settings.Hand;
+        devices = new DeviceSet(settings.Tracker, settings.Hand, clock, settings.GeometryOf(display.Px, shareOfDisplay: 1));
         markers = new MarkerHub(settings.Markers, devices.Tracker, clock);
-        Rig = new Rig(window, devices.Hand ?? (ISampleSource)pointer, devices.Tracker)
+        Rig = new Rig(
+            settings.GeometryOf(display.Px, display.WindowShare),
+            devices.Hand ?? (ISampleSource)pointer,
+            devices.Tracker
+        )
         {
             GeometryAssumed = settings.SurfaceMm is null,
-            Watcher = simulator,
+            SurfacePx = new SizePx((int)(display.Px.Width * display.WindowShare), (int)(display.Px.Height * display.WindowShare)),
+            Watcher = premises.Simulator,
             Markers = markers,
         };
         if (
@@ -69,6 +65,8 @@ internal sealed class Station : IDisposable
     public Rig Rig { get; }
 
     public HandSource? Robot => devices.Hand;
+
+    public bool IsFetching => !transfer.IsCompleted;
 
     public bool LostTrackerFile => transfer is { IsCompleted: true, Result: false };
 

@@ -91,7 +91,12 @@ internal sealed class StationStatus(Workstation bench)
     }
 
     private Phrase? Other() =>
-        bench.Station.Rig.GeometryAssumed
+        bench.Caretaker.BackupProblem is { } failure ? Phrase.Of($"The backup failed. {failure}")
+        : bench.Caretaker.Outbox is { Problem: not null } or { Rejected.Count: > 0 }
+            ? "Results have not reached the hospital's server. They are kept here. An administrator can see why under Data and backups."
+        : bench.Clinic.Archive.Database.Keys?.HasRecoveryKey == false
+            ? "There is no recovery key, so the backups open only on this computer. An administrator can make one under Data and backups."
+        : bench.Station.Rig.GeometryAssumed
             ? "This screen has not been measured, so 24 inches is assumed. An administrator can measure it in the set-up."
         : bench.Station.LostTrackerFile ? "The last session's tracker file was not fetched. It is still on the tracker's host."
         : bench.Station.Rig.Markers?.Problems.FirstOrDefault() is { } problem ? Phrase.Verbatim(problem)

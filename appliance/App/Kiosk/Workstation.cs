@@ -13,47 +13,34 @@ namespace ScreeningKiosk.App.Kiosk;
 /// <summary>The settings, and the devices and records that follow from them. A change takes effect at once.</summary>
 internal sealed class Workstation : IDisposable
 {
-    private readonly Func<StationSettings, StationSettings> overrides;
-    private readonly ISceneWatcher? simulator;
-    private readonly Records clinic;
     private (Database Database, Records Records)? practice;
     private StationSettings saved;
     private Display display;
     private int practiceSessions;
 
-    /// <param name="overrides">The command line's options, which hold for this run and are never saved.</param>
-    public Workstation(
-        DataFolder folder,
-        Database database,
-        Func<StationSettings, StationSettings> overrides,
-        Display display,
-        ISceneWatcher? simulator,
-        IClock clock,
-        TimeProvider calendar,
-        ILogger log
-    )
+    public Workstation(Premises premises, Database database, Display display)
     {
-        (Folder, this.overrides, this.display, this.simulator, Clock, Calendar, Log) = (
-            folder,
-            overrides,
-            display,
-            simulator,
-            clock,
-            calendar,
-            log
-        );
-        saved = StationSettings.Load(folder);
-        Settings = overrides(saved).On(display.Px);
-        (Staff, Station, clinic) = (new StaffStore(database), NewStation(), new Records(database, () => Settings));
+        (Premises, this.display, saved) = (premises, display, StationSettings.Load(premises.Folder));
+        Settings = premises.Overrides(saved).On(display.Px);
+        (Staff, Clinic) = (new StaffStore(database), new Records(database, () => Settings));
+        Station = new Station(Settings, display, premises);
+        Caretaker = new Caretaker(Clinic, () => Settings, () => Station.IsFetching, Folder, Log);
     }
 
-    public DataFolder Folder { get; }
+    public Premises Premises { get; }
 
-    public IClock Clock { get; }
+    public DataFolder Folder => Premises.Folder;
 
-    public TimeProvider Calendar { get; }
+    public IClock Clock => Premises.Clock;
 
-    public ILogger Log { get; }
+    public TimeProvider Calendar => Premises.Calendar;
+
+    public ILogger Log => Premises.Log;
+
+    /// <summary>The real records, even during a practice.</summary>
+    public Records Clinic { get; }
+
+    public Caretaker Caretaker { get; }
 
     public StaffStore Staff { get; }
 
@@ -61,7 +48,7 @@ internal sealed class Workstation : IDisposable
 
     public Station Station { get; private set; }
 
-    public Records Records => practice?.Records ?? clinic;
+    public Records Records => practice?.Records ?? Clinic;
 
     public Display Display => display;
 
@@ -69,14 +56,7 @@ internal sealed class Workstation : IDisposable
 
     public DateOnly Today => DateOnly.FromDateTime(Calendar.GetLocalNow().DateTime);
 
-    public Presentation Presentation =>
-        new(
-            Station.Rig.Geometry,
-            Settings.SwapMonitors ? Seating.PatientOnSecondMonitor : Seating.PatientOnMainMonitor,
-            Settings.Mirror,
-            Settings.Photodiode,
-            Settings.Sound
-        );
+    public Presentation Presentation => Settings.PresentationOf(Station.Rig.Geometry);
 
     /// <summary>Refuses a bad address without contacting anything.</summary>
     public static void CheckAddresses(StationSettings settings, IClock clock)
@@ -113,6 +93,7 @@ internal sealed class Workstation : IDisposable
         CheckAddresses(changed, Clock);
         changed.Save(Folder);
         saved = changed;
+        Clinic.Archive.Audit.Add(AuditAction.Change, "settings");
         Apply();
     }
 
@@ -129,37 +110,27 @@ internal sealed class Workstation : IDisposable
     public void Dispose()
     {
         SetPractice(false);
-        clinic.Dispose();
+        Caretaker.Dispose();
         Station.Dispose();
+        Clinic.Dispose();
     }
 
     private void Apply()
     {
-        (StationSettings before, Settings) = (Settings, overrides(saved).On(display.Px));
+        (StationSettings before, Settings) = (Settings, Premises.Overrides(saved).On(display.Px));
         if (
             (before.Tracker, before.Hand, Station.Rig.Geometry, Station.Rig.GeometryAssumed)
             != (Settings.Tracker, Settings.Hand, Settings.GeometryOf(display.Px, display.WindowShare), Settings.SurfaceMm is null)
         )
         {
             Station.Dispose();
-            Station = NewStation();
+            Station = new Station(Settings, display, Premises);
         }
 
         if (before.Printer != Settings.Printer)
         {
-            clinic.ChangePrinter();
+            Clinic.ChangePrinter();
             practice?.Records.ChangePrinter();
         }
     }
-
-    private Station NewStation() =>
-        new(
-            Settings,
-            Settings.GeometryOf(display.Px, shareOfDisplay: 1),
-            Settings.GeometryOf(display.Px, display.WindowShare),
-            simulator,
-            Folder,
-            Clock,
-            Log
-        );
 }

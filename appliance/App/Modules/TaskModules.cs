@@ -1,5 +1,7 @@
 using System.Text.Json;
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Exchange.Folders;
+using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Reports;
 using ScreeningKiosk.Reports.Layout;
 
@@ -16,6 +18,21 @@ internal static class TaskModules
 
     public static ITaskModule For(string task) =>
         Find(task) ?? throw new BadInputException(task, "this version does not know that task", "Update ScreeningKiosk");
+
+    /// <param name="place">Where the recording came from, for a refusal.</param>
+    public static TaskResult AnalyzeFromOutside(string place, Recording recording)
+    {
+        place = Directory.Exists(place) ? Path.Combine(place, TrialFile.Name) : place;
+        ITaskModule module = Find(recording.Trial.Task)
+            ?? throw new BadInputException(
+                place,
+                $"the task {Excerpt.Of(recording.Trial.Task)} is unknown",
+                $"Give one of {string.Join(", ", All.SelectMany(known => known.TaskNames))}"
+            );
+        return module.Flaw(recording.Trial) is { } flaw
+            ? throw new BadInputException(place, flaw, "Check the targets and their unit")
+            : module.Analyze(recording);
+    }
 
     public static string ToJson(TaskResult result) => JsonSerializer.Serialize(result, result.GetType(), Json.Compact);
 

@@ -40,6 +40,7 @@ internal sealed class PrintQueue : IDisposable
     private readonly Func<PrintJob, Document> compose;
     private readonly CancellationTokenSource stop = new();
     private readonly SemaphoreSlim wake = new(0);
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<long, bool> printed = new();
     private readonly Lock gate = new();
     private readonly Task working;
 
@@ -70,6 +71,9 @@ internal sealed class PrintQueue : IDisposable
     }
 
     public PrintState? StateOf(long id) => Open.FirstOrDefault(job => job.Id == id)?.State ?? store.Find(id)?.State;
+
+    /// <summary>Cheap enough to ask in every frame.</summary>
+    public bool IsPrinted(long id) => printed.ContainsKey(id);
 
     public void Dismiss(PrintJob job) => Move(job, PrintState.Dismissed);
 
@@ -161,6 +165,7 @@ internal sealed class PrintQueue : IDisposable
     private bool Move(PrintJob job, PrintState state, int? number = null)
     {
         bool moved = store.Move(job.Id, state, number);
+        _ = moved && state == PrintState.Printed && printed.TryAdd(job.Id, true);
         Refresh();
         return moved;
     }

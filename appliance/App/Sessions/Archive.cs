@@ -13,6 +13,32 @@ internal sealed class Archive(Database database)
 
     public RunStore Runs { get; } = new(database);
 
+    public OutboxStore Outbox { get; } = new(database);
+
+    public TrackerFileStore TrackerFiles { get; } = new(database);
+
+    public Database Database => database;
+
+    public AuditLog Audit => database.Audit;
+
+    public SessionInfo Required(long sessionId) =>
+        Sessions.Find(sessionId)
+        ?? throw new BadInputException(
+            database.Folder ?? "",
+            $"there is no session {sessionId}",
+            "List them with `screening-kiosk sessions`, or choose the folder with --data"
+        );
+
+    /// <summary>Runs whose recording, analysed again by the version that made its stored result, gives another one.</summary>
+    public IEnumerable<long> RunsThatDiffer() =>
+        from session in Sessions.All()
+        from run in Runs.Of(session.Id)
+        where
+            run.ResultJson is { } json
+            && TaskModules.FromJson(run.Task, json) is { AnalysisVersion: TaskResult.CurrentAnalysisVersion } stored
+            && TaskModules.ToJson(stored) != TaskModules.ToJson(ResultFromSamples(run.Id))
+        select run.Id;
+
     /// <summary>Analyses the stored recording, not a copy in memory, so that a result never rests on data that was not saved.</summary>
     public void Analyze(long runId)
     {
@@ -22,7 +48,7 @@ internal sealed class Archive(Database database)
 
     /// <summary>A session with those that it is compared with. Later ones are left out, so that a reprint does not change.</summary>
     public SessionResults ResultsOf(long sessionId) =>
-        ResultsOf(Sessions.Find(sessionId)!) with
+        ResultsOf(Required(sessionId)) with
         {
             Earlier = Sessions.ToCompareWith(sessionId).ConvertAll(ResultsOf),
         };

@@ -1,7 +1,7 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Cohort;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Commands;
+using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.Exchange.Folders;
 
 namespace ScreeningKiosk.App.Sessions;
@@ -47,18 +47,25 @@ internal static class CohortSources
         {
             (string? group, string root) =
                 !Directory.Exists(argument) && argument.Split('=', 2) is [var label, var path] ? (label, path) : (null, argument);
-            foreach (string folder in RecordingsIn(root).Where(folder => seen.Add(Path.GetFullPath(folder))))
+            foreach (
+                string folder in RecordingsIn(root)
+                    .Where(folder => !SessionFolder.IsEarlierAttempt(folder) && seen.Add(Path.GetFullPath(folder)))
+            )
             {
                 Recording recording = RecordingFolder.Read(folder);
-                if (AnalyzeCommand.Analyze(folder, recording) is TrailMakingResult part)
+                if (TaskModules.AnalyzeFromOutside(folder, recording) is TrailMakingResult part)
                 {
+                    SessionFolder? exported = SessionFolder.Read(Path.Combine(folder, ".."));
                     string participant = ParticipantOf(folder, part.Task);
+                    participant = exported is { Session.Simulated: false } ? exported.Session.Visit.PatientId : participant;
                     rows.Add(
                         new CohortRow(
                             participant,
-                            group ?? recording.Trial.Group ?? "all",
+                            group
+                                ?? recording.Trial.Group
+                                ?? (exported is null ? "all" : CohortRow.GroupOf(exported.Session.Visit)),
                             1 + rows.Count(row => row.Participant == participant && row.Result.Task == part.Task),
-                            null,
+                            exported?.Session.Visit,
                             part
                         )
                     );
@@ -111,7 +118,12 @@ internal static class CohortSources
                 .. Directory
                     .EnumerateFiles(root, TrialFile.Name, search)
                     .Select(file => Path.GetDirectoryName(file)!)
-                    .Order(StringComparer.Ordinal),
+                    .Order(StringComparer.Ordinal)
+                    .OrderBy(folder =>
+                        SessionFolder.Read(Path.Combine(folder, "..")) is { Session.Simulated: false } exported
+                            ? exported.Session.Started
+                            : default
+                    ),
             ]
             : [];
         return folders.Length > 0

@@ -10,6 +10,8 @@ internal sealed record Rig(ViewingGeometry Geometry, ISampleSource Hand, ISample
 {
     public bool GeometryAssumed { get; init; }
 
+    public SizePx? SurfacePx { get; init; }
+
     /// <summary>The virtual patient who watches the screen; null when a person sits there.</summary>
     public ISceneWatcher? Watcher { get; init; }
 
@@ -21,7 +23,11 @@ internal sealed record Rig(ViewingGeometry Geometry, ISampleSource Hand, ISample
     public bool Simulated => Watcher is not null;
 
     public static Rig Virtual(VirtualPatient patient, ViewingGeometry geometry) =>
-        new(geometry, patient.Hand, patient.Gaze) { Watcher = new InProcess(patient) };
+        new(geometry, patient.Hand, patient.Gaze)
+        {
+            Watcher = new InProcess(patient),
+            SurfacePx = geometry == ViewingGeometry.Reference ? new SizePx(1920, 1080) : null,
+        };
 
     /// <summary>In this process the patient looks straight at the task's own scene.</summary>
     private sealed class InProcess(VirtualPatient patient) : ISceneWatcher

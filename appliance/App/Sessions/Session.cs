@@ -61,6 +61,7 @@ internal sealed class Session
             Protocol = $"{protocol.Name} {protocol.Version}",
             Simulated = Rig.Simulated,
             GeometryAssumed = Rig.GeometryAssumed,
+            SurfacePx = Rig.SurfacePx,
             HandDevice = Rig.Hand.Name,
             Tracker = Rig.Tracker?.Name,
             Validation = Rig.Tracker is null ? null : Validation,

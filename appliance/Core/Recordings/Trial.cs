@@ -1,5 +1,7 @@
 namespace ScreeningKiosk.Core;
 
+internal sealed record SizePx(int Width, int Height);
+
 /// <summary>What was shown in one task run, and on what.</summary>
 internal sealed record Trial(string Task, ViewingGeometry Geometry, IReadOnlyList<Target> Targets)
 {
@@ -27,6 +29,9 @@ internal sealed record Trial(string Task, ViewingGeometry Geometry, IReadOnlyLis
 
     /// <summary>Nobody has measured this screen, so millimetres and degrees may be off.</summary>
     public bool GeometryAssumed { get; init; }
+
+    /// <summary>The surface in pixels, which no measure uses but BIDS asks for.</summary>
+    public SizePx? SurfacePx { get; init; }
 
     public string? HandDevice { get; init; }
 

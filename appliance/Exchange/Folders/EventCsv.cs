@@ -1,3 +1,4 @@
+using ScreeningKiosk.Exchange.Gaze;
 using ScreeningKiosk.Exchange.Text;
 
 namespace ScreeningKiosk.Exchange.Folders;
@@ -9,7 +10,7 @@ internal static class EventCsv
 
     public static List<TaskEvent> Read(string path) => TextFile.Read(path, reader =>
         {
-            using var table = Table.Open(path, reader, "time_ms", $"the columns {Header}");
+            using var table = Table.Open(path, reader, ["time_ms"], $"the columns {Header}");
             (int time, int kind, int detail) = (table.RequiredColumn("time_ms"), table.Column("kind"), table.Column("detail"));
             var events = new List<TaskEvent>();
 
@@ -18,9 +19,13 @@ internal static class EventCsv
             {
                 double timeMs = table.Number(time);
                 events.Add(
-                    double.IsNaN(timeMs)
+                    !(Math.Abs(timeMs) < SampleSeries.LatestMs)
                         ? throw table.Refuse(time, "is not a time", "Give every event its time in milliseconds")
-                        : new TaskEvent(timeMs, table.Text(kind), detail < 0 ? "" : CsvText.Unguard(table.Text(detail)))
+                        : new TaskEvent(
+                            timeMs,
+                            CsvText.Unguard(table.Text(kind)),
+                            detail < 0 ? "" : CsvText.Unguard(table.Text(detail))
+                        )
                 );
             }
 
@@ -31,7 +36,9 @@ internal static class EventCsv
         File.WriteAllText(
             path,
             string.Concat(
-                events.Select(entry => $"{entry.TimeMs},{entry.Kind},{CsvText.Field(entry.Detail)}\n").Prepend(Header + "\n")
+                events
+                    .Select(entry => $"{entry.TimeMs},{CsvText.Field(entry.Kind)},{CsvText.Field(entry.Detail)}\n")
+                    .Prepend(Header + "\n")
             )
         );
 }

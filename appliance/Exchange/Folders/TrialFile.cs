@@ -9,10 +9,10 @@ namespace ScreeningKiosk.Exchange.Folders;
 internal static class TrialFile
 {
     public const string Name = "trial.json";
+    public const int MostTargets = 1000;
+    public const int LongestName = 60;
 
     private const int Format = 1;
-    private const int MostTargets = 1000;
-    private const int LongestName = 60;
     private const string Remedy = "See \"Recording folder\" in docs/formats.md";
 
     private static readonly JsonSerializerOptions Sparse = new(Json.Indented)
@@ -64,6 +64,7 @@ internal static class TrialFile
             Protocol = Tidy(fields.Protocol),
             Design = fields.Design,
             Seed = fields.Seed ?? 0,
+            SurfacePx = fields.SurfacePx is [> 0 and var across, > 0 and var down] ? new SizePx(across, down) : null,
             Response = fields.Response ?? default,
             Simulated = fields.Simulated ?? false,
             LayoutScale = fields.LayoutScale is > 0 and <= 1 ? fields.LayoutScale.Value : 1,
@@ -97,6 +98,7 @@ internal static class TrialFile
             LayoutScale = trial.LayoutScale,
             GeometryAssumed = trial.GeometryAssumed,
             SurfaceMm = [width, height],
+            SurfacePx = trial.SurfacePx is var (across, down) ? [across, down] : null,
             EyeMm = [eye.X, eye.Y, eye.Z],
             Targets =
             [
@@ -114,7 +116,7 @@ internal static class TrialFile
         );
 
     /// <summary>Names from outside reach the terminal and the report, so they are kept to one short line.</summary>
-    private static string? Tidy(string? name) =>
+    public static string? Tidy(string? name) =>
         string.IsNullOrWhiteSpace(name)
             ? null
             : string.Concat(name.Trim().EnumerateRunes().Where(rune => !Rune.IsControl(rune)).Take(LongestName));
@@ -153,6 +155,8 @@ internal static class TrialFile
         public bool? GeometryAssumed { get; init; }
 
         public double[]? SurfaceMm { get; init; }
+
+        public int[]? SurfacePx { get; init; }
 
         public double[]? EyeMm { get; init; }
 

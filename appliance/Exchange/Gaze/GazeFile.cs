@@ -6,5 +6,8 @@ internal sealed record GazeFile(Sample[] Samples, ViewingGeometry Geometry, Pixe
     /// <summary>The times between recording blocks. Nothing was lost there, because nothing was being recorded.</summary>
     public IReadOnlyList<(double FromMs, double ToMs)> Pauses { get; init; } = [];
 
+    /// <summary>From a sample's time to its stamp in the file, where that is coarser.</summary>
+    public Func<double, double> OwnTime { get; init; } = timeMs => timeMs;
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }

@@ -1,5 +1,8 @@
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Exchange.Gaze.EyeLink;
+using ScreeningKiosk.Exchange.Gaze.Gazepoint;
+using ScreeningKiosk.Exchange.Gaze.Tobii;
+using ScreeningKiosk.Exchange.Kinarm;
 using ScreeningKiosk.Exchange.Text;
 
 namespace ScreeningKiosk.Exchange.Gaze;
@@ -7,9 +10,25 @@ namespace ScreeningKiosk.Exchange.Gaze;
 /// <summary>Opens any supported gaze recording. The content tells the kind, not the name.</summary>
 internal static class GazeFiles
 {
-    public static GazeFile Read(string path, GeometryOptions options)
+    public const string Kinds =
+        "an EyeLink .asc, a Tobii Pro Lab or Gazepoint export, a .kinarm exam, or CSV with time_ms,x_px,y_px or time_ms,x_mm,y_mm";
+
+    private static readonly (Func<string[], bool> Recognises, Func<string, Table, GeometryOptions, GazeFile> Read)[] Tables =
+    [
+        (ProLabReader.Recognises, ProLabReader.Read),
+        (GazepointReader.Recognises, GazepointReader.Read),
+        (keys => keys.Contains(Header.KeyOf(SampleCsv.TimeColumn)), ReadCsv),
+    ];
+
+    /// <param name="trial">One trial of an exam.</param>
+    public static GazeFile Read(string path, GeometryOptions options, string? trial = null)
     {
-        GazeFile file = TextFile.Read(path, AscReader.Recognises) ? AscReader.Read(path, options) : ReadCsv(path, options);
+        GazeFile file =
+            ExamArchive.IsZip(path) ? KinarmReader.ReadGaze(path, trial, options)
+            : trial is not null
+                ? throw new BadInputException(path, "only a .kinarm exam has trials to choose from", "Leave out --trial")
+            : TextFile.Read(path, AscReader.Recognises) ? AscReader.Read(path, options)
+            : ReadTable(path, options);
         (double halfWidth, double halfHeight) = (file.Geometry.WidthMm / 2, file.Geometry.HeightMm / 2);
         int tracked = file.Samples.Count(sample => !sample.IsLost);
         int outside = file.Samples.Count(sample =>
@@ -27,27 +46,29 @@ internal static class GazeFiles
             };
     }
 
-    private static GazeFile ReadCsv(string path, GeometryOptions options) => TextFile.Read(path, reader =>
+    private static GazeFile ReadTable(string path, GeometryOptions options) => TextFile.Read(path, reader =>
         {
-            using var table = Table.Open(
-                path,
-                reader,
-                SampleCsv.TimeColumn,
-                "an EyeLink .asc, or CSV with time_ms,x_px,y_px or time_ms,x_mm,y_mm"
-            );
-            bool inMillimetres = table.Column("x_mm") >= 0;
-            (ViewingGeometry geometry, PixelGrid? pixels) = inMillimetres
-                ? (MillimetreGeometry(path, options), null)
-                : options.ForPixels(path);
-            Sample[] samples = SampleCsv.Read(table, inMillimetres ? "mm" : "px");
-            if (samples.Length == 0)
-            {
-                throw new BadInputException(path, "there is a header but no samples", "Export the recording again");
-            }
-
-            pixels?.ToMm(samples);
-            return new GazeFile(SampleSeries.AsGaze(path, samples), geometry, pixels);
+            Header header = Header.Find(reader, keys => Tables.Any(kind => kind.Recognises(keys)))
+                ?? throw new BadInputException(path, $"no header row with a {SampleCsv.TimeColumn} column", $"Give {Kinds}");
+            using var table = new Table(path, header, reader);
+            return Tables.First(kind => kind.Recognises(header.Keys)).Read(path, table, options);
         });
+
+    private static GazeFile ReadCsv(string path, Table table, GeometryOptions options)
+    {
+        bool inMillimetres = table.Column("x_mm") >= 0;
+        (ViewingGeometry geometry, PixelGrid? pixels) = inMillimetres
+            ? (MillimetreGeometry(path, options), null)
+            : options.ForPixels(path);
+        Sample[] samples = SampleCsv.Read(table, inMillimetres ? "mm" : "px");
+        if (samples.Length == 0)
+        {
+            throw new BadInputException(path, "there is a header but no samples", "Export the recording again");
+        }
+
+        pixels?.ToMm(samples);
+        return new GazeFile(SampleSeries.AsGaze(path, samples), geometry, pixels);
+    }
 
     private static ViewingGeometry MillimetreGeometry(string path, GeometryOptions options)
     {

@@ -8,7 +8,7 @@ internal sealed class SampleSeries(Func<string> place)
     public const double FastestGazeHz = 10_000;
 
     // Unix time in milliseconds fits; microseconds do not.
-    private const double LatestMs = 1e13;
+    public const double LatestMs = 1e13;
 
     private readonly List<Sample> samples = [];
 
@@ -74,7 +74,7 @@ internal sealed class SampleSeries(Func<string> place)
     }
 
     /// <summary>A rate outside the limits nearly always means that the times are not in milliseconds.</summary>
-    public static Sample[] AsGaze(string path, Sample[] samples)
+    public static Sample[] AsGaze(string path, Sample[] samples, string remedy = "Give the times in milliseconds")
     {
         Sample[] gaze = WithRisingTimes(samples);
         double rateHz = 1000 / SampleTiming.IntervalMs(gaze);
@@ -83,7 +83,7 @@ internal sealed class SampleSeries(Func<string> place)
             : throw new BadInputException(
                 path,
                 $"the times give a rate of {rateHz:0.###} Hz, outside {SlowestGazeHz} to {FastestGazeHz} Hz",
-                "Give the times in milliseconds"
+                remedy
             );
     }
 }

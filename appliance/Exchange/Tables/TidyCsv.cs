@@ -1,18 +1,14 @@
-using System.Text.Json;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Cohort;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Tasks.TrailMaking;
 
 namespace ScreeningKiosk.Exchange.Tables;
 
-internal sealed record TidyColumn(string Name, string Meaning, Func<CohortRow, object?> Value);
-
-/// <summary>One row for each part done, as R and spreadsheets read it: NA for missing, TRUE and FALSE, and text that stays text.</summary>
+/// <summary>A cohort, with one row for each part done.</summary>
 internal static class TidyCsv
 {
-    public static IReadOnlyList<TidyColumn> Columns { get; } =
+    public static IReadOnlyList<TidyColumn<CohortRow>> Columns { get; } =
     [
         new("participant", "Patient ID, or the folder that holds the recordings", row => row.Participant),
         new("group", "young or older for healthy controls, otherwise patient; or the label given", row => row.Group),
@@ -57,25 +53,10 @@ internal static class TidyCsv
     ];
 
     public static string Of(IEnumerable<CohortRow> rows) =>
-        Lines(
-            rows.Select(row => Columns.Select(column => Field(column.Value(row)))).Prepend(Columns.Select(column => column.Name))
-        );
+        CsvTable.HeaderOf(Columns) + string.Concat(rows.Select(row => CsvTable.RowOf(Columns, row)));
 
     public static string Dictionary() =>
-        Lines(Columns.Select(column => new[] { column.Name, CsvText.Field(column.Meaning) }).Prepend(["column", "meaning"]));
-
-    private static string Lines(IEnumerable<IEnumerable<string>> rows) =>
-        string.Concat(rows.Select(fields => string.Join(',', fields) + "\n"));
+        CsvTable.Line("column", "meaning") + string.Concat(Columns.Select(column => CsvTable.Line(column.Name, column.Meaning)));
 
     private static Grade? GradeOf(CohortRow row, string measure) => row.Result.Quality.GetValueOrDefault(measure)?.Grade;
-
-    private static string Field(object? value) =>
-        value switch
-        {
-            null => "NA",
-            bool yes => yes ? "TRUE" : "FALSE",
-            Enum choice => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString()),
-            string text => CsvText.Field(text),
-            _ => $"{value}",
-        };
 }

@@ -8,71 +8,70 @@ namespace ScreeningKiosk.Exchange.Text;
 /// </summary>
 internal sealed class Table : IDisposable
 {
-    private const int MostTitleRows = 50;
-    private static readonly char[] Separators = [',', ';', '\t', '|'];
     private static readonly string[] MissingMarks = [".", "-", "na", "n/a", "#n/a", "nan", "null", "none"];
 
     private readonly string path;
-    private readonly string[] header;
-    private readonly int headerLine;
+    private readonly Header header;
+    private readonly int width;
     private readonly SepReader rows;
 
     // The first decimal mark met. A file that then uses the other one has thousands separators or mixed sources.
     private char decimalMark;
+    private int breaksInRow;
 
-    private Table(string path, string[] header, int headerLine, char separator, TextReader reader)
+    /// <param name="reader">Just past the header.</param>
+    public Table(string path, Header header, TextReader reader)
     {
-        (this.path, this.header, this.headerLine) = (path, header, headerLine);
-        rows = Sep.New(separator)
+        (this.path, this.header, width, Line) = (path, header, header.Names.Length, header.Line);
+        rows = Sep.New(header.Separator)
             .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true })
             .From(reader);
     }
 
-    public string Place => $"{path}, line {headerLine + rows.Current.LineNumberFrom}";
+    public int Line { get; private set; }
 
-    /// <summary>Finds the header, which is the first row that names <paramref name="keyColumn"/>.</summary>
-    public static Table Open(string path, TextReader reader, string keyColumn, string expectedHeader)
-    {
-        for (int line = 1; line <= MostTitleRows && reader.ReadLine() is { } text; line++)
+    public string Place => $"{path}, line {Line}";
+
+    public string HeaderPlace => $"{path}, line {header.Line}";
+
+    /// <summary>Finds the header, which is the first row that has a key column under one of its names.</summary>
+    public static Table Open(string path, TextReader reader, string[] keyColumn, string expectedHeader) =>
+        new(
+            path,
+            Header.Find(reader, keys => keyColumn.Any(name => keys.Contains(Header.KeyOf(name))))
+                ?? throw new BadInputException(path, $"no header row with a {keyColumn[0]} column", $"Give {expectedHeader}"),
+            reader
+        );
+
+    public string Key(int column) => header.Keys[column];
+
+    public IEnumerable<string> NamesBut(int[] columns) =>
+        header.Names.Where((name, column) => name.Length > 0 && !columns.Contains(column));
+
+    /// <summary>The index of the column that has one of these names, or −1.</summary>
+    public int Column(params string[] names) => Column(Array.ConvertAll(names, Header.KeyOf).Contains);
+
+    public int Column(Func<string, bool> hasKey) =>
+        Enumerable.Range(0, width).Where(column => hasKey(header.Keys[column])).ToArray() switch
         {
-            foreach (char separator in Separators)
-            {
-                string[] names = Array.ConvertAll(text.Split(separator), Normalise);
-                if (names.Length > 1 && names.Contains(keyColumn))
-                {
-                    return new Table(
-                        path,
-                        names[..(Array.FindLastIndex(names, name => name.Length > 0) + 1)],
-                        line,
-                        separator,
-                        reader
-                    );
-                }
-            }
-        }
+            [] => -1,
+            [int only] => only,
+            int[] several => throw new BadInputException(
+                HeaderPlace,
+                $"two columns are named {Excerpt.Of(header.Names[several[0]])} and {Excerpt.Of(header.Names[several[1]])}",
+                "Remove one"
+            ),
+        };
 
-        throw new BadInputException(path, $"no header row with a {keyColumn} column", $"Give {expectedHeader}");
-    }
-
-    /// <summary>The column's index, or −1.</summary>
-    public int Column(string name) =>
-        Array.IndexOf(header, name) == Array.LastIndexOf(header, name)
-            ? Array.IndexOf(header, name)
-            : throw new BadInputException($"{path}, line {headerLine}", $"two columns are named {name}", "Remove one");
-
-    public int RequiredColumn(string name) =>
-        Column(name) is >= 0 and var column
+    public int RequiredColumn(params string[] names) =>
+        Column(names) is >= 0 and var column
             ? column
-            : throw new BadInputException(
-                $"{path}, line {headerLine}",
-                $"the header has no {name} column",
-                "Add or rename the column"
-            );
+            : throw new BadInputException(HeaderPlace, $"the header has no {names[0]} column", "Add or rename the column");
 
     /// <summary>Moves to the next row that holds anything.</summary>
     public bool Next()
     {
-        while (rows.MoveNext())
+        while (Advance())
         {
             SepReader.Row row = rows.Current;
             if (row.Span.Trim(" \t,;|\"\u001A").IsEmpty)
@@ -80,22 +79,31 @@ internal sealed class Table : IDisposable
                 continue;
             }
 
-            if (row.ColCount < header.Length)
+            if (breaksInRow > 0 && HasSwallowedARow(row))
             {
                 throw new BadInputException(
                     Place,
-                    $"the row has {row.ColCount} of {header.Length} fields, so the file may be cut short",
+                    "a quotation mark is not closed on its line",
+                    "Remove it, or save the file from a spreadsheet"
+                );
+            }
+
+            if (row.ColCount < width)
+            {
+                throw new BadInputException(
+                    Place,
+                    $"the row has {row.ColCount} of {width} fields, so the file may be cut short",
                     "Copy it again, or remove the row"
                 );
             }
 
-            for (int extra = header.Length; extra < row.ColCount; extra++)
+            for (int extra = width; extra < row.ColCount; extra++)
             {
                 if (!row[extra].Span.IsWhiteSpace())
                 {
                     throw new BadInputException(
                         Place,
-                        $"the row has {row.ColCount} fields but the header has {header.Length}",
+                        $"the row has {row.ColCount} fields but the header has {width}",
                         "With decimal commas, separate fields by semicolons"
                     );
                 }
@@ -109,10 +117,15 @@ internal sealed class Table : IDisposable
 
     public string Text(int column) => rows.Current[column].Span.Trim().ToString();
 
-    /// <summary>NaN for an empty field, or one marked as missing.</summary>
+    /// <summary>True for an absent column (−1), an empty field, or one marked as missing.</summary>
+    public bool IsMissing(int column) =>
+        column < 0
+        || (Text(column) is var text && (text.Length == 0 || MissingMarks.Contains(text, StringComparer.OrdinalIgnoreCase)));
+
+    /// <summary>NaN where <see cref="IsMissing"/>.</summary>
     public double Number(int column)
     {
-        ReadOnlySpan<char> field = rows.Current[column].Span.Trim().Trim('"');
+        ReadOnlySpan<char> field = column < 0 ? [] : rows.Current[column].Span.Trim().Trim('"');
         if (field.IsEmpty)
         {
             return double.NaN;
@@ -147,10 +160,42 @@ internal sealed class Table : IDisposable
     }
 
     public BadInputException Refuse(int column, string cause, string remedy) =>
-        new(Place, $"{header[column]} {Excerpt.Of(Text(column))} {cause}", remedy);
+        new(Place, $"{Excerpt.Of(header.Names[column]).Trim('"')} {Excerpt.Of(Text(column))} {cause}", remedy);
 
     public void Dispose() => rows.Dispose();
 
-    private static string Normalise(string name) =>
-        name.Trim().Trim('"', '\uFEFF', '#').Trim().ToLowerInvariant().Replace(' ', '_').Replace('-', '_');
+    private bool Advance()
+    {
+        try
+        {
+            // Sep's own line numbers are off by one in a last row without a line end.
+            bool hasRow = rows.MoveNext();
+            ReadOnlySpan<char> text = hasRow ? rows.Current.Span : [];
+            Line += 1 + breaksInRow;
+            breaksInRow = text.ContainsAny('\r', '\n') ? Math.Max(text.Count('\r'), text.Count('\n')) : 0;
+            return hasRow;
+        }
+        catch (NotSupportedException)
+        {
+            throw new BadInputException(
+                path,
+                "a row never ends, as after a quotation mark that is not closed",
+                "Remove the mark"
+            );
+        }
+    }
+
+    /// <summary>Two stray quotation marks make one row of two, with the right number of fields.</summary>
+    private bool HasSwallowedARow(SepReader.Row row)
+    {
+        for (int column = 0; column < row.ColCount; column++)
+        {
+            if (row[column].Span.ContainsAny('\r', '\n') && row[column].Span.Count(header.Separator) >= width - 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

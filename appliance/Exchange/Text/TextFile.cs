@@ -9,9 +9,12 @@ namespace ScreeningKiosk.Exchange.Text;
 internal static class TextFile
 {
     private const int BufferBytes = 1 << 16;
+    private const int LongestList = 64 << 20;
+
+    private static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>Runs <paramref name="read"/> on the file's text, turning every failure to read into one clear line.</summary>
-    public static T Read<T>(string path, Func<TextReader, T> read)
+    public static T Read<T>(string path, Func<TextReader, T> read, Encoding? encoding = null)
     {
         if (!File.Exists(path))
         {
@@ -30,7 +33,7 @@ internal static class TextFile
 
             using var reader = new StreamReader(
                 Open(path),
-                EncodingOf(path, head),
+                encoding ?? EncodingOf(path, head),
                 detectEncodingFromByteOrderMarks: true,
                 BufferBytes
             );
@@ -49,6 +52,25 @@ internal static class TextFile
             );
         }
     }
+
+    /// <summary>For a file whose words matter. All of it is looked at, since the first accent may come late.</summary>
+    /// <returns>A null encoding for Unicode, which <see cref="Read"/> tells by itself.</returns>
+    public static (Encoding? Encoding, bool IsAssumed) EncodingOfNames(string path, Encoding? codePage) => Read(path, reader =>
+        {
+            char[] block = new char[BufferBytes];
+            Encoding found = ((StreamReader)reader).CurrentEncoding;
+            bool isUnicode = !found.IsSingleByte;
+            for (int length, total = 0; (length = reader.ReadBlock(block)) > 0;)
+            {
+                total +=
+                    total <= LongestList
+                        ? length
+                        : throw new BadInputException(path, "the list is larger than 64 MB", "Split it");
+                isUnicode &= found is not UTF8Encoding || !block.AsSpan(0, length).Contains('\uFFFD');
+            }
+
+            return isUnicode ? (null, false) : ((Encoding?)(codePage ?? Western), codePage is null);
+        });
 
     private static GuardedStream Open(string path)
     {
@@ -90,7 +112,7 @@ internal static class TextFile
             );
         }
 
-        // Column names and numbers are ASCII, so a wrong guess at the code page can change no result.
+        // Column names and numbers are ASCII, so a wrong code page can change no measure.
         OperationStatus asUtf8 = Utf8.ToUtf16(
             head,
             new char[head.Length],
@@ -99,6 +121,6 @@ internal static class TextFile
             replaceInvalidSequences: false,
             isFinalBlock: false
         );
-        return asUtf8 == OperationStatus.InvalidData ? CodePagesEncodingProvider.Instance.GetEncoding(1252)! : Encoding.UTF8;
+        return asUtf8 == OperationStatus.InvalidData ? Western : Encoding.UTF8;
     }
 }

@@ -28,7 +28,12 @@ internal sealed class ReportScreen(Document document, Func<Phrase> notice, param
         topMm = draggedFromMm + (drag?.Down.Y - drag?.Now.Y) / scale ?? topMm + steps * pitchMm / 2;
         topMm = Math.Clamp(topMm, 0, document.Pages.Count * pitchMm - GapMm - Window.Height / scale);
         DrawPages(ui.Painter, scale, new Box(0, 0, widthMm, heightMm));
-        ui.Paragraph(notice(), new Box(290, 46, 90, 45), Ui.Hint.In(Palette.Ink), inMiddle: true);
+        ui.Paragraph(
+            notice(),
+            new Box(290, 46, 90, Math.Min(45, 175 - 26 * choices.Length)),
+            Ui.Hint.In(Palette.Ink),
+            inMiddle: true
+        );
         Choice? chosen = null;
         foreach ((int index, Choice choice) in choices.Index())
         {

@@ -8,7 +8,7 @@ internal sealed class SignInScreen(
     Phrase title,
     IReadOnlyList<StaffMember> staff,
     Func<StaffMember, string, Phrase?> attempt,
-    Action? back = null
+    Choice other
 ) : IScreen
 {
     private const int Rows = 5;
@@ -45,9 +45,9 @@ internal sealed class SignInScreen(
 
         pin.Draw(ui, new Box(220, 48, 140, 21), focused: true);
         ui.Paragraph(problem, new Box(220, 190, 140, 26), Ui.Hint.Strong.In(Palette.Alert));
-        if (back is not null && ui.Button(new Box(40, 192, 72, 26), "Back", key: Key.Escape))
+        if (ui.Button(new Box(40, 192, 72, 26), other.Label, key: other.Key))
         {
-            back();
+            other.Act();
             return;
         }
 

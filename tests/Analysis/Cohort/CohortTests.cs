@@ -89,14 +89,14 @@ public sealed class CohortTests : IDisposable
     [Fact]
     public void StoredSessionsAreNumberedByVisit()
     {
-        Cli.Run("cohort", "--data", folder.Path).WasRefused("no Trail Making results");
-        using (var database = Database.Open(folder.Path))
+        Cli.Run("cohort", "--data", folder["data"]).WasRefused("no Trail Making results");
+        using (var database = Database.Open(folder["data"]))
         {
             VirtualSession.Begin(new Archive(database)).RunToEnd(new VirtualClock());
             VirtualSession.Begin(new Archive(database)).RunToEnd(new VirtualClock());
         }
 
-        Cli.Run("cohort", "--data", folder.Path, "--out", folder["out"]).Succeeded();
+        Cli.Run("cohort", "--data", folder["data"], "--out", folder["out"]).Succeeded();
         Assert.StartsWith("VIRTUAL-YOUNG,patient,2,B,B2,33,16,right,TRUE", File.ReadAllLines(folder["out/cohort.csv"])[^1]);
     }
 }

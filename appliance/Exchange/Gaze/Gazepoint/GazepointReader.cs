@@ -1,0 +1,83 @@
+using ScreeningKiosk.Exchange.Text;
+
+namespace ScreeningKiosk.Exchange.Gaze.Gazepoint;
+
+/// <summary>Gazepoint Analysis's all_gaze.csv: seconds, and shares of the screen from its top left corner.</summary>
+internal static class GazepointReader
+{
+    private const string TickKey = "timetickf";
+    private const string Remedy = "Give the all_gaze file, not the fixations";
+
+    public static bool Recognises(string[] keys) => keys.Any(IsTime) && keys.Any(key => key is [_, 'p', 'o', 'g', 'x']);
+
+    public static GazeFile Read(string path, Table table, GeometryOptions options)
+    {
+        (ViewingGeometry geometry, PixelGrid shares) = (options with { ScreenPx = (1, 1) }).ForPixels(path);
+        (int X, int Y, int Valid)[] eyes =
+        [
+            .. (
+                table.Column("LPOGX") >= 0 && table.Column("RPOGX") >= 0 ? "LR"
+                : table.Column("BPOGX") >= 0 ? "B"
+                : throw new BadInputException(table.HeaderPlace, "there is no BPOGX column", Remedy)
+            ).Select(eye =>
+                (table.RequiredColumn($"{eye}POGX"), table.RequiredColumn($"{eye}POGY"), table.RequiredColumn($"{eye}POGV"))
+            ),
+        ];
+        PointMm Point((int X, int Y, int Valid) eye) =>
+            table.Number(eye.Valid) == 1
+            && shares.ToMm(table.Number(eye.X), table.Number(eye.Y)) is var point
+            && !double.IsNaN(point.X + point.Y)
+                ? point
+                : new(double.NaN, double.NaN);
+        (int time, int tick, int media) = (
+            table.Column(IsTime),
+            table.Column(key => key.StartsWith(TickKey, StringComparison.Ordinal)),
+            table.Column("media_id")
+        );
+        double ticksPerMs =
+            tick >= 0 && long.TryParse(table.Key(tick).AsSpan(TickKey.Length), out long hertz) ? hertz / 1000.0 : double.NaN;
+        (var series, List<PointMm> second, List<(double, double)> pauses) = (new SampleSeries(() => table.Place), [], []);
+        (double shiftMs, double lastMs, double lastTick, string? lastMedia) = (0, double.NaN, 0, null);
+        while (table.Next())
+        {
+            // TIME starts again with each stimulus, while the ticks go on.
+            (double timeMs, string shown) = (1000 * table.Number(time) + shiftMs, media < 0 ? "" : table.Text(media));
+            if (timeMs < lastMs && shown != lastMedia && (table.Number(tick) - lastTick) / ticksPerMs is > 0 and var gapMs)
+            {
+                (shiftMs, timeMs) = (shiftMs + lastMs + gapMs - timeMs, lastMs + gapMs);
+                pauses.Add((Math.Round(lastMs, 3), Math.Round(timeMs, 3)));
+            }
+
+            series.Add(new Sample(Math.Round(timeMs, 3), Point(eyes[0])));
+            second.AddRange(eyes.Skip(1).Select(Point));
+            (lastMs, lastTick, lastMedia) = (timeMs, table.Number(tick), shown);
+        }
+
+        Sample[] samples =
+            series.Count > 0 ? series.ToArray() : throw new BadInputException(path, "there is a header but no samples", Remedy);
+        if (eyes.Length == 2)
+        {
+            BothEyes.Merge(samples, second);
+        }
+
+        return new GazeFile(
+            SampleSeries.AsGaze(path, samples, $"{Remedy}, with TIME in seconds"),
+            geometry,
+            shares with
+            {
+                Decimals = 5,
+            }
+        )
+        {
+            Pauses = pauses,
+            Warnings =
+                pauses.Count == 0
+                    ? []
+                    : ["TIME starts again with each stimulus, so the times go on from the first one by TIMETICK"],
+        };
+    }
+
+    /// <summary>The header holds the date, as in TIME(2023/02/22 14:26:24.897).</summary>
+    private static bool IsTime(string key) =>
+        key.StartsWith("time", StringComparison.Ordinal) && key.Skip(4).All(char.IsAsciiDigit);
+}

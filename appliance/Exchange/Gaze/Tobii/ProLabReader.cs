@@ -1,0 +1,195 @@
+using MathNet.Numerics.Statistics;
+using ScreeningKiosk.Exchange.Text;
+
+namespace ScreeningKiosk.Exchange.Gaze.Tobii;
+
+/// <summary>
+/// A Tobii Pro Lab data export. Its pixels and millimetres both count right and down from the display's top left corner.
+/// Newer versions put units in the header, and older ones do not.
+/// </summary>
+internal sealed class ProLabReader
+{
+    private const int MostGeometryRows = 100_000;
+    private const string Export = "Export it with the gaze point columns";
+
+    // Ours: in milliseconds no gaze has so long an interval, and in microseconds none has a shorter one.
+    private const double ShortestIntervalUs = 75;
+
+    private readonly Table table;
+    private readonly Eye[] eyes;
+    private readonly List<double> stamps = [];
+    private readonly List<double> trackerUs = [];
+    private readonly List<Vector3D> eyePlaces = [];
+    private (double Mm, double Px) across;
+    private (double Mm, double Px) down;
+    private (double Width, double Height)? screenPx;
+
+    private ProLabReader(Table table)
+    {
+        this.table = table;
+        Eye[] single = Array.FindAll([new(table, "left"), new(table, "right")], (Eye eye) => eye.X >= 0 && eye.Y >= 0);
+        var both = new Eye(table, "");
+
+        // The exported mean jumps when one eye is lost, so it serves only where the eyes are not there.
+        eyes =
+            single.Length > 0 ? single
+            : both.X >= 0 && both.Y >= 0 ? [both]
+            : throw new BadInputException(table.HeaderPlace, "there is no gaze point in pixels", Export);
+    }
+
+    public static bool Recognises(string[] keys) => keys.Any(IsTime);
+
+    public static GazeFile Read(string path, Table table, GeometryOptions options)
+    {
+        var reader = new ProLabReader(table);
+        int time = table.Column(IsTime);
+        reader.ReadRows(time);
+        Sample[] samples = reader.Samples(path, table.Key(time), out double[] ownMs);
+        (ViewingGeometry geometry, PixelGrid pixels) = reader.Geometry(options).ForPixels(path);
+        pixels.ToMm(samples);
+        double[] preciseMs = Array.ConvertAll(samples, sample => sample.TimeMs);
+        double OwnTime(double timeMs)
+        {
+            int found = Array.BinarySearch(preciseMs, timeMs);
+            int last = found >= 0 ? found : Math.Max(0, ~found - 1);
+            return Math.Round(timeMs - preciseMs[last] + ownMs[last], 3);
+        }
+
+        return new GazeFile(SampleSeries.AsGaze(path, samples), geometry, pixels) { OwnTime = OwnTime };
+    }
+
+    private static bool IsTime(string key) => key.StartsWith("recordingtimestamp", StringComparison.Ordinal);
+
+    private void ReadRows(int time)
+    {
+        (int sensor, int taskEvent) = (table.Column("sensor"), table.Column("event"));
+        int tracker = table.Column(key => key.StartsWith("eyetrackertimestamp", StringComparison.Ordinal));
+        (int width, int height) = (
+            table.Column("recording resolution width", "recording resolution width px"),
+            table.Column("recording resolution height", "recording resolution height px")
+        );
+        while (table.Next())
+        {
+            bool isGaze =
+                sensor >= 0 ? Header.KeyOf(table.Text(sensor)) == "eyetracker"
+                : tracker >= 0 ? !table.IsMissing(tracker)
+                : eyes[0].Validity >= 0 ? !table.IsMissing(eyes[0].Validity)
+                : table.IsMissing(taskEvent);
+            if (isGaze)
+            {
+                stamps.Add(table.Number(time));
+                _ =
+                    stamps is [.., var before, var now] && now < before
+                        ? throw table.Refuse(time, "is earlier than the row before", "Export each recording to its own file")
+                    : stamps.Count > SampleSeries.MostSamples
+                        ? throw table.Refuse(time, "is beyond 100 million samples", "Split the recording")
+                    : double.IsNaN(stamps[^1]) ? throw table.Refuse(time, "is not a time", "Export the recording again")
+                    : 0;
+                trackerUs.Add(table.Number(tracker));
+                screenPx ??= (table.Number(width), table.Number(height)) is ( >= 1, >= 1) size ? size : null;
+                Array.ForEach(eyes, Take);
+            }
+        }
+    }
+
+    private void Take(Eye eye)
+    {
+        bool isValid = eye.Validity < 0 || table.Text(eye.Validity).ToLowerInvariant() is "valid" or "0";
+        PointMm px = isValid ? new(table.Number(eye.X), table.Number(eye.Y)) : new(double.NaN, double.NaN);
+        eye.Px.Add(double.IsNaN(px.X + px.Y) ? new(double.NaN, double.NaN) : px);
+        if (double.IsNaN(px.X + px.Y) || eye.Px.Count > MostGeometryRows)
+        {
+            return;
+        }
+
+        if ((table.Number(eye.XMm), table.Number(eye.YMm)) is var (xMm, yMm) && !double.IsNaN(xMm + yMm))
+        {
+            (across, down) = (
+                (across.Mm + Math.Abs(xMm), across.Px + Math.Abs(px.X)),
+                (down.Mm + Math.Abs(yMm), down.Px + Math.Abs(px.Y))
+            );
+        }
+
+        var place = new Vector3D(table.Number(eye.Place[0]), table.Number(eye.Place[1]), table.Number(eye.Place[2]));
+        if (place.Z > 0 && place.Length() < Sample.FarthestMm)
+        {
+            eyePlaces.Add(place);
+        }
+    }
+
+    /// <summary>Stamps in whole milliseconds would jitter the speeds, so the tracker's own microseconds time the samples.</summary>
+    private Sample[] Samples(string path, string timeKey, out double[] ownMs)
+    {
+        if (stamps.Count == 0)
+        {
+            throw new BadInputException(path, "there is a header but no samples", "Export the recording again");
+        }
+
+        bool isMicro =
+            !timeKey.EndsWith("ms", StringComparison.Ordinal)
+            && stamps.Zip(stamps.Skip(1), (a, b) => b - a).Median() > ShortestIntervalUs;
+        double[] own = ownMs = [.. stamps.Select(stamp => isMicro ? stamp / 1000 : stamp)];
+        double Precise(int i) => Math.Round(own[0] + (trackerUs[i] - trackerUs[0]) / 1000, 3);
+
+        // The two clocks drift apart slowly. Anything more means a restarted tracker, or digits lost in a spreadsheet.
+        bool usesTracker =
+            !isMicro
+            && Enumerable
+                .Range(1, own.Length - 1)
+                .All(i => trackerUs[i] > trackerUs[i - 1] && Math.Abs(Precise(i) - Precise(i - 1) - (own[i] - own[i - 1])) < 2);
+        var series = new SampleSeries(() => path);
+        for (int i = 0; i < own.Length; i++)
+        {
+            series.Add(new Sample(usesTracker && i > 0 ? Precise(i) : own[i], eyes[0].Px[i]));
+        }
+
+        Sample[] samples = series.ToArray();
+        if (eyes is [_, var second])
+        {
+            BothEyes.Merge(samples, second.Px);
+        }
+
+        return samples;
+    }
+
+    private GeometryOptions Geometry(GeometryOptions options)
+    {
+        (double Width, double Height)? px = screenPx ?? options.ScreenPx;
+        (double Width, double Height)? mm =
+            px is var (width, height)
+            && (width * across.Mm / across.Px, height * down.Mm / down.Px)
+                is ( >= 10 and < Sample.FarthestMm, >= 10 and < Sample.FarthestMm) size
+                ? size
+                : options.ScreenMm;
+        return new GeometryOptions(
+            px,
+            mm,
+            mm is var (widthMm, heightMm) && eyePlaces.Count > 0
+                ? new Vector3D(
+                    eyePlaces.Average(place => place.X) - widthMm / 2,
+                    heightMm / 2 - eyePlaces.Average(place => place.Y),
+                    eyePlaces.Select(place => place.Z).Median()
+                )
+                : options.EyeMm
+        );
+    }
+
+    private sealed class Eye(Table table, string side)
+    {
+        public int X { get; } = InPixels(table, $"gaze point {side} x");
+
+        public int Y { get; } = InPixels(table, $"gaze point {side} y");
+
+        public int XMm { get; } = table.Column($"gaze point {side} x DACS mm");
+
+        public int YMm { get; } = table.Column($"gaze point {side} y DACS mm");
+
+        public int Validity { get; } = table.Column($"validity {side}");
+
+        public int[] Place { get; } = [.. "xyz".Select(axis => table.Column($"eye position {side} {axis} DACS mm"))];
+
+        public List<PointMm> Px { get; } = [];
+
+        private static int InPixels(Table table, string name) => table.Column(name, $"{name} DACS px");
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text;
+using ScreeningKiosk.Analysis;
+using MeasureRow = (
+    ScreeningKiosk.Exchange.SessionPackage Session,
+    ScreeningKiosk.Analysis.TaskResult Task,
+    ScreeningKiosk.Analysis.Measurement Measure
+);
+
+namespace ScreeningKiosk.Exchange.Tables;
+
+/// <summary>A row for each session, a row for each value measured, and a dictionary of both.</summary>
+internal static class CsvExport
+{
+    private const string Sessions = "sessions.csv";
+    private const string Measures = "measures.csv";
+
+    private static readonly TidyColumn<SessionPackage>[] SessionColumns =
+    [
+        new("session", "Joins the two tables", session => session.Name),
+        new("patient_id", "The patient's ID, or a pseudonym", session => session.Info.Visit.PatientId),
+        new("name", "NA if de-identified", session => Given(session.Info.Visit.Name)),
+        new("birth_date", "NA if de-identified", session => Given($"{session.Info.Visit.Born:yyyy-MM-dd}")),
+        new("visit", "The patient's sessions, counted from 1", session => session.VisitNumber),
+        new("date", "Shifted by 1 to 365 days if de-identified", session => $"{session.Info.Started:yyyy-MM-dd}"),
+        new("age_years", "Age at the visit; if de-identified, 90 means 90 or more", session => session.Info.Visit.AgeYears),
+        new("education_years", "Years of education", session => session.Info.Visit.EducationYears),
+        new("hand", "The hand used", session => session.Info.Visit.Hand),
+        new("lesion", "The side of the brain with the lesion, as entered", session => session.Info.Visit.Lesion),
+        new("glasses", "Whether glasses were worn", session => session.Info.Visit.Glasses),
+        new("healthy_control", "TRUE for a healthy volunteer", session => session.Info.Visit.HealthyControl),
+        new("language", "Of the instructions", session => session.Info.Visit.Language ?? "en"),
+        new("protocol", "The protocol's name", session => session.Info.Protocol),
+        new("status", "finished, stopped or unfinished", session => session.Info.Status),
+        new("simulated", "TRUE for a virtual patient", session => session.Results.Simulated),
+        new("notes", "The technician's; NA if de-identified", session => Given(session.Info.Notes)),
+    ];
+
+    private static readonly TidyColumn<MeasureRow>[] MeasureColumns =
+    [
+        new("session", "Joins the two tables", row => row.Session.Name),
+        new("task", "The task; only its last attempt is listed", row => row.Task.Task),
+        new("measure", "One of the measures listed below", row => row.Measure.Code),
+        new("value", "NA for a category, or if it could not be measured", row =>
+            row.Measure.Unit is null ? null : row.Measure.Value
+        ),
+        new("unit", "The value's unit, as a UCUM code", row => row.Measure.Unit),
+        new("category", "The answer, where it is no number", row => row.Measure.Unit is null ? row.Measure.Value : null),
+        new("quality", "good, doubtful or withheld; NA where the task has no grades", row => row.Measure.Rating?.Grade),
+        new("remark", "Why the value is doubtful or missing, or what else qualifies it", row => row.Task.RemarkOn(row.Measure)),
+        new("method", "Values are comparable only where this is the same", row => row.Task.Method()),
+        new("analysis_version", "Version of the analysis", row => row.Task.AnalysisVersion),
+        new("simulated", "TRUE for a virtual patient", row => row.Session.Results.Simulated),
+    ];
+
+    public static void Write(string folder, IEnumerable<SessionPackage> packages)
+    {
+        // Without a byte-order mark, Excel garbles accented names.
+        StreamWriter Create(string name) =>
+            new(Path.Combine(folder, name), append: false, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true));
+        using StreamWriter sessions = Create(Sessions),
+            measures = Create(Measures),
+            dictionary = Create("dictionary.csv");
+        sessions.Write(CsvTable.HeaderOf(SessionColumns));
+        measures.Write(CsvTable.HeaderOf(MeasureColumns));
+        dictionary.Write(CsvTable.Line("table", "name", "unit", "meaning"));
+        Array.ForEach(SessionColumns, column => dictionary.Write(CsvTable.Line(Sessions, column.Name, null, column.Meaning)));
+        Array.ForEach(MeasureColumns, column => dictionary.Write(CsvTable.Line(Measures, column.Name, null, column.Meaning)));
+        var described = new HashSet<(string, string)>();
+        foreach (SessionPackage session in packages)
+        {
+            sessions.Write(CsvTable.RowOf(SessionColumns, session));
+            foreach (TaskResult task in session.LastAttempts)
+            {
+                foreach (Measurement measure in task.Measurements())
+                {
+                    measures.Write(CsvTable.RowOf(MeasureColumns, (session, task, measure)));
+                    dictionary.Write(
+                        described.Add((task.Task, measure.Code))
+                            ? CsvTable.Line(task.Task, measure.Code, measure.Unit, measure.Meaning)
+                            : ""
+                    );
+                }
+            }
+        }
+    }
+
+    private static string? Given(string text) => text.Length > 0 ? text : null;
+}

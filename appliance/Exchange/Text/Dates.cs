@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace ScreeningKiosk.Exchange.Text;
+
+internal enum DateOrder
+{
+    Dmy,
+    Mdy,
+}
+
+/// <summary>Dates as spreadsheets write them. Which of day and month comes first is told by the user or the column, never assumed.</summary>
+internal static partial class Dates
+{
+    private static readonly string[] Unambiguous =
+    [
+        "yyyy M d",
+        "yyyyMMdd",
+        "d MMM yyyy",
+        "d MMMM yyyy",
+        "MMM d yyyy",
+        "MMMM d yyyy",
+    ];
+
+    /// <summary>The order that this date proves, as 27/03/1958 does.</summary>
+    public static DateOrder? OrderShownBy(string text) =>
+        (Read(text, DateOrder.Dmy), Read(text, DateOrder.Mdy)) switch
+        {
+            (not null, null) => DateOrder.Dmy,
+            (null, not null) => DateOrder.Mdy,
+            _ => null,
+        };
+
+    public static bool IsAmbiguous(string text) =>
+        Read(text, DateOrder.Dmy) is { } dayFirst && Read(text, DateOrder.Mdy) is { } monthFirst && dayFirst != monthFirst;
+
+    /// <summary>Null for anything else, a two-digit year included.</summary>
+    public static DateOnly? Read(string text, DateOrder order) =>
+        DateOnly.TryParseExact(
+            Separators().Replace(TimeOfDay().Replace(text, ""), " ").Trim(),
+            [.. Unambiguous, order == DateOrder.Dmy ? "d M yyyy" : "M d yyyy"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out DateOnly date
+        )
+            ? date
+            : null;
+
+    [GeneratedRegex(@"[\s./,-]+")]
+    private static partial Regex Separators();
+
+    [GeneratedRegex(@"[T ]\d{1,2}:\d\d.*$")]
+    private static partial Regex TimeOfDay();
+}

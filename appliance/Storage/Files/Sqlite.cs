@@ -1,0 +1,86 @@
+using SQLite;
+using SQLitePCL;
+
+namespace ScreeningKiosk.Storage;
+
+/// <summary>Connections through SQLite3 Multiple Ciphers, which encrypts and authenticates every page with ChaCha20-Poly1305.</summary>
+internal static class Sqlite
+{
+    private const SQLiteOpenFlags UriNames = (SQLiteOpenFlags)raw.SQLITE_OPEN_URI;
+
+    static Sqlite()
+    {
+        raw.SetProvider(new SQLite3Provider_sqlite3mc());
+        raw.FreezeProvider();
+    }
+
+    public static bool IsUnencrypted(string path)
+    {
+        ReadOnlySpan<byte> signature = "SQLite format 3\0"u8;
+        Span<byte> head = stackalloc byte[signature.Length];
+
+        // Closing a second handle would drop the locks that this process's connections hold. Those always have a key file.
+        using FileStream file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return head[..file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)].SequenceEqual(signature);
+    }
+
+    public static SQLiteConnection Connect(string path, byte[]? key)
+    {
+        var connection = new SQLiteConnection(path, SQLiteOpenFlags.ReadWrite | SQLiteOpenFlags.Create | UriNames)
+        {
+            BusyTimeout = TimeSpan.FromSeconds(5),
+        };
+        if (key is not null)
+        {
+            connection.ExecuteScalar<string>("PRAGMA cipher = 'chacha20'");
+            connection.ExecuteScalar<string>($"PRAGMA key = 'raw:{Convert.ToHexString(key)}'");
+        }
+
+        return connection;
+    }
+
+    /// <summary>Writes the database as it is at one moment into a new file, and reads that back.</summary>
+    public static void Copy(SQLiteConnection source, string path, byte[] key, CancellationToken cancel = default)
+    {
+        string escaped = Uri.EscapeDataString(Path.GetFullPath(path));
+        using (cancel.Register(() => raw.sqlite3_interrupt(source.Handle)))
+        {
+            source.Execute("VACUUM INTO ?", $"file:{escaped}?cipher=chacha20&key=raw:{Convert.ToHexString(key)}");
+        }
+
+        using SQLiteConnection copy = Connect(path, key);
+        using (cancel.Register(() => raw.sqlite3_interrupt(copy.Handle)))
+        {
+            if (copy.ExecuteScalar<string>("PRAGMA integrity_check(1)") != "ok")
+            {
+                throw SQLiteException.New(SQLite3.Result.Corrupt, "the copy does not read back");
+            }
+        }
+    }
+
+    public static bool InTransaction(SQLiteConnection connection) => raw.sqlite3_get_autocommit(connection.Handle) == 0;
+
+    public static T Guard<T>(string path, Func<T> action)
+    {
+        try
+        {
+            return action();
+        }
+        catch (SQLiteException error) when (error.Result is SQLite3.Result.NonDBFile or SQLite3.Result.Corrupt)
+        {
+            throw new BadInputException(
+                path,
+                "the database is damaged, or is not a database",
+                "Keep the file, and restore a backup"
+            );
+        }
+        catch (SQLiteException error)
+        {
+            throw new StationException(
+                $"The database {path} cannot be used ({error.Message})",
+                "Check that the disk has room and that the folder can be written to",
+                error
+            );
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Security.Cryptography;
+
+namespace ScreeningKiosk.Storage;
+
+/// <summary>
+/// Locks a key to this account on this machine. Windows has DPAPI for that. On Linux the secret is a systemd credential
+/// or, outside the service, a file that only this user can read, kept apart from the data folder.
+/// </summary>
+internal static class SystemVault
+{
+    private const string SecretName = "account.key";
+
+    private static string SecretFile =>
+        Environment.GetEnvironmentVariable("CREDENTIALS_DIRECTORY") is { Length: > 0 } credentials
+        && File.Exists(Path.Combine(credentials, SecretName))
+            ? Path.Combine(credentials, SecretName)
+            : Path.Combine(
+                Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+                "ScreeningKiosk",
+                SecretName
+            );
+
+    public static byte[] Seal(byte[] key) =>
+        OperatingSystem.IsWindows()
+            ? ProtectedData.Protect(key, null, DataProtectionScope.CurrentUser)
+            : Envelope.Seal(OwnSecret(), key);
+
+    /// <summary>Null for a key that was sealed elsewhere.</summary>
+    public static byte[]? Open(byte[] envelope)
+    {
+        try
+        {
+            return OperatingSystem.IsWindows() ? ProtectedData.Unprotect(envelope, null, DataProtectionScope.CurrentUser)
+                : File.Exists(SecretFile) ? Envelope.Open(File.ReadAllBytes(SecretFile), envelope)
+                : null;
+        }
+        catch (CryptographicException)
+        {
+            return null;
+        }
+    }
+
+    private static byte[] OwnSecret()
+    {
+        string path = SecretFile;
+        if (!File.Exists(path))
+        {
+            // Two first starts at once must not each make a secret.
+            using IDisposable turn = Disk.TakeTurn(Disk.CreatePrivateFolder(Path.GetDirectoryName(path)!));
+            if (!File.Exists(path))
+            {
+                Disk.Write(path, RandomNumberGenerator.GetBytes(Envelope.KeyBytes));
+            }
+        }
+
+        return File.ReadAllBytes(path);
+    }
+}

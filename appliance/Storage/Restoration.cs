@@ -1,0 +1,92 @@
+namespace ScreeningKiosk.Storage;
+
+/// <summary>A backup that has been copied beside a data folder's database and checked. Nothing is replaced until <see cref="Commit"/>.</summary>
+internal sealed record Restoration(string Backup, string Folder, Verification Found, string SetAsideAs)
+{
+    /// <summary>The backup that is meant: the folder itself, or the newest in it if they are all of one station.</summary>
+    public static string Locate(string path)
+    {
+        if (File.Exists(Path.Combine(path, Database.FileName)))
+        {
+            return path;
+        }
+
+        List<Backup> inside = Backups.In(path);
+        return inside.DistinctBy(backup => backup.Station).Count() switch
+        {
+            1 => inside[0].Path,
+            0 => throw new BadInputException(
+                path,
+                Directory.Exists(path) ? "there is no backup in it" : "no such folder",
+                "Name a kiosk-backup-… folder"
+            ),
+            _ => throw new BadInputException(path, "it holds backups of several stations", "Name one kiosk-backup-… folder"),
+        };
+    }
+
+    /// <summary>A working copy, since opening upgrades a database and a backup must never change.</summary>
+    public static Database OpenCopy(string backup, string into, RecoveryKey? recovery, TimeProvider calendar)
+    {
+        if (recovery is null ? !Keyring.OpensHere(backup) : !Keyring.Accepts(backup, recovery))
+        {
+            // It refuses, in words that name the backup.
+            Keyring.Open(backup, recovery);
+        }
+
+        if (!File.Exists(Path.Combine(backup, Database.FileName)))
+        {
+            throw Damaged(backup);
+        }
+
+        Disk.Guard(into, () => Disk.Copy(backup, into, Replacement.Files));
+        try
+        {
+            return new FileInfo(Path.Combine(into, Database.FileName)).Length > 0
+                ? Database.OpenCopy(into, recovery, calendar)
+                : throw Damaged(backup);
+        }
+        catch (BadInputException error) when (error.Place != backup)
+        {
+            throw error.Cause.Contains("damaged") ? Damaged(backup) : new BadInputException(backup, error.Cause, error.Remedy);
+        }
+    }
+
+    public static Restoration Prepare(string backup, string folder, RecoveryKey? recovery, string who, TimeProvider calendar)
+    {
+        try
+        {
+            using Database copy = OpenCopy(backup, Disk.Guard(folder, () => Replacement.Begin(folder)), recovery, calendar);
+            var found = Verification.Of(copy);
+            if (found.Damage.Count > 0)
+            {
+                throw Damaged(backup);
+            }
+
+            copy.Audit.Add(AuditAction.Restore, backup, who: who);
+            return new Restoration(
+                backup,
+                folder,
+                found,
+                Disk.Unused(Path.Combine(folder, $"replaced-{calendar.GetUtcNow():yyyyMMdd'T'HHmmss'Z'}"))
+            );
+        }
+        catch
+        {
+            Disk.Guard(folder, () => Replacement.Discard(folder));
+            throw;
+        }
+    }
+
+    /// <summary>The folder's database must be closed. It is set aside, never deleted.</summary>
+    public void Commit() => Disk.Guard(Folder, () =>
+        {
+            using IDisposable turn = Disk.TakeTurn(Folder);
+            Replacement.Finish(Folder);
+            Replacement.Commit(Folder, Path.GetFileName(SetAsideAs));
+            Replacement.Finish(Folder);
+        });
+
+    public void Discard() => Disk.Guard(Folder, () => Replacement.Discard(Folder));
+
+    private static BadInputException Damaged(string backup) => new(backup, "the backup is damaged", "Choose an earlier one");
+}

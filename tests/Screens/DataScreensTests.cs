@@ -1,0 +1,210 @@
+using ScreeningKiosk.App.Commands;
+using ScreeningKiosk.App.Kiosk;
+using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.Exchange.Fhir;
+using ScreeningKiosk.Reports.Languages;
+using ScreeningKiosk.Storage;
+using ScreeningKiosk.Tests.Exchange;
+using static ScreeningKiosk.Tests.Screens.TestStation;
+
+namespace ScreeningKiosk.Tests.Screens;
+
+/// <summary>The clinic's data from the screens alone. Each screen on the way is checked for clipped and untranslated text.</summary>
+public sealed class DataScreensTests
+{
+    public static TheoryData<string> Languages => ["en", "es", "de"];
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void ABackupToADriveRescuesADamagedStationAndSetsUpAnother(string language)
+    {
+        using var station = new StationOnDisk(language);
+        station.SignInAsAdministrator();
+        var key = station
+            .Stage.Texts.Single(each => RecoveryKey.Parse(each.Text) is not null && each.Text.Length == 29 && each.Text[4] == '-')
+            .Text;
+        station.Look("recovery-key", "I have written it down");
+        station.Stage.Type($"{RecoveryKey.New().Text}\n");
+        station.Look("recovery-key-wrong");
+        station.Stage.Type($"{new string('\b', 40)}{key}\n");
+        station.Press("Menu", "Data and backups");
+        station.Look("data", "Backups");
+        station.Look("backups", "Change");
+        station.Look("place", "Another folder");
+        station.Stage.Type("nowhere\n");
+        station.Look("place-typed", "Back", Phrase.Verbatim(station.Drive));
+        station.Look("backup-made", "Back", "+", "Check the data");
+        station.Look("verified");
+        Assert.True(station.Stage.Shows("All is whole"));
+
+        station.Restart(() => File.WriteAllText(Path.Combine(station.Folder, Database.FileName), new string('x', 9000)));
+        station.Look("rescue", "Restore a backup", "On this station's own disk");
+        station.Look("no-backup", "Back", Phrase.Verbatim(station.Drive));
+        station.Look("which-backup");
+        station.Stage.Touch(0.5, 0.23);
+        station.Press();
+        station.Look("restore", "Restore");
+        station.SignInAsAdministrator();
+        station.Stage.Type("P-1001");
+        Assert.Contains("Nguyễn", station.Stage.Words);
+        Assert.Single(Directory.GetDirectories(station.Folder, "replaced-*"));
+
+        // Another account's seal is as good as none.
+        void Estrange(string folder) =>
+            File.WriteAllText(
+                Path.Combine(folder, Keyring.FileName),
+                File.ReadAllText(Path.Combine(folder, Keyring.FileName)).Replace("\"system\": \"", "\"system\": \"AAAA")
+            );
+        station.Restart(() => Estrange(station.Folder));
+        station.Look("locked", "Recovery key");
+        station.Stage.Type($"{key}\n");
+        Assert.True(station.Stage.Shows("Sign in"));
+        Estrange(Directory.GetDirectories(Path.Combine(station.Drive, "ScreeningKiosk backups")).Single());
+        station.Restart(() => Array.ForEach(Replacement.Files, name => File.Delete(Path.Combine(station.Folder, name))));
+        station.Press("Restore a backup", Phrase.Verbatim(station.Drive));
+        station.Stage.Touch(0.5, 0.23);
+        station.Press();
+        station.Look("restore-elsewhere");
+        station.Stage.Type($"{key}\n");
+        station.Press("Restore", "PIN forgotten");
+        station.Look("pin-forgotten");
+        station.Stage.Type($"{key}\n");
+        station.Look("whose-pin", Phrase.Verbatim("Administrator"));
+        station.Stage.Type("5555\t5555\n");
+        station.Stage.Type("5555\n");
+        Assert.True(station.Stage.Shows("New patient"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void AListComesInRecordsArePutRightAndEverythingIsLogged(string language)
+    {
+        using var station = new StationOnDisk(language);
+        using var database = Database.Open(station.Folder);
+        var archive = new Archive(database);
+        new StaffStore(database).Add("Technician", isAdministrator: false, TechnicianPin);
+        VirtualSession.Begin(archive).RunToEnd(new VirtualClock());
+        station.Restart(() =>
+            File.WriteAllText(
+                Path.Combine(station.Drive, "list.csv"),
+                "id;name;dob;ward\nP-1001;Another Test;;4\n"
+                    + string.Concat(Enumerable.Range(1, 12).Select(id => $"L-{id};Test {id};27.03.1950;4\n"))
+            )
+        );
+        station.Stage.Type("\t");
+        station.Stage.Type($"{TechnicianPin}\n");
+        void Approve() => station.Stage.Type($"{AdminPin}\n");
+        station.Press("Menu", "Data and backups");
+        Approve();
+        station.Press("Import a patient list", Phrase.Verbatim(station.Drive), Phrase.Verbatim("list.csv"));
+        station.Look("list-preview", "More", "Add the new patients");
+        station.Look("list-saved", "Back", "Export");
+        station.Look("export", "Next", Phrase.Verbatim(station.Drive), "Back", "Hospital server");
+        Assert.Single(Directory.GetFiles(station.Drive, "measures.csv", SearchOption.AllDirectories));
+        station.Look("server-none", "Change");
+        station.Stage.Type("127.0.0.1:1\turn:oid:2.999\t\n");
+        station.Look("server-form");
+        station.Stage.Type("\t\ttoken\n");
+        station.Stage.Wait(20);
+        archive.Outbox.Add(1);
+        archive.Outbox.Settle(archive.Outbox.Open()[0], OutboxState.Rejected, "422 Unknown identifier system");
+        station.Stage.Wait(2000);
+        station.Look("server", "Stop sending", "Back", "Back", "Back");
+
+        station.Stage.Type("VIRTUAL");
+        station.Press("History", "Correct the record");
+        station.Look("record", "Merge into another record");
+        Approve();
+        station.Look("merge");
+        station.Stage.Type("l-1\n");
+        station.Look("merge-confirm", "Merge");
+        station.Stage.Touch(0.2, 0.27);
+        station.Look("review-with-drive", "Save as PDF", Phrase.Verbatim(station.Drive));
+        station.Look("pdf-saved", "Back", "Back", "Correct the record", "Change the ID");
+        Assert.Contains("Test 1", Pdf.Text(Directory.GetFiles(station.Drive, "*.pdf").Single()));
+        Approve();
+        station.Stage.Type("L-2\n");
+        station.Look("id-in-use");
+        station.Stage.Type("0\n");
+        station.Press("Correct the record", "Erase this patient");
+        Approve();
+        station.Look("erase");
+        station.Stage.Type("L-2\n");
+        Assert.Single(archive.Sessions.Of("L-20"));
+        station.Stage.Type("0\n");
+        station.Look("erased", "Back", "Menu", "Data and backups");
+        Approve();
+        station.Press("Audit log");
+        station.Look("audit");
+        Assert.Equal((12, 0), (archive.Patients.All().Count, archive.Sessions.All().Count));
+        var log = database.Audit.Latest(999).Select(entry => $"{entry.Who}: {entry.Action}").ToHashSet();
+        Assert.Superset(
+            new HashSet<string>([
+                "Technician: SignIn",
+                "Technician: View",
+                "Technician: Export",
+                .. "Import Export Merge Change Erase".Split(' ').Select(action => $"Administrator with Technician: {action}"),
+            ]),
+            log
+        );
+    }
+
+    [Fact]
+    public async Task WhileIdleTheStationBacksUpOnScheduleAndSendsItsSessions()
+    {
+        using var station = new TestStation(isOnDisk: true);
+        using var server = new LoopbackFhirServer();
+        var (bench, drive) = (station.Bench, Directory.CreateDirectory(station.Folder["drive"]).FullName);
+        bench.Change(settings => settings with { BackupFolder = drive });
+        bench.Clinic.Outbox.SetServer(
+            new FhirServer(server.Address, LoopbackFhirServer.Token, "urn:oid:2.999", server.Authority)
+        );
+        station.SignIn().Type("P-1001\n");
+        station.Stage.Press("The patient agrees");
+        await bench.Caretaker.DoRoundAsync();
+        Assert.Equal((0, 0), (Backups.In(drive).Count, server.Requests));
+
+        station.Stage.HoldTopCorners();
+        station.Stage.Press("Skip this task");
+        station.Stage.Touch(0.5, 0.23);
+        station.Stage.HoldTopCorners();
+        station.Stage.Press("End session");
+        station.Stage.Press("End session");
+        foreach (var (hours, expected) in new[] { (0, 1), (23, 1), (2, 2) })
+        {
+            station.Stage.Wait(hours * 3_600_000.0);
+            await bench.Caretaker.DoRoundAsync();
+            Assert.Equal((expected, 1), (Backups.In(drive).Count, server.Count("DiagnosticReport")));
+        }
+
+        Directory.Delete(drive, recursive: true);
+        await bench.Caretaker.DoRoundAsync();
+        Assert.Contains("Plug its drive in", bench.Caretaker.BackupProblem);
+        Assert.Single(Backups.In(station.Folder["backups"]));
+        Assert.Equal("Station", new StationStatus(bench).Lines[3].Name.Key);
+    }
+
+    [Fact]
+    public void AChangeOfTheWallClockAltersNoDuration()
+    {
+        static string Results(double jumpHours)
+        {
+            using var station = new TestStation();
+            station.SignIn().Press("Menu");
+            station.Stage.Press("Practise with a virtual patient");
+            station.Stage.Press(Phrase.Verbatim("brief"));
+            station.Stage.Press("The patient agrees");
+            for (var frame = 0; !station.Stage.Shows("Thank you"); frame++)
+            {
+                station.WallClock.Error = TimeSpan.FromHours(frame % 3 * jumpHours);
+                Assert.True(frame < 5000, station.Stage.Words);
+                station.Stage.Type(station.Stage.Shows("Start") ? "\n" : "");
+                station.Stage.Wait(100);
+            }
+
+            return ResultsText.Json(station.Bench.Records.Archive.ResultsOf(1));
+        }
+
+        Assert.Contains("\"completed\": true", Assert.Single(new[] { 0, -5000.0 }.Select(Results).Distinct()));
+    }
+}

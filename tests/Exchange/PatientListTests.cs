@@ -88,6 +88,7 @@ public sealed class PatientListTests : IDisposable
             .GetBytes(Header + string.Concat(Enumerable.Range(0, 900).Select(id => $"{id},Test,\n")) + "X,Łukasz Test,\n");
         Assert.Contains("Windows-1252", Import(bytes).Succeeded().Error);
         Assert.Contains("Łukasz Test", Import(bytes, "--code-page", "1250").Out);
+        Import([.. Encoding.UTF8.GetBytes(Header + "A,Zoë Müller,\nB,Ren"), 0xE9, .. ",\n"u8]).WasRefused("line 3");
     }
 
     [Fact]

@@ -96,7 +96,10 @@ public sealed class TrackerExportTests : IDisposable
     public void GazepointsTimeGoesOnAcrossStimuliAndItsFixationFileIsRefused()
     {
         var two = Events(Resaved.Variants([.. GazepointRows(), .. GazepointRows(media: 1)[1..]]).First(), Screen);
-        Assert.Equal((10, 10_000, true), (two.Events.Count, Math.Round(two.Events[5].StartMs, 2), two.Error.Contains("starts again")));
+        Assert.Equal(
+            (10, 10_000, true),
+            (two.Events.Count, Math.Round(two.Events[5].StartMs, 2), two.Error.Contains("starts again"))
+        );
         Events(Resaved.Variants([.. GazepointRows().Where((_, index) => index % 40 == 0)]).First(), Screen)
             .WasRefused("not the fixations");
     }

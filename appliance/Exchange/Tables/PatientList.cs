@@ -14,7 +14,7 @@ internal sealed partial record PatientList(IReadOnlyList<(int Line, Patient Pati
     /// <param name="codePage">For a file that is not Unicode.</param>
     public static PatientList Read(string path, DateOnly today, DateOrder? order, Encoding? codePage)
     {
-        (Encoding? encoding, bool isAssumed) = TextFile.EncodingOfNames(path, codePage);
+        (Encoding encoding, bool isAssumed) = TextFile.EncodingOfNames(path, codePage);
         T Pass<T>(Func<Table, T> read) =>
             TextFile.Read(
                 path,
@@ -67,8 +67,9 @@ internal sealed partial record PatientList(IReadOnlyList<(int Line, Patient Pati
 
     private static PatientList ReadRows(Table table, DateOnly today, DateOrder order)
     {
-        int[] names = table.Column("name", "patient_name", "full_name") is >= 0 and var whole
-            ? [whole]
+        int[] names =
+            table.Column("name", "patient_name", "full_name") is >= 0 and var whole ? [whole]
+            : table.Column("first_name", "given_name", "forename") < 0 ? [table.RequiredColumn("name")]
             :
             [
                 table.RequiredColumn("first_name", "given_name", "forename"),

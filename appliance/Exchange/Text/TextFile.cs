@@ -54,23 +54,34 @@ internal static class TextFile
     }
 
     /// <summary>For a file whose words matter. All of it is looked at, since the first accent may come late.</summary>
-    /// <returns>A null encoding for Unicode, which <see cref="Read"/> tells by itself.</returns>
-    public static (Encoding? Encoding, bool IsAssumed) EncodingOfNames(string path, Encoding? codePage) => Read(path, reader =>
-        {
-            char[] block = new char[BufferBytes];
-            Encoding found = ((StreamReader)reader).CurrentEncoding;
-            bool isUnicode = !found.IsSingleByte;
-            for (int length, total = 0; (length = reader.ReadBlock(block)) > 0;)
+    public static (Encoding Encoding, bool IsAssumed) EncodingOfNames(string path, Encoding? codePage)
+    {
+        Encoding found = Read(path, reader => ((StreamReader)reader).CurrentEncoding);
+        Encoding unicode = found.IsSingleByte ? Encoding.UTF8 : found;
+        (int sound, int broken) = Read(
+            path,
+            reader =>
             {
-                total +=
-                    total <= LongestList
-                        ? length
-                        : throw new BadInputException(path, "the list is larger than 64 MB", "Split it");
-                isUnicode &= found is not UTF8Encoding || !block.AsSpan(0, length).Contains('\uFFFD');
-            }
+                char[] block = new char[BufferBytes];
+                (int sound, int broken) = (0, 0);
+                for (int length, total = 0; (length = reader.ReadBlock(block)) > 0;)
+                {
+                    total +=
+                        total <= LongestList
+                            ? length
+                            : throw new BadInputException(path, "the list is larger than 64 MB", "Split it");
+                    sound += block.Take(length).Count(c => c is > '\u007F' and not '\uFFFD');
+                    broken += block.AsSpan(0, length).Count('\uFFFD');
+                }
 
-            return isUnicode ? (null, false) : ((Encoding?)(codePage ?? Western), codePage is null);
-        });
+                return (sound, broken);
+            },
+            unicode
+        );
+
+        // A stray byte among sound UTF-8 spoils its own row, which is refused, and does not garble all the others.
+        return sound >= broken || unicode is not UTF8Encoding ? (unicode, false) : (codePage ?? Western, codePage is null);
+    }
 
     private static GuardedStream Open(string path)
     {

@@ -31,6 +31,7 @@ internal sealed class Caretaker : IDisposable
         (this.records, this.settings, this.isFetching, this.folder, this.log) = (records, settings, isFetching, folder, log);
         working = Task.Run(async () =>
         {
+            await WarmUpAsync();
             while ((await wake.WaitAsync(Round), isClosed) is (_, false))
             {
                 await DoRoundAsync();
@@ -110,6 +111,11 @@ internal sealed class Caretaker : IDisposable
         wake.Dispose();
         turn.Dispose();
     }
+
+    /// <summary>A search that matches nobody decrypts the whole index, while the technician is still signing in.</summary>
+    private Task WarmUpAsync() =>
+        Task.Run(() => records.Archive.Patients.Search("\uFFFF", most: 1))
+            .ContinueWith(search => search.Exception, TaskScheduler.Default);
 
     private string? BackUp(CancellationToken token)
     {

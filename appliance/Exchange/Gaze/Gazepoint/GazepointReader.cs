@@ -24,7 +24,7 @@ internal static class GazepointReader
             ),
         ];
         PointMm Point((int X, int Y, int Valid) eye) =>
-            table.Number(eye.Valid) == 1
+            IsValid(table, eye.Valid)
             && shares.ToMm(table.Number(eye.X), table.Number(eye.Y)) is var point
             && !double.IsNaN(point.X + point.Y)
                 ? point
@@ -76,6 +76,11 @@ internal static class GazepointReader
                     : ["TIME starts again with each stimulus, so the times go on from the first one by TIMETICK"],
         };
     }
+
+    private static bool IsValid(Table table, int column) =>
+        table.Number(column) is var flag && flag is 0 or 1 or double.NaN
+            ? flag == 1
+            : throw table.Refuse(column, "is neither 0 nor 1", "Export the recording again");
 
     /// <summary>The header holds the date, as in TIME(2023/02/22 14:26:24.897).</summary>
     private static bool IsTime(string key) =>

@@ -94,7 +94,16 @@ internal sealed class ProLabReader
 
     private void Take(Eye eye)
     {
-        bool isValid = eye.Validity < 0 || table.Text(eye.Validity).ToLowerInvariant() is "valid" or "0";
+        bool isValid =
+            eye.Validity < 0
+            || table.Text(eye.Validity).ToLowerInvariant() switch
+            {
+                "valid" or "0" => true,
+                "invalid" or "1" or "2" or "3" or "4" => false,
+                _ => table.IsMissing(eye.Validity)
+                    ? false
+                    : throw table.Refuse(eye.Validity, "is neither Valid nor Invalid", "Export the recording again"),
+            };
         PointMm px = isValid ? new(table.Number(eye.X), table.Number(eye.Y)) : new(double.NaN, double.NaN);
         eye.Px.Add(double.IsNaN(px.X + px.Y) ? new(double.NaN, double.NaN) : px);
         if (double.IsNaN(px.X + px.Y) || eye.Px.Count > MostGeometryRows)

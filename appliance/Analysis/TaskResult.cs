@@ -38,6 +38,10 @@ internal abstract record TaskResult
     [JsonPropertyOrder(1)]
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>A research result never reaches the first page or the hospital's record.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public virtual bool Research => false;
+
     /// <summary>The values that are exported.</summary>
     public abstract IEnumerable<Measurement> Measurements();
 

@@ -5,6 +5,7 @@ internal enum PrintKind
     Report,
     Summary,
     TestPage,
+    NeglectModel,
 }
 
 internal enum PrintState

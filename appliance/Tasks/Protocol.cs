@@ -1,3 +1,4 @@
+using ScreeningKiosk.Tasks.AdaptiveSearch;
 using ScreeningKiosk.Tasks.AppleSearch;
 using ScreeningKiosk.Tasks.Cancellation;
 using ScreeningKiosk.Tasks.LookTap;
@@ -39,7 +40,10 @@ internal sealed record Protocol(string Name, int Version, string Summary, IReadO
             WithPractice(LookTapDesign.Task, LookTapDesign.Full)
         );
 
-    public static IReadOnlyList<Protocol> All { get; } = [Brief, Standard, Extended, LookTapFull];
+    public static Protocol Adaptive { get; } =
+        new("adaptive", 1, "For research: a search for what is hardest to find", WithPractice(AdaptiveDesign.Task));
+
+    public static IReadOnlyList<Protocol> All { get; } = [Brief, Standard, Extended, LookTapFull, Adaptive];
 
     public static Protocol Named(string name) => All.Single(protocol => protocol.Name == name);
 

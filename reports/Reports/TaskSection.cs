@@ -14,7 +14,7 @@ internal abstract class TaskSection<T>(string title, Func<T, string> summary) : 
 
     public virtual IEnumerable<Remark> Changes(SessionResults results) => [];
 
-    public IEnumerable<Remark> Quality(SessionResults results) =>
+    public virtual IEnumerable<Remark> Quality(SessionResults results) =>
         Last(results).Where(result => result.Notes.Count > 0).Select(result => new Remark(title, string.Join(' ', result.Notes)));
 
     public IEnumerable<(Phrase Title, Phrase Text)> ForPatient(SessionResults results) =>

@@ -1,8 +1,10 @@
 using ScreeningKiosk.App.Commands;
 using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.App.Transfer;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Languages;
+using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tests.Exchange;
 using static ScreeningKiosk.Tests.Screens.TestStation;
@@ -147,6 +149,30 @@ public sealed class DataScreensTests
             ]),
             log
         );
+    }
+
+    [Fact]
+    public void TheNeglectModelRunsFromTheMenuAndOnAPatientsVisit()
+    {
+        using var station = new StationOnDisk("en");
+        using var database = Database.Open(station.Folder);
+        var recording = TaskBench.Simulate("cancellation", PatientProfile.Draw("neglect", 1), 1, tracker: false);
+        new SessionImporter(new Archive(database)).Store(
+            IncomingSession.Of("", [("", recording)]),
+            new VisitDetails(Returning.Id, VirtualSession.Date)
+        );
+        station.SignInAsAdministrator();
+        station.Press("Later", "Menu", "Research", "Model of neglect", "The eye", "Start");
+        station.Look("model-run", "Back", "Back", "Set up adaptive search");
+        station.Stage.Type("\b2\t\t\t\n");
+        station.Press("Back", "Back");
+        Assert.Contains("\"runs\": 2", File.ReadAllText(Path.Combine(station.Folder, "station.json")));
+        station.Stage.Type("P-1001");
+        station.Press("History");
+        station.Stage.Touch(0.2, 0.27);
+        station.Press("Replay", "Research: compare with the model of neglect");
+        station.Look("model-match");
+        Assert.True(station.Stage.Shows("↓"), station.Stage.Words);
     }
 
     [Fact]

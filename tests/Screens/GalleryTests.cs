@@ -9,6 +9,7 @@ using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Tasks;
+using ScreeningKiosk.Tasks.AdaptiveSearch;
 using SkiaSharp;
 
 namespace ScreeningKiosk.Tests.Screens;
@@ -101,7 +102,10 @@ public sealed partial class GalleryTests
         Look("sign-in");
         stage.Type("1234\n");
         stage.Press("Menu");
-        Look("menu", "Set-up");
+        Look("menu", "Research");
+        Look("research", "Set up adaptive search");
+        Look("research-adaptive", "Back", "Model of neglect", "Parietal gradient", "+");
+        Look("research-model", "Back", "Back", "Set-up");
         Look("setup-menu", "Back", "Staff");
         Look("staff", $"{"Administrator"} (administrator)");
         Look("staff-member", "New PIN");
@@ -235,9 +239,46 @@ public sealed partial class GalleryTests
                 Choices("Next", "Cancel")
             )
         );
-        Assert.All(["tap-given", "tap-chosen", "look-given", "look-chosen"], caption =>
+        Assert.All(["tap-given", "tap-chosen", "look-given", "look-chosen", "rest"], caption =>
             Show(caption, new TaskScreen(new Scene { Caption = caption }, () => { }))
         );
+
+        var (module, rig) = (TaskModules.For(AdaptiveDesign.Task), station.Bench.RigForSession());
+        foreach (
+            var (index, each) in new[]
+            {
+                rig,
+                rig with
+                {
+                    Tracker = null,
+                },
+                rig with
+                {
+                    Adaptive = new() { Responses = "tcp://127.0.0.1:1" },
+                },
+            }.Index()
+        )
+        {
+            Show(
+                $"adaptive-instructions-{index}",
+                new InstructionScreen(module.InstructionsFor(Protocol.Adaptive.Steps[0], each), (0, 2), () => { })
+            );
+        }
+
+        foreach (var search in Enumerable.Range(0, StimulusSpace.Searches))
+        {
+            var array = new Scene();
+            array.Items.AddRange(
+                AdaptiveDisplay.Lay(
+                    module.CreateTrial(Protocol.Adaptive.Steps[1], 0, rig),
+                    search,
+                    search,
+                    StimulusSpace.Grid.Classes[search][100 * search + 8],
+                    null
+                )
+            );
+            Show($"adaptive-{search}", new TaskScreen(array, () => { }));
+        }
 
         var (profile, records) = (PatientProfile.Draw("stroke", 1), station.Bench.Records.Archive);
         var session = new Session(

@@ -78,7 +78,7 @@ internal sealed class StationOnDisk : IDisposable
             () =>
             {
                 Stage.Wait(1);
-                return !Stage.Shows("Please wait. Leave any USB drive plugged in.");
+                return !Stage.Shows("One moment, please…");
             },
             "the work to end"
         );

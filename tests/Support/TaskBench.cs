@@ -32,7 +32,7 @@ internal sealed class TaskBench(ITask task, double rateHz = 1000)
         var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(rateHz), seed), ViewingGeometry.Reference);
         var (module, memory, used) = (TaskModules.For(name), new Memory(), tracker ? rig : rig with { Tracker = null });
         var trial = module.CreateTrial(new ProtocolStep(name, false, design), seed, used) with { Tracker = used.Tracker?.Name };
-        var task = module.CreateTask(trial);
+        var task = module.CreateTask(trial, used, []);
         rig.Watcher.Begin(1, trial, task.Scene, 0);
         var run = new TaskRun(task, used, memory, 0);
         for (var nowMs = 0.0; !run.IsOver; nowMs += 1000 / 60.0)

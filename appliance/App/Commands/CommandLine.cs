@@ -23,6 +23,7 @@ internal static class CommandLine
             DoctorCommand.Create,
             SimulateCommand.Create,
             CohortCommand.Create,
+            NeglectModelCommand.Create,
             ExportCommand.Create,
             ImportCommand.Create,
             BackupCommand.Create,

@@ -43,59 +43,84 @@ internal static class DemoCommand
             SharedOptions.Paper(),
             SharedOptions.Json()
         );
+        Option<int> visits = SharedOptions.Within(
+            new Option<int>("--visits")
+            {
+                Description = "The last of this many visits is shown and written",
+                HelpName = "N",
+                DefaultValueFactory = _ => 1,
+            },
+            1,
+            20
+        );
+        var adaptive = new AdaptiveOptions();
         var command = new Command("demo", "A virtual patient sits the protocol. Writes a report, the results and the recordings.")
         {
             patient,
             protocol,
             seed,
             output,
+            visits,
             headless,
             windowed,
             paper,
             json,
         };
-        command.SetAction(parsed =>
-        {
-            string folder = parsed.GetRequiredValue(output);
-            OutputFile.Guard(folder, () => Directory.CreateDirectory(folder));
-
-            // The demo has a database of its own, in memory, so it cannot touch the clinic's.
-            using var database = Database.InMemory();
-            var archive = new Archive(database);
-            var profile = PatientProfile.Draw(parsed.GetRequiredValue(patient), parsed.GetValue(seed));
-            var rig = Rig.Virtual(
-                new VirtualPatient(profile, new TrackerModel(), parsed.GetValue(seed)),
-                ViewingGeometry.Reference
-            );
-            var session = new Session(
-                archive,
-                rig,
-                Protocol.Named(parsed.GetRequiredValue(protocol)),
-                profile.Visit,
-                TimeProvider.System.GetLocalNow()
-            );
-            var clock = new HostClock();
-            if (!parsed.GetValue(headless))
+        adaptive
+            .AddTo(command)
+            .SetAction(parsed =>
             {
-                Show(
-                    new DemoKiosk(session, clock, () => archive.ResultsOf(session.Info.Id)),
-                    clock,
-                    parsed.GetValue(windowed),
-                    terminal
-                );
-            }
+                string folder = parsed.GetRequiredValue(output);
+                OutputFile.Guard(folder, () => Directory.CreateDirectory(folder));
 
-            session.RunToEnd(new VirtualClock { NowMs = session.Run is null ? 0 : clock.NowMs });
-            SessionResults results = Write(
-                archive,
-                session.Info.Id,
-                parsed.GetRequiredValue(patient),
-                folder,
-                parsed.GetValue(paper) ?? Paper.A4
-            );
-            terminal.Out.WriteLine(parsed.GetValue(json) ? ResultsText.Json(results) : ResultsText.Plain(results));
-            terminal.Error.WriteLine($"Wrote {Path.Combine(folder, "report.pdf")}, with the results and recordings beside it.");
-        });
+                // The demo has a database of its own, in memory, so it cannot touch the clinic's.
+                using var database = Database.InMemory();
+                var archive = new Archive(database);
+                var profile = PatientProfile.Draw(parsed.GetRequiredValue(patient), parsed.GetValue(seed));
+                var rig = Rig.Virtual(
+                    new VirtualPatient(profile, new TrackerModel(), parsed.GetValue(seed)),
+                    ViewingGeometry.Reference
+                ) with
+                {
+                    Adaptive = adaptive.Read(parsed),
+                };
+                (var tasks, bool inRealTime) = (
+                    Protocol.Named(parsed.GetRequiredValue(protocol)),
+                    rig.Adaptive.Responses is not null
+                );
+                TaskModules.Prepare(tasks, rig);
+                Session Begin(int weeksAgo) =>
+                    new(archive, rig, tasks, profile.Visit, TimeProvider.System.GetLocalNow().AddDays(-7 * weeksAgo));
+                for (int weeksAgo = parsed.GetValue(visits) - 1; weeksAgo > 0; weeksAgo--)
+                {
+                    Begin(weeksAgo).RunToEnd(new VirtualClock(), inRealTime);
+                }
+
+                Session session = Begin(weeksAgo: 0);
+                var clock = new HostClock();
+                if (!parsed.GetValue(headless))
+                {
+                    Show(
+                        new DemoKiosk(session, clock, () => archive.ResultsOf(session.Info.Id)),
+                        clock,
+                        parsed.GetValue(windowed),
+                        terminal
+                    );
+                }
+
+                session.RunToEnd(new VirtualClock { NowMs = session.Run is null ? 0 : clock.NowMs }, inRealTime);
+                SessionResults results = Write(
+                    archive,
+                    session.Info.Id,
+                    parsed.GetRequiredValue(patient),
+                    folder,
+                    parsed.GetValue(paper) ?? Paper.A4
+                );
+                terminal.Out.WriteLine(parsed.GetValue(json) ? ResultsText.Json(results) : ResultsText.Plain(results));
+                terminal.Error.WriteLine(
+                    $"Wrote {Path.Combine(folder, "report.pdf")}, with the results and recordings beside it."
+                );
+            });
         return command;
     }
 

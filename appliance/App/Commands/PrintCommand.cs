@@ -58,7 +58,12 @@ internal static class PrintCommand
                 var signIn = new SignIn(parsed, terminal);
                 SessionResults results = (parsed.GetValue(session), parsed.GetValue(folder)) switch
                 {
-                    ({ } id, null) => ReportCommand.StoredResults(signIn, id, AuditAction.Print, parsed.GetValue(summary)),
+                    ({ } id, null) => ReportCommand.StoredResults(
+                        signIn,
+                        id,
+                        AuditAction.Print,
+                        parsed.GetValue(summary) ? PrintKind.Summary : PrintKind.Report
+                    ),
                     (null, { } path) => new SessionResults(Session: null, [.. Recordings(path).Select(AnalyzeCommand.Analyze)]),
                     _ => throw new BadInputException(
                         "print",

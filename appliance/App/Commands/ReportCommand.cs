@@ -40,7 +40,12 @@ internal static class ReportCommand
                 (var signIn, long id) = (new SignIn(parsed, terminal), parsed.GetValue(session));
                 string path = parsed.GetValue(pdf) ?? $"session-{id}{(parsed.GetValue(summary) ? "-summary" : "")}.pdf";
                 OutputFile.RefuseInside(signIn.Folder.Path, path);
-                SessionResults results = StoredResults(signIn, id, AuditAction.Export, parsed.GetValue(summary));
+                SessionResults results = StoredResults(
+                    signIn,
+                    id,
+                    AuditAction.Export,
+                    parsed.GetValue(summary) ? PrintKind.Summary : PrintKind.Report
+                );
                 Paper size = parsed.GetValue(paper) ?? StationSettings.Load(signIn.Folder).Paper;
                 OutputFile.Write(
                     path,
@@ -51,11 +56,11 @@ internal static class ReportCommand
         return command;
     }
 
-    public static SessionResults StoredResults(SignIn signIn, long id, AuditAction purpose, bool isSummary)
+    public static SessionResults StoredResults(SignIn signIn, long id, AuditAction purpose, PrintKind kind)
     {
         using Database database = signIn.Open(Role.Technician);
         SessionResults results = new Archive(database).ResultsOf(id);
-        database.Audit.Add(purpose, $"{(isSummary ? PrintKind.Summary : PrintKind.Report)}", session: id);
+        database.Audit.Add(purpose, $"{kind}", session: id);
         return results;
     }
 }

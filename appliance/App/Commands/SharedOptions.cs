@@ -65,6 +65,9 @@ internal static class SharedOptions
             HelpName = "ADDRESS",
         };
 
+    public static Option<string> Responses(string description) =>
+        new("--responses") { Description = description, HelpName = "tcp://HOST:PORT" };
+
     public static Option<int?> ScenePort(string description) =>
         Within(new Option<int?>("--scene-port") { Description = description, HelpName = "PORT" }, 1, ushort.MaxValue);
 

@@ -1,9 +1,11 @@
 using System.CommandLine;
+using System.Net;
 using System.Net.Sockets;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Simulator.AdaptiveSearch;
 using ScreeningKiosk.Simulator.Wires;
 
 namespace ScreeningKiosk.App.Commands;
@@ -42,6 +44,13 @@ internal static class SimulateCommand
             Description = $"May be repeated. Kinds: {PlannedFault.Kinds}",
             HelpName = PlannedFault.Form,
         };
+        Option<string> responses = SharedOptions.Responses("Be an outside source for adaptive search");
+        var voxels = new Option<bool>("--voxels") { Description = "That source sends voxel time series" };
+        Option<double> late = SharedOptions.Within(
+            new Option<double>("--late") { Description = "The share of its responses that are late", HelpName = "SHARE" },
+            0,
+            1
+        );
         var command = new Command("simulate", "A virtual patient behind real wire protocols, on loopback or a pseudo-terminal.")
         {
             patient,
@@ -50,6 +59,9 @@ internal static class SimulateCommand
             seconds,
             scenePort,
             faults,
+            responses,
+            voxels,
+            late,
         };
         Array.ForEach([SharedOptions.Markers(), .. SharedOptions.Devices(), .. SharedOptions.Geometry()], command.Options.Add);
         command.SetAction(
@@ -59,15 +71,22 @@ internal static class SimulateCommand
                     {
                         StationSettings settings = SharedOptions.Override(new StationSettings(), parsed);
                         PlannedFault[] plan = Array.ConvertAll(parsed.GetValue(faults) ?? [], PlannedFault.Parse);
-                        var person = new VirtualPatient(
-                            PatientProfile.Draw(parsed.GetRequiredValue(patient), parsed.GetValue(seed)),
-                            new TrackerModel(parsed.GetValue(rate)),
-                            parsed.GetValue(seed)
-                        );
+                        var profile = PatientProfile.Draw(parsed.GetRequiredValue(patient), parsed.GetValue(seed));
+                        var person = new VirtualPatient(profile, new TrackerModel(parsed.GetValue(rate)), parsed.GetValue(seed));
                         try
                         {
+                            string? address = parsed.GetValue(responses);
+                            using ResponseServer? source = address is null
+                                ? null
+                                : new(Loopback(address), profile.HardRegion, parsed.GetValue(seed))
+                                {
+                                    SendsVoxels = parsed.GetValue(voxels),
+                                    LateShare = parsed.GetValue(late),
+                                };
+                            _ = source?.ServeAsync();
                             Run(
                                 person,
+                                address,
                                 settings,
                                 plan,
                                 parsed.GetValue(scenePort),
@@ -90,8 +109,17 @@ internal static class SimulateCommand
         return command;
     }
 
+    private static IPEndPoint Loopback(string address)
+    {
+        var parsed = new DeviceAddress(address);
+        return parsed.Scheme == "tcp" && parsed.EndPoint() is var place && IPAddress.IsLoopback(place.Address)
+            ? place
+            : throw parsed.Refuse("the simulator's source is tcp://127.0.0.1:port");
+    }
+
     private static void Run(
         VirtualPatient person,
+        string? source,
         StationSettings settings,
         PlannedFault[] plan,
         int? scenePort,
@@ -105,7 +133,7 @@ internal static class SimulateCommand
             .Where(address => address is not (Drivers.None or Drivers.Pointer))
             .Distinct()
             .ToDictionary(address => address, address => WireFactory.Create(new DeviceAddress(address), settings.Geometry()));
-        if (wires.Count == 0)
+        if (wires.Count == 0 && source is null)
         {
             throw new BadInputException(
                 "simulate",
@@ -143,7 +171,7 @@ internal static class SimulateCommand
         }
 
         Step(0);
-        terminal.Error.WriteLine($"Simulating {string.Join(" and ", wires.Keys)}.");
+        terminal.Error.WriteLine($"Simulating {string.Join(" and ", wires.Keys.Append(source).OfType<string>())}.");
         for (double atS = 0; atS < seconds && !cancel.IsCancellationRequested; atS = (clock.NowMs - startMs) / 1000)
         {
             Step(atS);

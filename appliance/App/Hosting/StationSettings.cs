@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using ScreeningKiosk.App.AdaptiveSearch;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Reports.Layout;
@@ -56,6 +57,8 @@ internal sealed record StationSettings
     public string? BackupFolder { get; init; }
 
     public int BackupHours { get; init; } = 24;
+
+    public AdaptiveSettings Adaptive { get; init; } = new();
 
     /// <summary>A station without settings takes a backup's, all but the size of a screen that may be another one.</summary>
     public static void TakeOver(string backup, DataFolder folder)
@@ -131,6 +134,11 @@ internal sealed record StationSettings
             _ when BackupHours is < 1 or > 168 || BackupFolder is "" => throw new BadInputException(
                 place,
                 "backupHours must be from 1 to 168, and backupFolder a folder",
+                Remedy
+            ),
+            _ when Adaptive?.IsSound() != true => throw new BadInputException(
+                place,
+                "adaptive needs 1 to 10 runs, and a trialS of 0.1 to 60",
                 Remedy
             ),
             { IdleLockMinutes: < 1 or > 60 } => throw new BadInputException(

@@ -172,6 +172,7 @@ internal sealed class ClinicKiosk : IKiosk
                     patients.SetPractice(!bench.IsPractice)
                 ),
                 new("Change my PIN", () => staff.ChangePin(door.User!, ShowMenu)),
+                new("Research", new ResearchFlow(bench, door, Show, ShowMenu).Menu),
                 new("Set-up", () => AsAdministrator(setup.Menu)),
                 new("Staff", () => AsAdministrator(staff.List)),
                 new("Data and backups", () => AsAdministrator(new DataFlow(bench, Show, ShowMenu).Menu)),

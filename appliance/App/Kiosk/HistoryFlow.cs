@@ -1,8 +1,10 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Storage;
+using ScreeningKiosk.Tasks.Cancellation;
 
 namespace ScreeningKiosk.App.Kiosk;
 
@@ -141,6 +143,30 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
             );
         }
 
-        show(new ListScreen("Replay", [.. Archive.Runs.Of(sessionId).Select(For)], back));
+        void Again() => ChooseReplay(sessionId, back);
+        void ShowPage(Document page) =>
+            show(
+                new ReportScreen(
+                    page,
+                    () => "",
+                    [
+                        .. bench.Records.Printing.HasPrinter
+                            ? [new Choice("Print this page", () => bench.Records.Printing.Add(PrintKind.NeglectModel, sessionId))]
+                            : Array.Empty<Choice>(),
+                        Choice.Back(Again),
+                    ]
+                )
+            );
+        Choice model = new("Research: compare with the model of neglect", () =>
+            show.Run("Model of neglect", () => bench.Records.ResearchPage(sessionId), ShowPage, Again)
+        );
+        List<StoredRun> runs = Archive.Runs.Of(sessionId);
+        show(
+            new ListScreen(
+                "Replay",
+                [.. runs.Select(For), .. runs.Where(run => run.Task == CancellationLayout.Task).Take(1).Select(_ => model)],
+                back
+            )
+        );
     }
 }

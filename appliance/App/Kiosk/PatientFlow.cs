@@ -1,5 +1,6 @@
 using ScreeningKiosk.App.Doctor;
 using ScreeningKiosk.App.Hosting;
+using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Screens;
@@ -54,6 +55,7 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
             bench.Log.SessionEnded(Session.Info.Id);
         }
 
+        Session?.LetGo();
         Session = null;
     }
 
@@ -71,13 +73,9 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
             return null;
         }
 
+        var protocol = Protocol.Named(info.Protocol);
         void GoOn() =>
-            IfTheDiskHasRoom(() =>
-                Run(
-                    new Session(archive, bench.Station.Rig, Protocol.Named(info.Protocol), info, nextStep),
-                    archive.Sessions.Resume(info.Id)
-                )
-            );
+            IfReady(protocol, rig => Run(new Session(archive, rig, protocol, info, nextStep), archive.Sessions.Resume(info.Id)));
         void GiveUp()
         {
             archive.Sessions.End(info.Id, SessionStatus.Unfinished);
@@ -93,7 +91,7 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
         );
     }
 
-    private void IfTheDiskHasRoom(Action start)
+    private void IfReady(Protocol protocol, Action<Rig> start)
     {
         if (!bench.IsPractice && StationChecks.Disk(bench.Folder) is { Ok: false } finding)
         {
@@ -107,7 +105,9 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
         }
         else
         {
-            start();
+            Rig rig = bench.RigForSession();
+            TaskModules.Prepare(protocol, rig);
+            start(rig);
         }
     }
 
@@ -179,15 +179,14 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
         );
     }
 
-    private void Begin(Patient patient, Protocol protocol, ConsentBy consent) =>
-        IfTheDiskHasRoom(() =>
+    private void Begin(Patient patient, Protocol protocol, ConsentBy consent) => IfReady(protocol, rig =>
         {
             Patients.Save(patient);
             var circumstances = new Circumstances(bench.Settings.Clinic, door.User!.Name, consent);
             Run(
                 new Session(
                     bench.Records.Archive,
-                    bench.RigForSession(),
+                    rig,
                     protocol,
                     patient.VisitOn(bench.Today)!,
                     bench.Calendar.GetLocalNow(),

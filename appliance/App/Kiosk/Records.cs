@@ -1,9 +1,12 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.NeglectModel;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.App.Printing;
 using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.App.Transfer;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Reports.NeglectModel;
 using ScreeningKiosk.Reports.Printing;
 using ScreeningKiosk.Storage;
 
@@ -33,6 +36,12 @@ internal sealed class Records : IDisposable
         Printing = NewQueue();
     }
 
+    public Document ResearchPage(long sessionId)
+    {
+        SessionResults results = Archive.ResultsOf(Archive.Required(sessionId));
+        return ModelReport.Of(LesionMatch.Of(results, seed: 1), results, settings().Paper);
+    }
+
     public void Dispose() => Printing.Dispose();
 
     private PrintQueue NewQueue() => new(database, Printers.Create(settings().Printer), Compose);
@@ -42,6 +51,7 @@ internal sealed class Records : IDisposable
         {
             { Kind: PrintKind.Report, SessionId: { } id } => TaskModules.Report(Archive.ResultsOf(id), settings().Paper),
             { Kind: PrintKind.Summary, SessionId: { } id } => TaskModules.Summary(Archive.ResultsOf(id), settings().Paper),
+            { Kind: PrintKind.NeglectModel, SessionId: { } id } => ResearchPage(id),
             _ => TestPage.Compose(settings().Paper, Language.Of(settings().Language), settings().Clinic),
         };
 }

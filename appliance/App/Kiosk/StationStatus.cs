@@ -66,6 +66,7 @@ internal sealed class StationStatus(Workstation bench)
         {
             PrintKind.Report => Phrase.Of($"Report of session {job.SessionId}"),
             PrintKind.Summary => Phrase.Of($"Summary of session {job.SessionId}"),
+            PrintKind.NeglectModel => "Model of neglect",
             _ => "Test page",
         };
         Phrase state = job.State switch

@@ -77,7 +77,10 @@ internal sealed class Workstation : IDisposable
                 ),
                 Station.Rig.Geometry
             )
-            : Station.Rig;
+            : Station.Rig with
+            {
+                Adaptive = Settings.Adaptive,
+            };
 
     public void SetPractice(bool isOn)
     {

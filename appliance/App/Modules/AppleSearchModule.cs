@@ -33,7 +33,7 @@ internal sealed class AppleSearchModule : ITaskModule
     public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) =>
         AppleDesign.CreateTrial(step, timesSeen, rig.Geometry, rig.Tracker is null ? rig.HandResponse : Response.Gaze);
 
-    public ITask CreateTask(Trial trial) => new AppleSearchTask(trial);
+    public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier) => new AppleSearchTask(trial);
 
     public TaskResult Analyze(Recording recording) => AppleSearchAnalysis.Analyze(recording);
 

@@ -33,7 +33,7 @@ internal sealed class CancellationModule : ITaskModule
     public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) =>
         CancellationLayout.CreateTrial(step, timesSeen, rig.Geometry, rig.HandResponse);
 
-    public ITask CreateTask(Trial trial) => new CancellationTask(trial);
+    public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier) => new CancellationTask(trial);
 
     public string? Flaw(Trial trial) =>
         trial.Targets.Any(item => item.Label == CancellationLayout.TargetLabel) ? null : "no item is labelled \"target\"";

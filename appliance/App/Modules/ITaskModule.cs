@@ -20,9 +20,13 @@ internal interface ITaskModule
 
     Instructions InstructionsFor(ProtocolStep step, Rig rig);
 
+    /// <summary>Loads what the task needs, and refuses what would fail later, before a session begins.</summary>
+    void Prepare(Rig rig) { }
+
     Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig);
 
-    ITask CreateTask(Trial trial);
+    /// <param name="earlier">The patient's results so far, oldest first; read only if they are asked for.</param>
+    ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier);
 
     /// <summary>Why a trial from outside cannot be analysed; null if it can.</summary>
     string? Flaw(Trial trial) => null;

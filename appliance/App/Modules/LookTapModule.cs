@@ -31,7 +31,7 @@ internal sealed class LookTapModule : ITaskModule
     public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) =>
         LookTapDesign.CreateTrial(step, timesSeen, rig.Geometry, rig.HandResponse);
 
-    public ITask CreateTask(Trial trial) => new LookTapTask(trial);
+    public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier) => new LookTapTask(trial);
 
     public TaskResult Analyze(Recording recording) => LookTapAnalysis.Analyze(recording);
 

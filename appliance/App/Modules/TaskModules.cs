@@ -1,16 +1,18 @@
 using System.Text.Json;
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Reports;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.App.Modules;
 
 internal static class TaskModules
 {
     public static IReadOnlyList<ITaskModule> All { get; } =
-    [new TrailMakingModule(), new AppleSearchModule(), new CancellationModule(), new LookTapModule()];
+    [new TrailMakingModule(), new AppleSearchModule(), new CancellationModule(), new LookTapModule(), new AdaptiveSearchModule()];
 
     private static IReportSection[] Sections => [.. All.Select(module => module.ReportSection)];
 
@@ -33,6 +35,9 @@ internal static class TaskModules
             ? throw new BadInputException(place, flaw, "Check the targets and their unit")
             : module.Analyze(recording);
     }
+
+    public static void Prepare(Protocol protocol, Rig rig) =>
+        protocol.Steps.Select(step => For(step.Task)).Distinct().ToList().ForEach(module => module.Prepare(rig));
 
     public static string ToJson(TaskResult result) => JsonSerializer.Serialize(result, result.GetType(), Json.Compact);
 

@@ -40,7 +40,7 @@ internal sealed class TrailMakingModule : ITaskModule
 
     public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) => TrailForms.Create(step, timesSeen, rig.Geometry);
 
-    public ITask CreateTask(Trial trial) => new TrailMakingTask(trial.Targets);
+    public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier) => new TrailMakingTask(trial.Targets);
 
     public string? Flaw(Trial trial) =>
         trial.Targets.Count < 2 ? "a trail needs at least two targets"

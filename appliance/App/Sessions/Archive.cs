@@ -61,6 +61,23 @@ internal sealed class Archive(Database database)
                 .ConvertAll(run => run.ResultJson is { } json ? TaskModules.FromJson(run.Task, json) : ResultFromSamples(run.Id))
         );
 
+    /// <summary>The patient's results in the sessions before this one, real or simulated as it is.</summary>
+    public IEnumerable<TaskResult> ResultsBefore(SessionInfo session)
+    {
+        foreach (
+            SessionInfo earlier in Sessions
+                .Of(session.Visit.PatientId)
+                .TakeWhile(other => other.Id != session.Id)
+                .Where(other => other.Simulated == session.Simulated)
+        )
+        {
+            foreach (TaskResult result in ResultsOf(earlier).Tasks)
+            {
+                yield return result;
+            }
+        }
+    }
+
     public TaskResult ResultFromSamples(long runId)
     {
         Recording recording = Runs.Load(runId);

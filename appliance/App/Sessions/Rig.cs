@@ -1,3 +1,4 @@
+using ScreeningKiosk.App.AdaptiveSearch;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.Bridge.Markers;
 using ScreeningKiosk.Bridge.Pointer;
@@ -14,6 +15,8 @@ internal sealed record Rig(ViewingGeometry Geometry, ISampleSource Hand, ISample
 
     /// <summary>The virtual patient who watches the screen; null when a person sits there.</summary>
     public ISceneWatcher? Watcher { get; init; }
+
+    public AdaptiveSettings Adaptive { get; init; } = new();
 
     public MarkerHub? Markers { get; init; }
 

@@ -12,6 +12,7 @@ internal sealed class Session
     private readonly Archive archive;
     private readonly Protocol protocol;
     private (RunWriter Writer, Trial Trial)? open;
+    private ITask? task;
     private int runsBegun;
 
     public Session(
@@ -68,7 +69,7 @@ internal sealed class Session
         };
         archive.Sessions.SaveNextStep(Info.Id, StepsDone);
         open = (archive.Runs.Begin(Info.Id, trial), trial);
-        ITask task = module.CreateTask(trial);
+        task = module.CreateTask(trial, Rig, archive.ResultsBefore(Info));
         double nowMs = clock.NowMs;
         Rig.Watcher?.Begin(++runsBegun, trial, task.Scene, nowMs);
         Rig.Markers?.Send(new TaskEvent(0, "begin", $"{trial.Task} {trial.Form}"), nowMs);
@@ -94,7 +95,7 @@ internal sealed class Session
     /// <summary>Gives up the present task with its practice. An empty run is stored if need be, so that the reason is reported.</summary>
     public void Skip(IClock clock, string reason)
     {
-        for (string task = Step!.Task; Step?.Task == task; EndStep())
+        for (string name = Step!.Task; Step?.Task == name; EndStep())
         {
             (Run ?? (Step.Practice ? null : BeginStep(clock)))?.GiveUp(clock.NowMs, TaskEvent.Skipped, reason);
         }
@@ -123,13 +124,22 @@ internal sealed class Session
     }
 
     /// <summary>Runs all that is left without a window. Only a virtual patient can keep up.</summary>
-    public void RunToEnd(VirtualClock clock)
+    /// <param name="inRealTime">For a task that talks to another program.</param>
+    public void RunToEnd(VirtualClock clock, bool inRealTime = false)
     {
+        var real = new HostClock();
+        double leadMs = clock.NowMs - real.NowMs;
         while (Step is not null)
         {
             for (TaskRun run = Run ?? BeginStep(clock); !run.IsOver;)
             {
                 clock.NowMs += VirtualFrameMs;
+                if (inRealTime)
+                {
+                    Thread.Sleep((int)Math.Max(0, clock.NowMs - leadMs - real.NowMs));
+                    leadMs = Math.Min(leadMs, clock.NowMs - real.NowMs + VirtualFrameMs);
+                }
+
                 run.Frame(clock.NowMs, showMs: clock.NowMs);
                 run.Shown(clock.NowMs);
                 if (run.Interruption is not null)
@@ -142,11 +152,19 @@ internal sealed class Session
         }
     }
 
+    /// <summary>Closes whatever the running task has open.</summary>
+    public void LetGo()
+    {
+        (task as IDisposable)?.Dispose();
+        task = null;
+    }
+
     private void SaveRun()
     {
         if (open is var (writer, trial))
         {
             (open, Run) = (null, null);
+            LetGo();
             writer.Finish();
             if (!trial.Practice)
             {

@@ -42,6 +42,6 @@ internal static class Details
         ];
     }
 
-    private static BadInputException Missing(TaskEvent entry, string name) =>
+    public static BadInputException Missing(TaskEvent entry, string name) =>
         new($"events.csv, at {entry.TimeMs} ms", $"the event has no usable {name}", "Export the recording again");
 }

@@ -9,4 +9,7 @@ internal enum Response
     /// <summary>A touch or a click.</summary>
     Press,
     Gaze,
+
+    /// <summary>The patient only watches, and another program answers.</summary>
+    Outside,
 }

@@ -34,6 +34,11 @@ internal enum ItemLook
     YellowLight,
     GreenLight,
     RedLight,
+    TiltedBar,
+    OpenRing,
+    Oval,
+    Star,
+    Picture,
 }
 
 /// <param name="RadiusMm">Half of the longer side, for what is not round.</param>
@@ -46,4 +51,11 @@ internal readonly record struct SceneItem(
     ItemLook Look,
     double AngleDeg = 0,
     bool Ringed = false
-);
+)
+{
+    /// <summary>For a shape that morphs: 0 is the target, and 1 is least like it.</summary>
+    public double Difference { get; init; }
+
+    /// <summary>The file of a <see cref="ItemLook.Picture"/>.</summary>
+    public string? Picture { get; init; }
+}

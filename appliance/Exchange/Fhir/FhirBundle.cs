@@ -53,6 +53,7 @@ internal sealed class FhirBundle
         List<ResourceReference> observations =
         [
             .. from task in session.LastAttempts
+            where !task.Research
             from measure in task.Measurements()
             select maker.Put(session.Uid, CodeOf(task, measure), maker.Observe(task, measure, patient, device)),
         ];

@@ -12,6 +12,7 @@ internal sealed class TaskScreen(Scene scene, Action pause) : IScreen
 
     private static readonly Dictionary<string, Phrase> Captions = new()
     {
+        ["rest"] = "Time for a rest",
         ["tap-given"] = "Tap the lights in order, then home",
         ["tap-chosen"] = "Tap each light once, in any order, then home",
         ["look-given"] = "Only look at the lights in order, then at home",

@@ -2,21 +2,22 @@ using ScreeningKiosk.Reports.Drawing;
 
 namespace ScreeningKiosk.Screens;
 
-/// <summary>A question with its answers one under another, six at a time. The one with a key is the usual one.</summary>
+/// <summary>A question with its answers one under another, seven at a time. The one with a key is the usual one.</summary>
 internal sealed class ListScreen(Phrase title, Choice[] answers, Action back) : IScreen
 {
-    private const double RowUnits = 24.5;
-    private const int Rows = 6;
+    private const double RoomUnits = 147;
+    private const int Rows = 7;
 
     private int first;
 
     public void Frame(Ui ui)
     {
         ui.Heading(title);
+        double rowUnits = RoomUnits / Math.Clamp(answers.Length, Rows - 1, Rows);
         Action? chosen = null;
         foreach ((int index, Choice answer) in answers.Skip(first).Take(Rows).Index())
         {
-            var row = new Box(80, 42 + index * RowUnits, 240, RowUnits - 3);
+            var row = new Box(80, 42 + index * rowUnits, 240, rowUnits - 3);
             chosen = ui.Button(row, answer.Label, primary: answer.Key is not null, answer.Key) ? answer.Act : chosen;
         }
 

@@ -1,3 +1,5 @@
+using ScreeningKiosk.Simulator.AdaptiveSearch;
+
 namespace ScreeningKiosk.Simulator;
 
 internal enum SearchPattern
@@ -87,6 +89,9 @@ internal sealed record PatientProfile(
     /// <summary>What each distractor adds to a conjunction search. A single feature costs a tenth of it.</summary>
     public double ConjunctionMsPerItem { get; init; } = 25;
 
+    /// <summary>Where adaptive search should find this person slowest.</summary>
+    public HardRegion HardRegion { get; init; } = new([], 1, Factor: 1);
+
     /// <summary>The chance of noticing something at a place.</summary>
     public double Notices(PointMm place) =>
         Neglects is { } side ? 1 / (1 + Math.Exp(((side == Side.Left ? -place.X : place.X) - NeglectBorderMm) / 25)) : 1;
@@ -98,9 +103,13 @@ internal sealed record PatientProfile(
             {
                 Visit = Person(group, 66, 12),
                 Neglects = side,
+                HardRegion = new([side == Side.Left ? -1 : 1, -1.0 / 3, 2.0 / 3], Width: 0.9),
                 NeglectBorderMm = Seeds.Random(seed, stream: 1).Between(0, 70),
             }
-            : Groups[group](Seeds.Random(seed));
+            : Groups[group](Seeds.Random(seed)) with
+            {
+                HardRegion = HardRegion.Draw(Seeds.Random(seed, stream: 2)),
+            };
 
     private static Visit Person(string group, int ageYears, int educationYears) =>
         new($"VIRTUAL-{group.ToUpperInvariant()}", ageYears, educationYears, HandUsed.Right);

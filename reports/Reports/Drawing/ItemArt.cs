@@ -1,3 +1,4 @@
+using ScreeningKiosk.Reports.AdaptiveSearch;
 using SkiaSharp;
 
 namespace ScreeningKiosk.Reports.Drawing;
@@ -35,7 +36,7 @@ internal static class ItemArt
         painter.Canvas.Translate((float)item.Centre.X, (float)-item.Centre.Y);
         painter.Canvas.RotateDegrees((float)item.AngleDeg);
         painter.Canvas.Scale((float)item.RadiusMm);
-        DrawUnit(painter, item.Look);
+        DrawUnit(painter, item);
         if (item.Ringed)
         {
             painter.Ring(0, 0, 1.28, item.Look == ItemLook.Home ? Palette.Accent : Palette.Ink, 0.14);
@@ -45,10 +46,17 @@ internal static class ItemArt
         return true;
     }
 
-    private static void DrawUnit(Painter painter, ItemLook look)
+    private static void DrawUnit(Painter painter, SceneItem item)
     {
+        ItemLook look = item.Look;
         switch (look)
         {
+            case ItemLook.Picture:
+                Pictures.Draw(painter, item.Picture);
+                break;
+            case >= ItemLook.TiltedBar:
+                OddShapes.Draw(painter, look, item.Difference);
+                break;
             case ItemLook.Dot:
                 painter.Disc(0, 0, 1, Palette.Accent);
                 painter.Disc(0, 0, 0.25, Palette.White);

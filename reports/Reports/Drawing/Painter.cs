@@ -60,6 +60,14 @@ internal sealed class Painter(SKCanvas canvas) : IDisposable
         Canvas.DrawPath(path, Brush(colour));
     }
 
+    public void Polygon(ReadOnlySpan<SKPoint> corners, SKColor colour)
+    {
+        using var builder = new SKPathBuilder();
+        builder.AddPoly(corners, close: true);
+        using SKPath path = builder.Detach();
+        Canvas.DrawPath(path, Brush(colour));
+    }
+
     /// <summary>One line of text, with its capitals centred on <paramref name="midY"/>.</summary>
     public void Text(string text, double x, double midY, TextStyle style)
     {

@@ -113,7 +113,7 @@ internal sealed class Caretaker : IDisposable
     }
 
     /// <summary>A search that matches nobody decrypts the whole index, while the technician is still signing in.</summary>
-    private Task WarmUpAsync() =>
+    private Task<AggregateException?> WarmUpAsync() =>
         Task.Run(() => records.Archive.Patients.Search("\uFFFF", most: 1))
             .ContinueWith(search => search.Exception, TaskScheduler.Default);
 

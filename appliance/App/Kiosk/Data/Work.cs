@@ -16,7 +16,7 @@ internal static class Work
 
     private sealed class Waiting<T>(Phrase title, Task<T> task, Action<T> done, Action<Exception> failed) : IScreen
     {
-        private readonly MessageScreen message = new(title, "Please wait. Leave any USB drive plugged in.");
+        private readonly MessageScreen message = new(title, "One moment, please…");
 
         public void Frame(Ui ui)
         {

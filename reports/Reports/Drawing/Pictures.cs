@@ -1,0 +1,56 @@
+using System.Collections.Concurrent;
+using SkiaSharp;
+
+namespace ScreeningKiosk.Reports.Drawing;
+
+/// <summary>A study's pictures, decoded before the task so that drawing one never waits for the disk.</summary>
+internal static class Pictures
+{
+    // About the paper's 8.3° on the reference screen.
+    private const int KeptPx = 320;
+    private const long MostPixels = 50_000_000;
+
+    private static readonly ConcurrentDictionary<string, SKImage> Decoded = new();
+    private static readonly SKSamplingOptions Smooth = new(SKFilterMode.Linear, SKMipmapMode.Linear);
+
+    public static void Load(IEnumerable<string> paths)
+    {
+        Decoded.Clear();
+        foreach (string path in paths)
+        {
+            using SKCodec? codec = File.Exists(path) ? SKCodec.Create(path) : null;
+            using SKBitmap whole = (
+                codec is not null && (long)codec.Info.Width * codec.Info.Height <= MostPixels ? SKBitmap.Decode(codec) : null
+            )
+                ?? throw new BadInputException(
+                    path,
+                    "this picture is missing or cannot be read",
+                    "Give a PNG or JPEG of up to 50 megapixels"
+                );
+            double scale = Math.Min(1, (double)KeptPx / Math.Max(whole.Width, whole.Height));
+            using SKBitmap small = whole.Resize(
+                new SKSizeI(Math.Max(1, (int)(whole.Width * scale)), Math.Max(1, (int)(whole.Height * scale))),
+                Smooth
+            );
+            Decoded[path] = SKImage.FromBitmap(small);
+        }
+    }
+
+    /// <summary>Round the origin, with its longer side from −1 to 1. An unknown picture is a grey square.</summary>
+    public static void Draw(Painter painter, string? path)
+    {
+        if (path is not null && Decoded.TryGetValue(path, out SKImage? image))
+        {
+            float longer = Math.Max(image.Width, image.Height);
+            painter.Canvas.DrawImage(
+                image,
+                new SKRect(-image.Width / longer, -image.Height / longer, image.Width / longer, image.Height / longer),
+                Smooth
+            );
+        }
+        else
+        {
+            painter.Fill(new Box(-1, -1, 2, 2), Palette.Rule);
+        }
+    }
+}

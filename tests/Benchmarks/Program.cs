@@ -5,36 +5,32 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using ScreeningKiosk.Analysis.TrailMaking.Model;
 using ScreeningKiosk.Benchmarks;
 
-if (args is ["expected-fixations"])
+Action run = args switch
 {
     // The content of appliance/Analysis/TrailMaking/Model/ExpectedFixations.txt.
-    Console.Write(
-        string.Concat(SearchStrategy.All.AsParallel().AsOrdered().Select(strategy => ExpectedFixations.Compute(strategy) + "\n"))
-    );
-}
-else if (args is ["soak", var seconds, var port])
+    ["expected-fixations"] => () => Console.Write(string.Concat(SearchStrategy.All.AsParallel().AsOrdered().Select(strategy => ExpectedFixations.Compute(strategy) + "\n"))),
+    ["soak", var seconds, var port] => () => InScratch(folder => Soak.Run(double.Parse(seconds), int.Parse(port), folder)),
+    ["events", var program] => () => InScratch(folder => WholeProgram.Events(program, folder)),
+    ["start", var program] => () => InScratch(folder => WholeProgram.Start(program, folder)),
+    ["frames", var protocol] => () => InScratch(folder => Frames.Run(protocol, folder)),
+    ["sessions", var count] => () => InScratch(folder => LongDay.Run(int.Parse(count), folder)),
+    ["tune", var lundFolder] => () => DetectorTuner.Run(lundFolder),
+    ["degradation"] => Degradation.Run,
+    ["victim", var work, var folder, var seed] => () => Victim.Run(work, folder, int.Parse(seed)),
+    ["fixture", var folder] => () => Fixture.Write(folder),
+    _ => () => BenchmarkSwitcher.FromAssembly(typeof(ModelFits).Assembly).Run(args, DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))),
+};
+run();
+
+static void InScratch(Action<string> work)
 {
-    Soak.Run(double.Parse(seconds), int.Parse(port));
-}
-else if (args is ["tune", var lundFolder])
-{
-    DetectorTuner.Run(lundFolder);
-}
-else if (args is ["victim", var work, var folder, var seed])
-{
-    Victim.Run(work, folder, int.Parse(seed));
-}
-else if (args is ["fixture", var target])
-{
-    Fixture.Write(target);
-}
-else if (args is ["degradation"])
-{
-    Degradation.Run();
-}
-else
-{
-    BenchmarkSwitcher
-        .FromAssembly(typeof(ModelFits).Assembly)
-        .Run(args, DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
+    DirectoryInfo folder = Directory.CreateTempSubdirectory("kiosk-benchmark-");
+    try
+    {
+        work(folder.FullName);
+    }
+    finally
+    {
+        folder.Delete(recursive: true);
+    }
 }

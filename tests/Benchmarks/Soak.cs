@@ -14,6 +14,8 @@ internal sealed class Soak(IClock clock) : ITask
     // A sample's x names the slot that holds the time at which it was written to the socket.
     private readonly double[] sentMs = new double[4000];
     private readonly long[] latencies = new long[10_000];
+    private readonly Dictionary<int, long> garbageAtFirst = [];
+    private readonly Dictionary<int, long> garbage = [];
     private long handSeen;
 
     public Scene Scene { get; } = new();
@@ -22,19 +24,15 @@ internal sealed class Soak(IClock clock) : ITask
 
     public bool IsFinished => false;
 
-    public static void Run(double seconds, int firstPort)
+    public static void Run(double seconds, int firstPort, string folder)
     {
         (string tracker, string hand) = (
             $"gazepoint://127.0.0.1:{firstPort}",
             $"kinarm://127.0.0.1:{firstPort + 1}?layout=kiosk"
         );
-        (HostClock clock, ViewingGeometry geometry, DirectoryInfo folder) = (
-            new(),
-            ViewingGeometry.Reference,
-            Directory.CreateTempSubdirectory()
-        );
+        (HostClock clock, ViewingGeometry geometry) = (new(), ViewingGeometry.Reference);
         var task = new Soak(clock);
-        using (var database = Database.Open(folder.FullName))
+        using (var database = Database.Open(folder))
         using (
             Wire gazeWire = WireFactory.Create(new DeviceAddress(tracker), geometry),
                 handWire = WireFactory.Create(new DeviceAddress(hand), geometry)
@@ -61,6 +59,7 @@ internal sealed class Soak(IClock clock) : ITask
             Console.WriteLine(
                 $"gaze: {2 * sent} sent, {stored.Gaze!.Length} stored; hand: {sent} sent, {stored.Hand.Count(sample => !sample.IsLost)} stored"
             );
+            Console.WriteLine($"garbage on the devices' threads: {task.garbage.Values.Sum() / (3.0 * sent):0.0} bytes a sample");
             Console.WriteLine(
                 $"socket to task: median {task.Percentile(0.5):0.00} ms, p99 {task.Percentile(0.99):0.00} ms, p99.9 {task.Percentile(0.999):0.00} ms"
             );
@@ -69,11 +68,13 @@ internal sealed class Soak(IClock clock) : ITask
         Console.WriteLine(
             $"{GC.CollectionCount(0)} collections paused for {GC.GetTotalPauseDuration().TotalMilliseconds:0} ms in all"
         );
-        folder.Delete(recursive: true);
     }
+
+    public void OnGaze(Sample sample) => NoteGarbage();
 
     public void OnHand(Sample sample)
     {
+        NoteGarbage();
         if (!sample.IsLost)
         {
             latencies[Math.Clamp((int)((clock.NowMs - sentMs[Slot(sample)]) / BinMs), 0, latencies.Length - 1)]++;
@@ -86,6 +87,13 @@ internal sealed class Soak(IClock clock) : ITask
     public void Resume() { }
 
     private static int Slot(Sample sample) => (int)Math.Round(sample.XMm * 20);
+
+    private void NoteGarbage()
+    {
+        (int thread, long bytes) = (Environment.CurrentManagedThreadId, GC.GetAllocatedBytesForCurrentThread());
+        garbageAtFirst.TryAdd(thread, bytes);
+        garbage[thread] = bytes - garbageAtFirst[thread];
+    }
 
     private long Send(Wire[] wires, double seconds)
     {

@@ -60,7 +60,8 @@ internal static class KioskCommand
             Drives = Places.PluggedIn,
         };
         using var shell = new KioskShell(premises, window.Display);
-        window.Run(shell, clock);
+        using var watchdog = new Watchdog();
+        window.Run(shell, clock, watchdog.FrameShown);
         if (shell.Problem is { } problem)
         {
             throw problem;

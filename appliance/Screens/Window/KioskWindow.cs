@@ -68,7 +68,7 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
         new($"No display was found ({detail})", "Start the kiosk from a desktop session, or set DISPLAY");
 
     /// <summary>Shows the kiosk until it is done or the system ends the program.</summary>
-    public void Run(IKiosk kiosk, IClock clock)
+    public void Run(IKiosk kiosk, IClock clock, Action? frameShown = null)
     {
         var pump = new InputPump(clock);
         Seating seating = kiosk.Present(Display).Seating;
@@ -85,7 +85,7 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
                 continue;
             }
 
-            Task drawing = Task.Factory.StartNew(() => Draw(kiosk, clock, pump, seating), TaskCreationOptions.LongRunning);
+            Task drawing = Task.Factory.StartNew(() => Draw(kiosk, clock, pump, seating, frameShown), TaskCreationOptions.LongRunning);
             pump.PumpUntil(() =>
             {
                 ShowPointer(wantsPointer);
@@ -164,7 +164,7 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
     }
 
     /// <summary>Returns when the kiosk is done, or the windows must be made again.</summary>
-    private void Draw(IKiosk kiosk, IClock clock, InputPump pump, Seating seating)
+    private void Draw(IKiosk kiosk, IClock clock, InputPump pump, Seating seating, Action? frameShown)
     {
         GlWindow window = patient!;
         using DeskPresenter? second = desk is null ? null : new DeskPresenter(desk);
@@ -211,6 +211,7 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
 
                 (double beforeMs, swapMs) = (swapMs, clock.NowMs);
                 ui.OnSwap?.Invoke(swapMs, Math.Max(0, (int)Math.Round((swapMs - beforeMs) / window.FrameMs) - 1));
+                frameShown?.Invoke();
 
                 // Some drivers ignore vsync, and the loop would then take a whole core.
                 if (window.FrameMs - (clock.NowMs - ui.NowMs) is var spareMs && spareMs > window.FrameMs / 4)

@@ -3,22 +3,13 @@ using System.Security.Cryptography;
 namespace ScreeningKiosk.Storage;
 
 /// <summary>
-/// Locks a key to this account on this machine. Windows has DPAPI for that. On Linux the secret is a systemd credential
-/// or, outside the service, a file that only this user can read, kept apart from the data folder.
+/// Locks a key to this account on this machine. Windows has DPAPI for that. On Linux the secret is a file that only
+/// this user can read, kept apart from the data folder.
 /// </summary>
 internal static class SystemVault
 {
-    private const string SecretName = "account.key";
-
     private static string SecretFile =>
-        Environment.GetEnvironmentVariable("CREDENTIALS_DIRECTORY") is { Length: > 0 } credentials
-        && File.Exists(Path.Combine(credentials, SecretName))
-            ? Path.Combine(credentials, SecretName)
-            : Path.Combine(
-                Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-                "ScreeningKiosk",
-                SecretName
-            );
+        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify), "ScreeningKiosk", "account.key");
 
     public static byte[] Seal(byte[] key) =>
         OperatingSystem.IsWindows()

@@ -1,0 +1,107 @@
+using System.Diagnostics;
+using ScreeningKiosk.App.Kiosk;
+using ScreeningKiosk.App.Modules;
+using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Screens;
+using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Storage;
+using ScreeningKiosk.Tasks;
+using ScreeningKiosk.Tasks.AppleSearch;
+
+namespace ScreeningKiosk.Benchmarks;
+
+/// <summary>A virtual patient sits a protocol in the real window, on a database on disk. The patient's own time and garbage are left out.</summary>
+internal sealed class Frames : IKiosk
+{
+    // A task's first frames compile code and shaders.
+    private const int WarmUpFrames = 30;
+
+    private readonly HostClock clock = new();
+    private readonly Presentation presentation = new(ViewingGeometry.Reference);
+    private readonly Session session;
+    private readonly SessionFlow flow;
+    private readonly Dictionary<string, List<(double Ms, long Bytes, double PauseMs)>> frames = [];
+    private (double Ms, long Bytes) began;
+    private (double Ms, long Bytes) patients;
+    private double pausedMs;
+    private double endedMs;
+    private int frameOfRun;
+
+    private Frames(Archive archive, Protocol protocol)
+    {
+        var profile = PatientProfile.Draw("young", 1);
+        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference);
+        session = new Session(archive, rig with { Hand = new Unmetered(this, rig.Hand), Tracker = new Unmetered(this, rig.Tracker!) }, protocol, profile.Visit, TimeProvider.System.GetLocalNow());
+        flow = new SessionFlow(session, clock, () =>
+        {
+            TaskModules.Pdf(archive.ResultsOf(session.Info.Id), Paper.A4);
+            Console.WriteLine($"last task's end to PDF: {clock.NowMs - endedMs:0} ms");
+            IsDone = true;
+        });
+    }
+
+    public bool IsDone { get; private set; }
+
+    public static void Run(string protocol, string folder)
+    {
+        using var database = Database.Open(folder);
+        using var window = KioskWindow.Open(windowed: false);
+        var archive = new Archive(database);
+        var kiosk = new Frames(archive, Protocol.Named(protocol));
+        window.Run(kiosk, kiosk.clock, kiosk.Shown);
+        foreach ((string task, List<(double Ms, long Bytes, double PauseMs)> all) in kiosk.frames)
+        {
+            double[] times = [.. all.Select(frame => frame.Ms).Order()];
+            Console.WriteLine(
+                $"{task}: {all.Count} frames at {window.Display.Px}, median {times[times.Length / 2]:0.0} ms, p99 {times[times.Length * 99 / 100]:0.0} ms; "
+                + $"{all.Average(frame => frame.Bytes == 0 ? 1 : 0):0.0%} without garbage, mean {all.Average(frame => frame.Bytes):0} bytes; longest collection {all.Max(frame => frame.PauseMs):0.0} ms");
+        }
+
+        foreach (StoredRun run in archive.Runs.Of(1).Where(run => run.Task == AppleDesign.Task))
+        {
+            double[] delays = [.. archive.Runs.Load(run.Id).Events.SplitAt(AppleMessages.GazeToTarget).Select(after => after.First(entry => entry.Kind == AppleMessages.Reward).TimeMs - after[0].TimeMs)];
+            Console.WriteLine($"gaze trigger to the swap that shows it: mean {delays.Average():0.0} ms, longest {delays.Max():0.0} ms, in {delays.Length} trials");
+        }
+    }
+
+    public Presentation Present(Display display) => presentation;
+
+    public void AskToLeave() => IsDone = true;
+
+    public void DisplayLost() { }
+
+    public void Frame(Ui ui, Ui? desk)
+    {
+        (patients, endedMs, frameOfRun) = (default, ui.NowMs, session.Run is null ? 0 : frameOfRun + 1);
+        began = (ui.NowMs, began.Bytes);
+        flow.Frame(ui);
+        if (session is { Run: null, Step: not null })
+        {
+            flow.GoOn();
+        }
+    }
+
+    private void Shown()
+    {
+        (double ms, long bytes, double paused) = (clock.NowMs - began.Ms - patients.Ms, GC.GetAllocatedBytesForCurrentThread() - began.Bytes - patients.Bytes, GC.GetTotalPauseDuration().TotalMilliseconds);
+        if (frameOfRun > WarmUpFrames && session is { Run: not null, Step: { Practice: false } step })
+        {
+            (frames.GetValueOrDefault(step.Task) ?? (frames[step.Task] = new(100_000))).Add((ms, bytes, paused - pausedMs));
+        }
+
+        (pausedMs, began.Bytes) = (paused, GC.GetAllocatedBytesForCurrentThread());
+    }
+
+    private sealed class Unmetered(Frames owner, ISampleSource source) : ISampleSource
+    {
+        public string Name => source.Name;
+
+        public void Drain(double nowMs, List<Sample> into)
+        {
+            (long ticks, long bytes) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread());
+            source.Drain(nowMs, into);
+            owner.patients = (owner.patients.Ms + Stopwatch.GetElapsedTime(ticks).TotalMilliseconds, owner.patients.Bytes + GC.GetAllocatedBytesForCurrentThread() - bytes);
+        }
+    }
+}

@@ -20,12 +20,16 @@ internal sealed class RunStore(Database database)
         return runId;
     }
 
-    public void Append(long runId, IEnumerable<Sample> gaze, IEnumerable<Sample> hand, IEnumerable<TaskEvent> events) =>
+    public void Append(long runId, IReadOnlyList<Sample> gaze, IReadOnlyList<Sample> hand, IEnumerable<TaskEvent> events) =>
         database.Write(connection =>
         {
-            foreach ((string stream, IEnumerable<Sample> samples) in new[] { (GazeStream, gaze), (HandStream, hand) })
+            foreach ((string stream, IReadOnlyList<Sample> samples) in new[] { (GazeStream, gaze), (HandStream, hand) })
             {
-                foreach (Sample[] chunk in samples.Chunk(LargestChunk))
+                foreach (
+                    IReadOnlyList<Sample> chunk in samples.Count is > 0 and <= LargestChunk
+                        ? [samples]
+                        : (IEnumerable<IReadOnlyList<Sample>>)samples.Chunk(LargestChunk)
+                )
                 {
                     connection.Execute(
                         "INSERT INTO sample_chunks (run_id, stream, data) VALUES (?, ?, ?)",

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Threading.Channels;
 
 namespace ScreeningKiosk.Storage;
@@ -9,8 +10,9 @@ internal sealed class RunWriter : IRecorder
 
     private readonly RunStore store;
     private readonly Channel<Chunk> queue = Channel.CreateUnbounded<Chunk>(new() { SingleReader = true, SingleWriter = true });
+    private readonly ConcurrentQueue<Chunk> written = new();
     private readonly Task writing;
-    private Chunk open = new([], [], []);
+    private Chunk open = new();
     private double openedMs;
 
     public RunWriter(RunStore store, long runId)
@@ -52,7 +54,7 @@ internal sealed class RunWriter : IRecorder
         }
 
         queue.Writer.TryWrite(open);
-        (open, openedMs) = (new Chunk([], [], []), timeMs);
+        (open, openedMs) = (written.TryDequeue(out Chunk? empty) ? empty : new Chunk(), timeMs);
     }
 
     private async Task WriteAllAsync()
@@ -60,8 +62,22 @@ internal sealed class RunWriter : IRecorder
         await foreach (Chunk chunk in queue.Reader.ReadAllAsync())
         {
             store.Append(RunId, chunk.Gaze, chunk.Hand, chunk.Events);
+            chunk.Gaze.Clear();
+            chunk.Hand.Clear();
+            chunk.Events.Clear();
+            written.Enqueue(chunk);
         }
     }
 
-    private sealed record Chunk(List<Sample> Gaze, List<Sample> Hand, List<TaskEvent> Events);
+    /// <summary>Used over and over, and made with room for 2000 Hz, so that a sample makes no garbage.</summary>
+    private sealed class Chunk
+    {
+        private const int Room = 1024;
+
+        public List<Sample> Gaze { get; } = new(Room);
+
+        public List<Sample> Hand { get; } = new(Room);
+
+        public List<TaskEvent> Events { get; } = [];
+    }
 }

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Diagnostics;
 using System.IO.Compression;
 
 namespace ScreeningKiosk.Storage;
@@ -12,11 +14,14 @@ internal static class SampleCodec
     private const byte LostFlag = 1;
     private const byte LiftedFlag = 2;
     private const byte PressedFlag = 3;
+    private const int LongestSampleBytes = 1 + 3 * 10;
+    private const int Quality = 4;
+    private const int WindowBits = 18;
 
     public static byte[] Encode(IReadOnlyList<Sample> samples)
     {
-        using var plain = new MemoryStream();
-        using var writer = new BinaryWriter(plain);
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(2 * LongestSampleBytes * (samples.Count + 1));
+        using var writer = new BinaryWriter(new MemoryStream(buffer));
         writer.Write7BitEncodedInt(samples.Count);
         foreach (Sample sample in samples)
         {
@@ -28,19 +33,23 @@ internal static class SampleCodec
             );
         }
 
-        Sample[] tracked = [.. samples.Where(sample => !sample.IsLost)];
+        IEnumerable<Sample> tracked = samples.Where(sample => !sample.IsLost);
         WriteColumn(writer, Differences(Differences(samples.Select(sample => Steps(sample.TimeMs)))));
         WriteColumn(writer, Differences(tracked.Select(sample => Steps(sample.XMm))));
         WriteColumn(writer, Differences(tracked.Select(sample => Steps(sample.YMm))));
 
-        using var packed = new MemoryStream();
-        packed.WriteByte(Version);
-        using (var brotli = new BrotliStream(packed, CompressionLevel.Optimal, leaveOpen: true))
-        {
-            plain.WriteTo(brotli);
-        }
-
-        return packed.ToArray();
+        int plain = (int)writer.BaseStream.Position;
+        byte[] chunk = BrotliEncoder.TryCompress(
+            buffer.AsSpan(0, plain),
+            buffer.AsSpan(plain),
+            out int packed,
+            Quality,
+            WindowBits
+        )
+            ? [Version, .. buffer.AsSpan(plain, packed)]
+            : throw new UnreachableException("Brotli never doubles its input");
+        ArrayPool<byte>.Shared.Return(buffer);
+        return chunk;
     }
 
     public static Sample[] Decode(byte[] chunk)

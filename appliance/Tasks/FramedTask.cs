@@ -64,7 +64,11 @@ internal abstract class FramedTask : ITask
         if (awaitsOnset && !paused)
         {
             (awaitsOnset, OnsetMs) = (false, swapMs);
-            whenShown.ForEach(entry => Note(swapMs, entry.Kind, entry.Detail));
+            foreach (TaskEvent entry in whenShown)
+            {
+                Note(swapMs, entry.Kind, entry.Detail);
+            }
+
             whenShown.Clear();
         }
     }

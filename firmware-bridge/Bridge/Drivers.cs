@@ -14,6 +14,15 @@ internal enum DeviceRole
     Hand = 2,
 }
 
+/// <param name="Example">What follows the scheme in an address.</param>
+internal sealed record Driver(
+    string Scheme,
+    string Name,
+    string Example,
+    DeviceRole Roles,
+    Func<DeviceAddress, LinkContext, DeviceRole, ILink> Create
+);
+
 internal static class Drivers
 {
     public const string Pointer = "pointer";
@@ -21,20 +30,30 @@ internal static class Drivers
 
     private static readonly Driver[] All =
     [
-        new("gazepoint", "Gazepoint tracker", DeviceRole.Tracker, (address, context, _) => new GazepointLink(address, context)),
-        new("eyelink", "EyeLink tracker", DeviceRole.Tracker, (address, context, _) => new EyeLinkLink(address, context)),
-        new("tobii", "Tobii tracker", DeviceRole.Tracker, (address, context, _) => new TobiiLink(address, context)),
-        new("lsl", "LSL stream", DeviceRole.Tracker, (address, context, _) => new LslLink(address, context)),
-        new("kinarm", "KINARM robot", DeviceRole.Tracker | DeviceRole.Hand, (address, context, role) =>
-            new KinarmLink(address, context, role)
+        new("gazepoint", "Gazepoint tracker", "host:4242", DeviceRole.Tracker, (address, context, _) =>
+            new GazepointLink(address, context)
         ),
-        new("haply", "Haply handle", DeviceRole.Hand, (address, context, _) => new HaplyLink(address, context)),
+        new("eyelink", "EyeLink tracker", "host", DeviceRole.Tracker, (address, context, _) => new EyeLinkLink(address, context)),
+        new("tobii", "Tobii tracker", "", DeviceRole.Tracker, (address, context, _) => new TobiiLink(address, context)),
+        new("lsl", "LSL stream", "name", DeviceRole.Tracker, (address, context, _) => new LslLink(address, context)),
+        new(
+            "kinarm",
+            "KINARM robot",
+            "bind-address:port?from=robot&layout=kiosk",
+            DeviceRole.Tracker | DeviceRole.Hand,
+            (address, context, role) => new KinarmLink(address, context, role)
+        ),
+        new("haply", "Haply handle", "COM3, haply:///dev/ttyACM0", DeviceRole.Hand, (address, context, _) =>
+            new HaplyLink(address, context)
+        ),
     ];
+
+    public static Driver[] For(DeviceRole role) => Array.FindAll(All, driver => driver.Roles.HasFlag(role));
 
     /// <summary>Checks the address and makes its device, not yet started.</summary>
     public static Device Create(DeviceAddress address, DeviceRole role, IClock clock, ViewingGeometry geometry)
     {
-        Driver[] able = Array.FindAll(All, driver => driver.Roles.HasFlag(role));
+        Driver[] able = For(role);
         Driver driver = Array.Find(able, driver => driver.Scheme == address.Scheme)
             ?? throw address.Refuse(
                 $"the {(role == DeviceRole.Hand ? "hand" : "tracker")} must be {string.Join(", ", able.Select(known => $"{known.Scheme}://…"))}"
@@ -52,11 +71,4 @@ internal static class Drivers
             geometry
         );
     }
-
-    private sealed record Driver(
-        string Scheme,
-        string Name,
-        DeviceRole Roles,
-        Func<DeviceAddress, LinkContext, DeviceRole, ILink> Create
-    );
 }

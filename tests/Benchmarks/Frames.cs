@@ -32,7 +32,17 @@ internal sealed class Frames : IKiosk
     {
         var profile = PatientProfile.Draw("young", 1);
         var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference);
-        session = new Session(archive, rig with { Hand = new Unmetered(this, rig.Hand), Tracker = new Unmetered(this, rig.Tracker!) }, protocol, profile.Visit, TimeProvider.System.GetLocalNow());
+        session = new Session(
+            archive,
+            rig with
+            {
+                Hand = new Unmetered(this, rig.Hand),
+                Tracker = new Unmetered(this, rig.Tracker!),
+            },
+            protocol,
+            profile.Visit,
+            TimeProvider.System.GetLocalNow()
+        );
         flow = new SessionFlow(session, clock, () =>
         {
             TaskModules.Pdf(archive.ResultsOf(session.Info.Id), Paper.A4);
@@ -55,13 +65,22 @@ internal sealed class Frames : IKiosk
             double[] times = [.. all.Select(frame => frame.Ms).Order()];
             Console.WriteLine(
                 $"{task}: {all.Count} frames at {window.Display.Px}, median {times[times.Length / 2]:0.0} ms, p99 {times[times.Length * 99 / 100]:0.0} ms; "
-                + $"{all.Average(frame => frame.Bytes == 0 ? 1 : 0):0.0%} without garbage, mean {all.Average(frame => frame.Bytes):0} bytes; longest collection {all.Max(frame => frame.PauseMs):0.0} ms");
+                    + $"{all.Average(frame => frame.Bytes == 0 ? 1 : 0):0.0%} without garbage, mean {all.Average(frame => frame.Bytes):0} bytes; longest collection {all.Max(frame => frame.PauseMs):0.0} ms"
+            );
         }
 
         foreach (StoredRun run in archive.Runs.Of(1).Where(run => run.Task == AppleDesign.Task))
         {
-            double[] delays = [.. archive.Runs.Load(run.Id).Events.SplitAt(AppleMessages.GazeToTarget).Select(after => after.First(entry => entry.Kind == AppleMessages.Reward).TimeMs - after[0].TimeMs)];
-            Console.WriteLine($"gaze trigger to the swap that shows it: mean {delays.Average():0.0} ms, longest {delays.Max():0.0} ms, in {delays.Length} trials");
+            double[] delays =
+            [
+                .. archive
+                    .Runs.Load(run.Id)
+                    .Events.SplitAt(AppleMessages.GazeToTarget)
+                    .Select(after => after.First(entry => entry.Kind == AppleMessages.Reward).TimeMs - after[0].TimeMs),
+            ];
+            Console.WriteLine(
+                $"gaze trigger to the swap that shows it: mean {delays.Average():0.0} ms, longest {delays.Max():0.0} ms, in {delays.Length} trials"
+            );
         }
     }
 
@@ -73,18 +92,23 @@ internal sealed class Frames : IKiosk
 
     public void Frame(Ui ui, Ui? desk)
     {
-        (patients, endedMs, frameOfRun) = (default, ui.NowMs, session.Run is null ? 0 : frameOfRun + 1);
+        (patients, endedMs, frameOfRun) = (default, ui.NowMs, frameOfRun + 1);
         began = (ui.NowMs, began.Bytes);
         flow.Frame(ui);
         if (session is { Run: null, Step: not null })
         {
+            frameOfRun = 0;
             flow.GoOn();
         }
     }
 
     private void Shown()
     {
-        (double ms, long bytes, double paused) = (clock.NowMs - began.Ms - patients.Ms, GC.GetAllocatedBytesForCurrentThread() - began.Bytes - patients.Bytes, GC.GetTotalPauseDuration().TotalMilliseconds);
+        (double ms, long bytes, double paused) = (
+            clock.NowMs - began.Ms - patients.Ms,
+            GC.GetAllocatedBytesForCurrentThread() - began.Bytes - patients.Bytes,
+            GC.GetTotalPauseDuration().TotalMilliseconds
+        );
         if (frameOfRun > WarmUpFrames && session is { Run: not null, Step: { Practice: false } step })
         {
             (frames.GetValueOrDefault(step.Task) ?? (frames[step.Task] = new(100_000))).Add((ms, bytes, paused - pausedMs));
@@ -101,7 +125,10 @@ internal sealed class Frames : IKiosk
         {
             (long ticks, long bytes) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread());
             source.Drain(nowMs, into);
-            owner.patients = (owner.patients.Ms + Stopwatch.GetElapsedTime(ticks).TotalMilliseconds, owner.patients.Bytes + GC.GetAllocatedBytesForCurrentThread() - bytes);
+            owner.patients = (
+                owner.patients.Ms + Stopwatch.GetElapsedTime(ticks).TotalMilliseconds,
+                owner.patients.Bytes + GC.GetAllocatedBytesForCurrentThread() - bytes
+            );
         }
     }
 }

@@ -24,7 +24,9 @@ internal sealed class LongDay(Archive archive, int count) : IKiosk
             window.Run(new LongDay(new Archive(database), count), new HostClock());
         }
 
-        Console.WriteLine($"stored: {new FileInfo(Path.Combine(folder, Database.FileName)).Length / 1e6 / count:0.00} MB a session");
+        Console.WriteLine(
+            $"stored: {new FileInfo(Path.Combine(folder, Database.FileName)).Length / 1e6 / count:0.00} MB a session"
+        );
     }
 
     public Presentation Present(Display display) => new(ViewingGeometry.Reference);
@@ -37,7 +39,16 @@ internal sealed class LongDay(Archive archive, int count) : IKiosk
     {
         var profile = PatientProfile.Draw("stroke", ++done);
         var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), done), ViewingGeometry.Reference);
-        var session = new Session(archive, rig, Protocol.Standard, profile.Visit with { PatientId = $"VIRTUAL-{done}" }, TimeProvider.System.GetLocalNow());
+        var session = new Session(
+            archive,
+            rig,
+            Protocol.Standard,
+            profile.Visit with
+            {
+                PatientId = $"VIRTUAL-{done}",
+            },
+            TimeProvider.System.GetLocalNow()
+        );
         session.RunToEnd(new VirtualClock());
         Document report = TaskModules.Report(archive.ResultsOf(session.Info.Id), Paper.A4);
         report.Pdf();
@@ -45,7 +56,9 @@ internal sealed class LongDay(Archive archive, int count) : IKiosk
         if (done % 10 == 0)
         {
             using var self = Process.GetCurrentProcess();
-            Console.WriteLine($"{done} sessions: {self.WorkingSet64 >> 20} MB resident (peak {self.PeakWorkingSet64 >> 20}), {self.HandleCount} handles, {self.Threads.Count} threads");
+            Console.WriteLine(
+                $"{done} sessions: {self.WorkingSet64 >> 20} MB resident (peak {self.PeakWorkingSet64 >> 20}), {self.HandleCount} handles, {self.Threads.Count} threads"
+            );
         }
     }
 }

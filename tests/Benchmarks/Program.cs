@@ -8,7 +8,12 @@ using ScreeningKiosk.Benchmarks;
 Action run = args switch
 {
     // The content of appliance/Analysis/TrailMaking/Model/ExpectedFixations.txt.
-    ["expected-fixations"] => () => Console.Write(string.Concat(SearchStrategy.All.AsParallel().AsOrdered().Select(strategy => ExpectedFixations.Compute(strategy) + "\n"))),
+    ["expected-fixations"] => () =>
+        Console.Write(
+            string.Concat(
+                SearchStrategy.All.AsParallel().AsOrdered().Select(strategy => ExpectedFixations.Compute(strategy) + "\n")
+            )
+        ),
     ["soak", var seconds, var port] => () => InScratch(folder => Soak.Run(double.Parse(seconds), int.Parse(port), folder)),
     ["events", var program] => () => InScratch(folder => WholeProgram.Events(program, folder)),
     ["start", var program] => () => InScratch(folder => WholeProgram.Start(program, folder)),
@@ -18,7 +23,10 @@ Action run = args switch
     ["degradation"] => Degradation.Run,
     ["victim", var work, var folder, var seed] => () => Victim.Run(work, folder, int.Parse(seed)),
     ["fixture", var folder] => () => Fixture.Write(folder),
-    _ => () => BenchmarkSwitcher.FromAssembly(typeof(ModelFits).Assembly).Run(args, DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))),
+    _ => () =>
+        BenchmarkSwitcher
+            .FromAssembly(typeof(ModelFits).Assembly)
+            .Run(args, DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))),
 };
 run();
 

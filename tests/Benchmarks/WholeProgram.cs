@@ -19,7 +19,9 @@ internal static class WholeProgram
             long peakBytes = 0;
             double seconds = Median(() =>
             {
-                using Process process = Process.Start(new ProcessStartInfo(program, ["events", path, "--distance-mm", "600"]) { RedirectStandardOutput = true })!;
+                using Process process = Process.Start(
+                    new ProcessStartInfo(program, ["events", path, "--distance-mm", "600"]) { RedirectStandardOutput = true }
+                )!;
 
                 // All the work is done once the first byte comes, and the process lives until the rest is read.
                 process.StandardOutput.Read();
@@ -27,7 +29,9 @@ internal static class WholeProgram
                 process.StandardOutput.BaseStream.CopyTo(Stream.Null);
                 process.WaitForExit();
             });
-            Console.WriteLine($"events, {count / 1e6} million samples: {seconds:0.00} s, {count / 1e6 / seconds:0.0} million a second, {peakBytes >> 20} MB");
+            Console.WriteLine(
+                $"events, {count / 1e6} million samples: {seconds:0.00} s, {count / 1e6 / seconds:0.0} million a second, {peakBytes >> 20} MB"
+            );
         }
     }
 
@@ -45,7 +49,12 @@ internal static class WholeProgram
         for (int run = 0; run < Runs; run++)
         {
             var watch = Stopwatch.StartNew();
-            using Process process = Process.Start(new ProcessStartInfo(program, ["--data", folder]) { Environment = { ["NOTIFY_SOCKET"] = Path.Combine(folder, "notify") } })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo(program, ["--data", folder])
+                {
+                    Environment = { ["NOTIFY_SOCKET"] = Path.Combine(folder, "notify") },
+                }
+            )!;
             socket.Receive(new byte[100]);
             seconds.Add(watch.Elapsed.TotalSeconds);
             process.Kill();
@@ -56,10 +65,14 @@ internal static class WholeProgram
     }
 
     private static double Median(Action work) =>
-        Enumerable.Range(0, Runs).Select(_ =>
-        {
-            var watch = Stopwatch.StartNew();
-            work();
-            return watch.Elapsed.TotalSeconds;
-        }).Order().ElementAt(Runs / 2);
+        Enumerable
+            .Range(0, Runs)
+            .Select(_ =>
+            {
+                var watch = Stopwatch.StartNew();
+                work();
+                return watch.Elapsed.TotalSeconds;
+            })
+            .Order()
+            .ElementAt(Runs / 2);
 }

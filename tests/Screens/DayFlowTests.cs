@@ -61,6 +61,26 @@ public sealed class DayFlowTests : IDisposable
     }
 
     [Fact]
+    public void AFrameOfATaskUnderARestingFingerMakesNoGarbage()
+    {
+        StartTask();
+        Stage.Point(0.5, 0.9, 1, PointerAction.Down);
+        Stage.Ui.Painter.TextDrawn = null;
+        long BytesOfAFrame()
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            Stage.Wait(16);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        // The runtime's first, quick compilation boxes values, and is replaced in the background.
+        Wait.Until(() => BytesOfAFrame() == 0, "a frame without garbage");
+
+        // Twice a second a chunk is handed to the writer.
+        Assert.InRange(Enumerable.Range(0, 100).Count(_ => BytesOfAFrame() > 0), 0, 4);
+    }
+
+    [Fact]
     public void NoOneHandedTouchOrSingleKeyPausesATask()
     {
         StartTask();

@@ -87,7 +87,7 @@ public sealed partial class GalleryTests
         Look("setup-seating", "An upright screen", "Next");
         Look("setup-devices");
         stage.Press("Change", 0);
-        Look("setup-trackers", Phrase.Verbatim("Gazepoint"), "Save");
+        Look("setup-trackers", Phrase.Verbatim("Gazepoint tracker"), "Save");
         Look("setup-address", "Back", "Next");
         Look("setup-printer", "Change");
         Look("setup-printers", "None", "Next");
@@ -239,8 +239,9 @@ public sealed partial class GalleryTests
                 Choices("Next", "Cancel")
             )
         );
+        var captions = TaskModules.All.SelectMany(each => each.Captions).ToDictionary();
         Assert.All(["tap-given", "tap-chosen", "look-given", "look-chosen", "rest"], caption =>
-            Show(caption, new TaskScreen(new Scene { Caption = caption }, () => { }))
+            Show(caption, new TaskScreen(new Scene { Caption = caption }, captions, () => { }))
         );
 
         var (module, rig) = (TaskModules.For(AdaptiveDesign.Task), station.Bench.RigForSession());
@@ -277,7 +278,7 @@ public sealed partial class GalleryTests
                     null
                 )
             );
-            Show($"adaptive-{search}", new TaskScreen(array, () => { }));
+            Show($"adaptive-{search}", new TaskScreen(array, captions, () => { }));
         }
 
         var (profile, records) = (PatientProfile.Draw("stroke", 1), station.Bench.Records.Archive);

@@ -32,10 +32,7 @@ internal sealed class Stagehand : IDisposable
     public int Touches { get; private set; }
 
     private ViewingGeometry Geometry =>
-        ViewingGeometry.Reference with
-        {
-            HeightMm = Math.Round(531.0 * size.Height / size.Width),
-        };
+        field ??= ViewingGeometry.Reference with { HeightMm = Math.Round(531.0 * size.Height / size.Width) };
 
     public void Type(string text)
     {

@@ -18,7 +18,7 @@ internal static class KioskCommand
             "Show the screen to `simulate` on this port, and mark the sessions as simulated"
         );
         var root = new RootCommand(
-            "Trail Making with eye tracking for a stroke clinic's screening station. With no command, starts the kiosk."
+            "Trail Making and visual search for a stroke clinic's screening station. With no command, starts the kiosk."
         )
         {
             SharedOptions.Data(),

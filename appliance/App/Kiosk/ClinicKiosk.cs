@@ -6,6 +6,7 @@ namespace ScreeningKiosk.App.Kiosk;
 /// <summary>The whole station: it keeps the door, and gives each monitor its screen.</summary>
 internal sealed class ClinicKiosk : IKiosk
 {
+    private static readonly Phrase Simulated = "SIMULATED: a virtual patient";
     private static readonly IScreen Welcome = new PatientMessage("Welcome", "Please wait a moment.");
     private static readonly IScreen LookOver = new MessageScreen("Please look at the patient's screen", "");
 
@@ -111,7 +112,7 @@ internal sealed class ClinicKiosk : IKiosk
             main = patientsTurn ? companion ?? LookOver : main;
             if (isSimulated)
             {
-                ui.Banner("SIMULATED: a virtual patient");
+                ui.Banner(Simulated);
             }
         }
 
@@ -128,7 +129,7 @@ internal sealed class ClinicKiosk : IKiosk
     {
         Phrase text =
             bench.IsPractice ? "PRACTICE: nothing is kept"
-            : isSimulated ? "SIMULATED: a virtual patient"
+            : isSimulated ? Simulated
             : Phrase.Verbatim(door.User?.Name ?? bench.Settings.Clinic);
         void Lock()
         {

@@ -41,22 +41,12 @@ internal sealed class KioskShell : IKiosk, IDisposable
         }
         else
         {
-            Ui technicians = desk ?? ui;
-            desk?.Input.Keys.AddRange(ui.Input.Keys);
-            technicians.Language = technicians.StaffLanguage = Language.Of(settings.Language);
-            Guarded(() => rescue!.Frame(technicians));
+            DrawRescue(desk ?? ui, desk is null ? [] : ui.Input.Keys);
         }
 
-        if (chosen is { } ready)
+        if (chosen is not null)
         {
-            chosen = null;
-            Dispose();
-            Guarded(() =>
-            {
-                StationSettings.TakeOver(ready.Backup, premises.Folder);
-                ready.Commit();
-                Open(recovery: null);
-            });
+            Restore(chosen);
         }
     }
 
@@ -74,6 +64,25 @@ internal sealed class KioskShell : IKiosk, IDisposable
         bench?.Dispose();
         database?.Dispose();
         (kiosk, bench, database) = (null, null, null);
+    }
+
+    private void DrawRescue(Ui ui, List<KeyPress> moreKeys)
+    {
+        ui.Input.Keys.AddRange(moreKeys);
+        ui.Language = ui.StaffLanguage = Language.Of(settings.Language);
+        Guarded(() => rescue!.Frame(ui));
+    }
+
+    private void Restore(Restoration ready)
+    {
+        chosen = null;
+        Dispose();
+        Guarded(() =>
+        {
+            StationSettings.TakeOver(ready.Backup, premises.Folder);
+            ready.Commit();
+            Open(recovery: null);
+        });
     }
 
     private void Open(RecoveryKey? recovery) =>

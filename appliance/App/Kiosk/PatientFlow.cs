@@ -1,5 +1,4 @@
 using ScreeningKiosk.App.Doctor;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports.Drawing;
@@ -49,14 +48,12 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
     /// <summary>Lets go of the session, whose data is in the database.</summary>
     public void Abandon()
     {
-        if (Session is not null && !bench.IsPractice)
+        if (Session is not null)
         {
-            bench.Station.EndSession();
-            bench.Log.SessionEnded(Session.Info.Id);
+            bench.EndSession(Session.Info.Id);
+            Session.LetGo();
+            Session = null;
         }
-
-        Session?.LetGo();
-        Session = null;
     }
 
     /// <summary>Only on the same day, and never between real and simulated devices: the results would not belong together.</summary>
@@ -201,12 +198,7 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
         (Session, PatientsLanguage) = (begun, Language.Of(begun.Info.Visit.Language));
         bench.Records.Outbox.Expect(begun.Info);
         bench.Records.Archive.Audit.Add(AuditAction.Test, resumptions > 0 ? "taken up again" : "", session: begun.Info.Id);
-        if (!bench.IsPractice)
-        {
-            bench.Log.SessionBegan(begun.Info.Id);
-            bench.Station.BeginSession(begun.Info.Id, resumptions);
-        }
-
+        bench.BeginSession(begun.Info.Id, resumptions);
         show(new SessionFlow(begun, bench.Clock, () => Finish(begun.Info.Id)));
     }
 

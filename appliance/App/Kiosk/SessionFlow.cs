@@ -17,6 +17,7 @@ internal sealed class SessionFlow : IScreen
     private IScreen? screen;
     private Phrase script = "";
     private Action? goOn;
+    private Action<double, int>? tellSwap;
 
     public SessionFlow(Session session, IClock clock, Action finished)
     {
@@ -49,7 +50,7 @@ internal sealed class SessionFlow : IScreen
         if (session.Run is { } run)
         {
             run.Frame(ui.NowMs, ui.ShowMs, scene);
-            ui.OnSwap = run.Shown;
+            ui.OnSwap = tellSwap;
             session.Rig.Watcher?.Drawn(scene, ui.NowMs);
             if (run.Interruption is not null && screen is TaskScreen)
             {
@@ -116,10 +117,19 @@ internal sealed class SessionFlow : IScreen
     private void StartStep()
     {
         new Scene().CopyTo(scene);
-        ShowTask(session.BeginStep(clock));
+
+        // A task makes little garbage. From an empty start it ends before a collection is due.
+        GC.Collect(1);
+        TaskRun run = session.BeginStep(clock);
+        tellSwap = run.Shown;
+        ShowTask(run);
     }
 
-    private void ShowTask(TaskRun run) => Show(new TaskScreen(scene, () => run.Pause()), Instructions(session.Step!).Text);
+    private void ShowTask(TaskRun run) =>
+        Show(
+            new TaskScreen(scene, TaskModules.For(session.Step!.Task).Captions, () => run.Pause()),
+            Instructions(session.Step).Text
+        );
 
     private void EndStep()
     {

@@ -15,6 +15,7 @@ internal sealed class SetupFlow(Workstation bench, StationStatus status, Action<
 {
     private readonly ScreenSetup screen = new(bench, show);
     private readonly DeviceSetup devices = new(bench, status, show);
+    private readonly PrinterSetup printer = new(bench, status, show);
 
     /// <summary>The administrator is stored last, so that a set-up that is cut off begins again.</summary>
     public void FirstStart(Action<StaffMember> admit)
@@ -37,7 +38,7 @@ internal sealed class SetupFlow(Workstation bench, StationStatus status, Action<
             screen.Measure,
             screen.Seat,
             devices.ChooseDevices,
-            devices.ChoosePrinter,
+            printer.ChoosePrinter,
             (_, back) =>
                 show(
                     new MessageScreen(
@@ -64,7 +65,7 @@ internal sealed class SetupFlow(Workstation bench, StationStatus status, Action<
             ("Screen size", screen.Measure),
             ("Seating", screen.Seat),
             ("Devices", devices.ChooseDevices),
-            ("Printer", devices.ChoosePrinter),
+            ("Printer", printer.ChoosePrinter),
             ("Language and other options", ChooseLanguage),
         ];
         show(new ListScreen("Set-up", [.. steps.Select(each => new Choice(each.Name, () => each.Step(Menu, Menu)))], done));

@@ -72,7 +72,11 @@ internal sealed class Station : IDisposable
 
     public void BeforeFrame(FrameInput input)
     {
-        input.Pointers.ForEach(pointer.Push);
+        foreach (PointerEvent each in input.Pointers)
+        {
+            pointer.Push(each);
+        }
+
         pointer.Tick(input.NowMs);
     }
 
@@ -86,7 +90,10 @@ internal sealed class Station : IDisposable
             unused.Clear();
         }
 
-        devices.Devices.ForEach(device => device.DiscardBefore(nowMs - StaleMs));
+        foreach (Device device in devices.Devices)
+        {
+            device.DiscardBefore(nowMs - StaleMs);
+        }
     }
 
     public void BeginSession(long sessionId, int resumptions)

@@ -82,6 +82,25 @@ internal sealed class Workstation : IDisposable
                 Adaptive = Settings.Adaptive,
             };
 
+    /// <summary>A practice reaches neither the devices nor the log.</summary>
+    public void BeginSession(long sessionId, int resumptions)
+    {
+        if (!IsPractice)
+        {
+            Log.SessionBegan(sessionId);
+            Station.BeginSession(sessionId, resumptions);
+        }
+    }
+
+    public void EndSession(long sessionId)
+    {
+        if (!IsPractice)
+        {
+            Station.EndSession();
+            Log.SessionEnded(sessionId);
+        }
+    }
+
     public void SetPractice(bool isOn)
     {
         practice?.Records.Dispose();

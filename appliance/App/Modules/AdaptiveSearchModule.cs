@@ -6,6 +6,7 @@ using ScreeningKiosk.Bridge.Responses;
 using ScreeningKiosk.Reports;
 using ScreeningKiosk.Reports.AdaptiveSearch;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Screens.AdaptiveSearch;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Simulator.AdaptiveSearch;
 using ScreeningKiosk.Tasks;
@@ -28,19 +29,22 @@ internal sealed class AdaptiveSearchModule : ITaskModule
 
     public Behaviour VirtualBehaviour => AdaptiveSearchBehaviour.Perform;
 
+    public IReadOnlyDictionary<string, Phrase> Captions { get; } =
+        new Dictionary<string, Phrase> { [AdaptiveTask.RestCaption] = "Time for a rest" };
+
     public Instructions InstructionsFor(ProtocolStep step, Rig rig) =>
         ResponseOf(rig) == Response.Outside
             ? new(
                 Instructions.Titled("Watch the screen", step.Practice),
                 "Keep your eyes on the middle.\nPictures will come and go.",
-                Demonstrations.Watching
+                AdaptiveSearchDemonstration.Watching
             )
             : new(
                 Instructions.Titled("Find the odd one", step.Practice),
                 rig.Tracker is null
                     ? "Touch the cross.\nThen touch the one that is different."
                     : "Look at the cross.\nThen look at the one that is different.",
-                Demonstrations.OddOneOut
+                AdaptiveSearchDemonstration.OddOneOut
             );
 
     public void Prepare(Rig rig)

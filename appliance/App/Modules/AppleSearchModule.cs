@@ -4,6 +4,7 @@ using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports;
 using ScreeningKiosk.Reports.AppleSearch;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Screens.AppleSearch;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Simulator.AppleSearch;
 using ScreeningKiosk.Tasks;
@@ -27,7 +28,7 @@ internal sealed class AppleSearchModule : ITaskModule
             rig.Tracker is null
                 ? "Touch the red apple in the middle.\nThen find it among the others, and touch it."
                 : "Look at the red apple in the middle.\nThen find it among the others, with your eyes.",
-            Demonstrations.Apple
+            AppleSearchDemonstration.Show
         );
 
     public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) =>

@@ -4,6 +4,7 @@ using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports;
 using ScreeningKiosk.Reports.Cancellation;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Screens.Cancellation;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Simulator.Cancellation;
 using ScreeningKiosk.Tasks;
@@ -27,7 +28,7 @@ internal sealed class CancellationModule : ITaskModule
             rig.HandResponse == Response.Press
                 ? "Touch every upright orange bar, once each.\nWhen you have them all, touch the tick."
                 : "Rest on every upright orange bar, once each.\nWhen you have them all, rest on the tick.",
-            Demonstrations.Cancellation
+            CancellationDemonstration.Show
         );
 
     public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) =>

@@ -18,6 +18,9 @@ internal interface ITaskModule
 
     Behaviour VirtualBehaviour { get; }
 
+    /// <summary>The words for each <see cref="Scene.Caption"/> that the task sets.</summary>
+    IReadOnlyDictionary<string, Phrase> Captions => new Dictionary<string, Phrase>();
+
     Instructions InstructionsFor(ProtocolStep step, Rig rig);
 
     /// <summary>Loads what the task needs, and refuses what would fail later, before a session begins.</summary>

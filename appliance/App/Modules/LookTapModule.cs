@@ -4,6 +4,7 @@ using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports;
 using ScreeningKiosk.Reports.LookTap;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Screens.LookTap;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Simulator.LookTap;
 using ScreeningKiosk.Tasks;
@@ -21,11 +22,20 @@ internal sealed class LookTapModule : ITaskModule
 
     public Behaviour VirtualBehaviour => LookTapBehaviour.Perform;
 
+    public IReadOnlyDictionary<string, Phrase> Captions { get; } =
+        new Dictionary<string, Phrase>
+        {
+            ["tap-given"] = "Tap the lights in order, then home",
+            ["tap-chosen"] = "Tap each light once, in any order, then home",
+            ["look-given"] = "Only look at the lights in order, then at home",
+            ["look-chosen"] = "Only look at each light, in any order, then at home",
+        };
+
     public Instructions InstructionsFor(ProtocolStep step, Rig rig) =>
         new(
             Instructions.Titled("Tap the lights", step.Practice),
             "Start at home. Tap the lights in order.\nThen go home, as fast as you can.",
-            Demonstrations.LookTap
+            LookTapDemonstration.Show
         );
 
     public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) =>

@@ -5,6 +5,7 @@ using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports;
 using ScreeningKiosk.Reports.TrailMaking;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Screens.TrailMaking;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Simulator.TrailMaking;
 using ScreeningKiosk.Tasks;
@@ -34,7 +35,9 @@ internal sealed class TrailMakingModule : ITaskModule
         return new Instructions(
             Instructions.Titled(isA ? "Part A" : "Part B", step.Practice),
             $"{rule}\n{more}",
-            Demonstrations.Trail([.. Enumerable.Range(0, ExampleTargets).Select(index => TrailParts.Label(step.Task, index))])
+            TrailMakingDemonstration.Of([
+                .. Enumerable.Range(0, ExampleTargets).Select(index => TrailParts.Label(step.Task, index)),
+            ])
         );
     }
 

@@ -10,8 +10,6 @@ internal sealed record PlaneMap(PointMm X, PointMm Y, PointMm Origin)
 
     public static PlaneMap Identity { get; } = new(new(1, 0), new(0, 1), default);
 
-    public bool Mirrors() => X.Cross(Y) < 0;
-
     public PointMm Apply(PointMm point) => Origin + X * point.X + Y * point.Y;
 
     public PlaneMap Then(PlaneMap next) => new(next.Apply(X) - next.Origin, next.Apply(Y) - next.Origin, next.Apply(Origin));

@@ -30,10 +30,13 @@ internal static class GazeFiles
             : TextFile.Read(path, AscReader.Recognises) ? AscReader.Read(path, options)
             : ReadTable(path, options);
         (double halfWidth, double halfHeight) = (file.Geometry.WidthMm / 2, file.Geometry.HeightMm / 2);
-        int tracked = file.Samples.Count(sample => !sample.IsLost);
-        int outside = file.Samples.Count(sample =>
-            !sample.IsLost && (Math.Abs(sample.XMm) > halfWidth || Math.Abs(sample.YMm) > halfHeight)
-        );
+        (int tracked, int outside) = (0, 0);
+        foreach (Sample sample in file.Samples)
+        {
+            tracked += sample.IsLost ? 0 : 1;
+            outside += !sample.IsLost && (Math.Abs(sample.XMm) > halfWidth || Math.Abs(sample.YMm) > halfHeight) ? 1 : 0;
+        }
+
         return outside * 2 <= tracked
             ? file
             : file with

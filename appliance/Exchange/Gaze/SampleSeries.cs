@@ -10,9 +10,13 @@ internal sealed class SampleSeries(Func<string> place)
     // Unix time in milliseconds fits; microseconds do not.
     public const double LatestMs = 1e13;
 
-    private readonly List<Sample> samples = [];
+    // A list that doubles would copy a long recording many times over, and hold three times its size.
+    private const int BlockLength = 1 << 14;
 
-    public int Count => samples.Count;
+    private readonly List<Sample[]> blocks = [];
+    private double lastMs = double.NegativeInfinity;
+
+    public int Count { get; private set; }
 
     public void Add(Sample sample)
     {
@@ -25,24 +29,36 @@ internal sealed class SampleSeries(Func<string> place)
             );
         }
 
-        if (samples.Count > 0 && sample.TimeMs < samples[^1].TimeMs)
+        if (sample.TimeMs < lastMs)
         {
             throw new BadInputException(
                 place(),
-                $"time runs backwards, from {samples[^1].TimeMs} to {sample.TimeMs} ms",
+                $"time runs backwards, from {lastMs} to {sample.TimeMs} ms",
                 "Sort the rows by time, or give each recording its own file"
             );
         }
 
-        if (samples.Count == MostSamples)
+        if (Count == MostSamples)
         {
             throw new BadInputException(place(), "there are more than 100 million samples", "Split the recording");
         }
 
-        samples.Add(sample);
+        if (Count % BlockLength == 0)
+        {
+            blocks.Add(new Sample[BlockLength]);
+        }
+
+        (blocks[^1][Count++ % BlockLength], lastMs) = (sample, sample.TimeMs);
     }
 
-    public Sample[] ToArray() => [.. samples];
+    public Sample[] ToArray()
+    {
+        Sample[] all = GC.AllocateUninitializedArray<Sample>(Count);
+        Parallel.For(0, blocks.Count, block =>
+            blocks[block].AsSpan(0, Math.Min(BlockLength, Count - block * BlockLength)).CopyTo(all.AsSpan(block * BlockLength))
+        );
+        return all;
+    }
 
     /// <summary>
     /// Gives gaze samples rising times. A 2000 Hz tracker prints each millisecond twice, so those are spread;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using nietras.SeparatedValues;
 
@@ -9,6 +10,8 @@ namespace ScreeningKiosk.Exchange.Text;
 internal sealed class Table : IDisposable
 {
     private static readonly string[] MissingMarks = [".", "-", "na", "n/a", "#n/a", "nan", "null", "none"];
+
+    private static readonly SearchValues<char> Blanks = SearchValues.Create(" \t,;|\"\u001A");
 
     private readonly string path;
     private readonly Header header;
@@ -74,7 +77,7 @@ internal sealed class Table : IDisposable
         while (Advance())
         {
             SepReader.Row row = rows.Current;
-            if (row.Span.Trim(" \t,;|\"\u001A").IsEmpty)
+            if (!row.Span.ContainsAnyExcept(Blanks))
             {
                 continue;
             }
@@ -125,7 +128,17 @@ internal sealed class Table : IDisposable
     /// <summary>NaN where <see cref="IsMissing"/>.</summary>
     public double Number(int column)
     {
-        ReadOnlySpan<char> field = column < 0 ? [] : rows.Current[column].Span.Trim().Trim('"');
+        ReadOnlySpan<char> field = column < 0 ? [] : rows.Current[column].Span;
+        return PlainNumber.TryRead(field, decimalMark, out double value) ? value : AnyNumber(column, field.Trim().Trim('"'));
+    }
+
+    public BadInputException Refuse(int column, string cause, string remedy) =>
+        new(Place, $"{Excerpt.Of(header.Names[column]).Trim('"')} {Excerpt.Of(Text(column))} {cause}", remedy);
+
+    public void Dispose() => rows.Dispose();
+
+    private double AnyNumber(int column, ReadOnlySpan<char> field)
+    {
         if (field.IsEmpty)
         {
             return double.NaN;
@@ -158,11 +171,6 @@ internal sealed class Table : IDisposable
             ? double.NaN
             : throw Refuse(column, "is not a number", "Give a plain number, or leave it empty where the value was lost");
     }
-
-    public BadInputException Refuse(int column, string cause, string remedy) =>
-        new(Place, $"{Excerpt.Of(header.Names[column]).Trim('"')} {Excerpt.Of(Text(column))} {cause}", remedy);
-
-    public void Dispose() => rows.Dispose();
 
     private bool Advance()
     {

@@ -9,29 +9,12 @@ internal static class SceneView
 {
     public static readonly SKColor Khaki = new(0xEE, 0xE8, 0xBE);
 
-    private const double TrailWidthMm = 1.6;
-
     /// <summary>The hand is a white circle 1 cm across (Singh et al. 2017).</summary>
     private const double CursorRadiusMm = 5;
 
     public static void Draw(Painter painter, Scene scene)
     {
-        ReadOnlySpan<TrailPoint> trail = CollectionsMarshal.AsSpan(scene.Trail);
-        for (int i = 1; i < trail.Length; i++)
-        {
-            if (trail[i].Joined)
-            {
-                painter.Line(
-                    trail[i - 1].Position.X,
-                    -trail[i - 1].Position.Y,
-                    trail[i].Position.X,
-                    -trail[i].Position.Y,
-                    Palette.Ink,
-                    TrailWidthMm
-                );
-            }
-        }
-
+        TrailView.Draw(painter, CollectionsMarshal.AsSpan(scene.Trail));
         bool cursorOnLabel = false;
         foreach (SceneItem item in scene.Items)
         {

@@ -4,20 +4,11 @@ using SkiaSharp;
 namespace ScreeningKiosk.Screens;
 
 /// <summary>The running task, and nothing else. It takes both top corners or two presses of Escape to pause, so that one slip does not spoil a test.</summary>
-internal sealed class TaskScreen(Scene scene, Action pause) : IScreen
+internal sealed class TaskScreen(Scene scene, IReadOnlyDictionary<string, Phrase> captions, Action pause) : IScreen
 {
     private const double ConfirmMs = 3000;
 
     private const double PatchMm = 12;
-
-    private static readonly Dictionary<string, Phrase> Captions = new()
-    {
-        ["rest"] = "Time for a rest",
-        ["tap-given"] = "Tap the lights in order, then home",
-        ["tap-chosen"] = "Tap each light once, in any order, then home",
-        ["look-given"] = "Only look at the lights in order, then at home",
-        ["look-chosen"] = "Only look at each light, in any order, then at home",
-    };
 
     private int applauded = int.MaxValue;
     private double askedMs = double.NegativeInfinity;
@@ -28,7 +19,11 @@ internal sealed class TaskScreen(Scene scene, Action pause) : IScreen
     {
         ui.WantsPointer = false;
         ui.Painter.Canvas.Clear(scene.Khaki ? SceneView.Khaki : Palette.Wash);
-        ui.Text(Captions.GetValueOrDefault(scene.Caption, ""), new Box(20, 60, 360, 14), Ui.Title.Centred);
+        if (captions.TryGetValue(scene.Caption, out Phrase? caption))
+        {
+            ui.Text(caption, new Box(20, 60, 360, 14), Ui.Title.Centred);
+        }
+
         ui.UseMillimetres();
         SceneView.Draw(ui.Painter, scene);
         if (ui.Photodiode)

@@ -62,12 +62,12 @@ internal sealed class Ui(Painter painter)
     {
         (Geometry, pixels, WantsPointer, OnSwap) = (geometry, sizePx, true, null);
         clicks.Clear();
-        Input.Pointers.ForEach(Track);
-        bool Holds(double x) =>
-            contacts.Values.Any(contact =>
-                Math.Abs(contact.Now.X - x) < CornerUnits && contact.Now.Y < Display.Top + CornerUnits
-            );
-        cornersSinceMs = Holds(Display.Left) && Holds(Display.Right) ? cornersSinceMs ?? NowMs : null;
+        foreach (PointerEvent pointer in Input.Pointers)
+        {
+            Track(pointer);
+        }
+
+        cornersSinceMs = HoldsTopCorner(Display.Left) && HoldsTopCorner(Display.Right) ? cornersSinceMs ?? NowMs : null;
         CornersHeld = NowMs - cornersSinceMs >= HoldMs;
         if (CornersHeld)
         {
@@ -112,6 +112,17 @@ internal sealed class Ui(Painter painter)
 
     public void Paragraph(Phrase text, Box box, TextStyle style, bool inMiddle = false) =>
         painter.FitParagraph(Language.Say(text), box, style, inMiddle);
+
+    private bool HoldsTopCorner(double x)
+    {
+        bool holds = false;
+        foreach ((_, PointMm now) in contacts.Values)
+        {
+            holds |= Math.Abs(now.X - x) < CornerUnits && now.Y < Display.Top + CornerUnits;
+        }
+
+        return holds;
+    }
 
     private void Track(PointerEvent pointer)
     {

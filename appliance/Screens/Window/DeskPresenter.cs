@@ -60,7 +60,7 @@ internal sealed class DeskPresenter : IDisposable
                 if (frame is not null)
                 {
                     window.BeginFrame(window.SizePx).DrawPicture(frame);
-                    isAlive = window.Show(Mirror.None);
+                    isAlive = window.Show();
                 }
             }
         }

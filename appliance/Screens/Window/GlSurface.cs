@@ -3,53 +3,74 @@ using SkiaSharp;
 
 namespace ScreeningKiosk.Screens;
 
-/// <summary>Skia draws into our own framebuffer, which is then composed onto the window's.</summary>
+/// <summary>
+/// Where Skia draws. A mirrored picture goes into a framebuffer of our own and is flipped onto the window's. Any other
+/// goes straight there, since that copy is half of a frame's time under software OpenGL.
+/// </summary>
 internal sealed class GlSurface : IDisposable
 {
-    private const int StencilBits = 8;
+    public const int StencilBits = 8;
+
+    private const uint WindowFramebuffer = 0;
 
     private readonly GL gl;
-    private readonly int width;
-    private readonly int height;
-    private readonly uint framebuffer;
+    private readonly uint framebuffer = WindowFramebuffer;
+    private readonly uint[] attachments = [];
     private readonly GRGlInterface functions;
     private readonly GRContext context;
     private readonly GRBackendRenderTarget target;
     private readonly SKSurface surface;
 
-    public GlSurface(Func<string, nint> findFunction, int width, int height)
+    public GlSurface(Func<string, nint> findFunction, (int Width, int Height) sizePx, Mirror mirror)
     {
-        (gl, this.width, this.height) = (GL.GetApi(findFunction), width, height);
-        framebuffer = gl.GenFramebuffer();
-        gl.BindFramebuffer(FramebufferTarget.Framebuffer, framebuffer);
-        Attach(InternalFormat.Rgba8, FramebufferAttachment.ColorAttachment0);
-        Attach(InternalFormat.Depth24Stencil8, FramebufferAttachment.DepthStencilAttachment);
+        (gl, SizePx, Mirror) = (GL.GetApi(findFunction), sizePx, mirror);
+        if (mirror != Mirror.None)
+        {
+            framebuffer = gl.GenFramebuffer();
+            gl.BindFramebuffer(FramebufferTarget.Framebuffer, framebuffer);
+            attachments =
+            [
+                Attach(InternalFormat.Rgba8, FramebufferAttachment.ColorAttachment0),
+                Attach(InternalFormat.Depth24Stencil8, FramebufferAttachment.DepthStencilAttachment),
+            ];
+        }
 
         // GLX answers for any name, and Skia would then call EGL functions that are not there.
         functions = GRGlInterface.Create(name => name.StartsWith("egl", StringComparison.Ordinal) ? 0 : findFunction(name))
             ?? throw KioskWindow.NoOpenGl("its functions could not be loaded");
         context = GRContext.CreateGl(functions) ?? throw KioskWindow.NoOpenGl("the driver was refused");
         target = new GRBackendRenderTarget(
-            width,
-            height,
+            sizePx.Width,
+            sizePx.Height,
             0,
             StencilBits,
             new GRGlFramebufferInfo(framebuffer, (uint)InternalFormat.Rgba8)
         );
         surface = SKSurface.Create(context, target, GRSurfaceOrigin.BottomLeft, SKColorType.Rgba8888)
             ?? throw KioskWindow.NoOpenGl("no framebuffer");
+        Canvas = surface.Canvas;
     }
 
-    public SKCanvas Canvas => surface.Canvas;
+    public (int Width, int Height) SizePx { get; }
 
-    public void Compose(int windowWidth, int windowHeight, Mirror mirror)
+    public Mirror Mirror { get; }
+
+    public SKCanvas Canvas { get; }
+
+    public void Compose()
     {
-        (int left, int right) = mirror.HasFlag(Mirror.Horizontal) ? (windowWidth, 0) : (0, windowWidth);
-        (int bottom, int top) = mirror.HasFlag(Mirror.Vertical) ? (windowHeight, 0) : (0, windowHeight);
         context.Flush();
+        if (framebuffer == WindowFramebuffer)
+        {
+            return;
+        }
+
+        (int width, int height) = SizePx;
+        (int left, int right) = Mirror.HasFlag(Mirror.Horizontal) ? (width, 0) : (0, width);
+        (int bottom, int top) = Mirror.HasFlag(Mirror.Vertical) ? (height, 0) : (0, height);
         gl.Disable(EnableCap.ScissorTest);
         gl.BindFramebuffer(FramebufferTarget.ReadFramebuffer, framebuffer);
-        gl.BindFramebuffer(FramebufferTarget.DrawFramebuffer, 0);
+        gl.BindFramebuffer(FramebufferTarget.DrawFramebuffer, WindowFramebuffer);
         gl.BlitFramebuffer(
             0,
             0,
@@ -84,14 +105,17 @@ internal sealed class GlSurface : IDisposable
         target.Dispose();
         context.Dispose();
         functions.Dispose();
+        gl.DeleteFramebuffer(framebuffer);
+        Array.ForEach(attachments, gl.DeleteRenderbuffer);
         gl.Dispose();
     }
 
-    private void Attach(InternalFormat format, FramebufferAttachment attachment)
+    private uint Attach(InternalFormat format, FramebufferAttachment attachment)
     {
         uint buffer = gl.GenRenderbuffer();
         gl.BindRenderbuffer(RenderbufferTarget.Renderbuffer, buffer);
-        gl.RenderbufferStorage(RenderbufferTarget.Renderbuffer, format, (uint)width, (uint)height);
+        gl.RenderbufferStorage(RenderbufferTarget.Renderbuffer, format, (uint)SizePx.Width, (uint)SizePx.Height);
         gl.FramebufferRenderbuffer(FramebufferTarget.Framebuffer, attachment, RenderbufferTarget.Renderbuffer, buffer);
+        return buffer;
     }
 }

@@ -12,7 +12,6 @@ internal sealed unsafe class GlWindow : IDisposable
     private readonly SDL_Window* window;
     private readonly SDL_GLContextState* context;
     private GlSurface? surface;
-    private (int Width, int Height) surfacePx;
 
     public GlWindow(SDL_DisplayID display, double share)
     {
@@ -24,6 +23,7 @@ internal sealed unsafe class GlWindow : IDisposable
 
         (DisplayId, Display) = (display, new Display((mode->w, mode->h), share));
         FrameMs = 1000 / (mode->refresh_rate > 0 ? mode->refresh_rate : UsualRefreshHz);
+        SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_STENCIL_SIZE, GlSurface.StencilBits);
         SDL_PropertiesID wishes = SDL_CreateProperties();
         SDL_SetStringProperty(wishes, SDL_PROP_WINDOW_CREATE_TITLE_STRING, "ScreeningKiosk"u8);
         SDL_SetNumberProperty(wishes, SDL_PROP_WINDOW_CREATE_X_NUMBER, SDL_WINDOWPOS_CENTERED_DISPLAY(display));
@@ -69,24 +69,24 @@ internal sealed unsafe class GlWindow : IDisposable
     /// <summary>Keeps the system's shortcuts, such as Alt+Tab, from leading out of the kiosk.</summary>
     public void GrabKeyboard() => SDL_SetWindowKeyboardGrab(window, true);
 
-    public SKCanvas BeginFrame((int Width, int Height) sizePx)
+    public SKCanvas BeginFrame((int Width, int Height) sizePx, Mirror mirror = Mirror.None)
     {
-        if (surface is null || surfacePx != sizePx)
+        if (surface is null || (surface.SizePx, surface.Mirror) != (sizePx, mirror))
         {
             surface?.Dispose();
             surface = null;
             SDL_GL_MakeCurrent(window, context);
             SDL_GL_SetSwapInterval(1);
-            (surface, surfacePx) = (new GlSurface(name => SDL_GL_GetProcAddress(name), sizePx.Width, sizePx.Height), sizePx);
+            surface = new GlSurface(name => SDL_GL_GetProcAddress(name), sizePx, mirror);
         }
 
         return surface.Canvas;
     }
 
     /// <summary>Returns once the frame is shown. False if the context is lost.</summary>
-    public bool Show(Mirror mirror)
+    public bool Show()
     {
-        surface!.Compose(surfacePx.Width, surfacePx.Height, mirror);
+        surface!.Compose();
         bool swapped = SDL_GL_SwapWindow(window);
         return surface.Finish() && swapped;
     }

@@ -50,15 +50,13 @@ internal sealed unsafe class InputPump(IClock clock)
         {
             input.Clear();
             input.NowMs = clock.NowMs;
-            pointers.Remove(window, out List<PointerEvent>? waiting);
-            input.Pointers.AddRange(
-                (waiting ?? []).Select(each =>
-                    each with
-                    {
-                        Position = new PointMm(each.Position.X * width, each.Position.Y * height),
-                    }
-                )
-            );
+            List<PointerEvent> waiting = PointersOf(window);
+            foreach (PointerEvent each in waiting)
+            {
+                input.Pointers.Add(each with { Position = new PointMm(each.Position.X * width, each.Position.Y * height) });
+            }
+
+            waiting.Clear();
         }
     }
 
@@ -73,6 +71,8 @@ internal sealed unsafe class InputPump(IClock clock)
 
     private static PointerAction Press(bool isDown) => isDown ? PointerAction.Down : PointerAction.Up;
 
+    private List<PointerEvent> PointersOf(SDL_WindowID window) => pointers.GetValueOrDefault(window) ?? (pointers[window] = []);
+
     private void Translate(SDL_Event e)
     {
         (int width, int height) = (1, 1);
@@ -80,15 +80,16 @@ internal sealed unsafe class InputPump(IClock clock)
         _ = window != null && SDL_GetWindowSize(window, &width, &height);
         (SDL_WindowID id, ulong stampNs) = (window == null ? default : SDL_GetWindowID(window), e.common.timestamp);
         void Pointer(PointerDevice device, PointerAction action, double xShare, double yShare, ulong contact = 0) =>
-            (pointers.GetValueOrDefault(id) ?? (pointers[id] = [])).Add(
-                new(
-                    clock.NowMs - Math.Max(0, (long)(SDL_GetTicksNS() - stampNs)) / 1e6,
-                    device,
-                    action,
-                    new PointMm(xShare - 0.5, 0.5 - yShare),
-                    contact
-                )
-            );
+            PointersOf(id)
+                .Add(
+                    new(
+                        clock.NowMs - Math.Max(0, (long)(SDL_GetTicksNS() - stampNs)) / 1e6,
+                        device,
+                        action,
+                        new PointMm(xShare - 0.5, 0.5 - yShare),
+                        contact
+                    )
+                );
 
         switch (e.Type)
         {

@@ -85,7 +85,10 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
                 continue;
             }
 
-            Task drawing = Task.Factory.StartNew(() => Draw(kiosk, clock, pump, seating, frameShown), TaskCreationOptions.LongRunning);
+            Task drawing = Task.Factory.StartNew(
+                () => Draw(kiosk, clock, pump, seating, frameShown),
+                TaskCreationOptions.LongRunning
+            );
             pump.PumpUntil(() =>
             {
                 ShowPointer(wantsPointer);
@@ -169,6 +172,7 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
         GlWindow window = patient!;
         using DeskPresenter? second = desk is null ? null : new DeskPresenter(desk);
         using var applause = new Applause();
+        Action applaud = applause.Play;
         using var nothing = new SKNoDrawCanvas(1, 1);
         using var painter = new Painter(nothing);
         var ui = new Ui(painter) { HasCompanion = second is not null };
@@ -186,9 +190,9 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
             {
                 (int, int) sizePx = window.SizePx;
                 (painter.Canvas, ui.Photodiode, ui.Applaud) = (
-                    window.BeginFrame(sizePx),
+                    window.BeginFrame(sizePx, wanted.Mirror),
                     wanted.Photodiode,
-                    wanted.Sound ? applause.Play : null
+                    wanted.Sound ? applaud : null
                 );
                 pump.TakePointers(window.Id, ui.Input, wanted.Geometry, wanted.Mirror);
                 pump.TakeKeys(ui.Input);
@@ -203,7 +207,7 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
                 kiosk.Frame(ui, second?.Ui);
                 second?.EndFrame();
                 wantsPointer = ui.WantsPointer || second is not null;
-                if (!window.Show(wanted.Mirror))
+                if (!window.Show())
                 {
                     Thread.Sleep(RetryMs);
                     return;

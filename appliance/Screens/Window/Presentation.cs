@@ -13,7 +13,7 @@ internal enum Seating
 }
 
 /// <summary>How a station presents its tasks.</summary>
-internal sealed record Presentation(
+internal readonly record struct Presentation(
     ViewingGeometry Geometry,
     Seating Seating = Seating.Demonstration,
     Mirror Mirror = Mirror.None,

@@ -9,7 +9,11 @@ namespace ScreeningKiosk.Storage;
 internal static class SystemVault
 {
     private static string SecretFile =>
-        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify), "ScreeningKiosk", "account.key");
+        Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "ScreeningKiosk",
+            "account.key"
+        );
 
     public static byte[] Seal(byte[] key) =>
         OperatingSystem.IsWindows()

@@ -39,15 +39,10 @@ internal abstract class AdaptiveTask : FramedTask
         ];
         foreach ((int search, EarlierSearch? last) in design.LastVisit.Index())
         {
-            (last?.Visits ?? [])
-                .ToList()
-                .ForEach(visits =>
-                    Note(
-                        0,
-                        AdaptiveDesign.Earlier,
-                        $"search={search + 1} visits={visits.Count} {AdaptiveDesign.Text(visits.Point)}"
-                    )
-                );
+            foreach (StimulusVisits visits in last?.Visits ?? [])
+            {
+                Note(0, AdaptiveDesign.Earlier, $"search={search + 1} visits={visits.Count} {AdaptiveDesign.Text(visits.Point)}");
+            }
         }
     }
 

@@ -17,7 +17,11 @@ internal sealed class CancellationTask(Trial trial) : FramedTask
     public const double DoneAfterMs = 10_000;
 
     private readonly TapDetector taps = new(trial.Response, DwellMs);
-    private readonly HashSet<int> marked = [];
+    private readonly SceneItem[] bars = [.. trial.Targets.Select(CancellationLayout.Bar)];
+    private readonly HashSet<int> unmarked =
+    [
+        .. trial.Targets.Index().Where(item => item.Item.Label == CancellationLayout.TargetLabel).Select(item => item.Index),
+    ];
     private (int Item, double TimeMs) lastMark = (0, double.NegativeInfinity);
     private double stoppedMs;
     private bool begun;
@@ -33,11 +37,7 @@ internal sealed class CancellationTask(Trial trial) : FramedTask
         }
 
         Scene.Items.Clear();
-        foreach (Target item in trial.Targets)
-        {
-            Scene.Items.Add(CancellationLayout.Bar(item));
-        }
-
+        Scene.Items.AddRange(bars);
         if (showMs - lastMark.TimeMs < MarkMs)
         {
             Scene.Items.Add(
@@ -58,17 +58,20 @@ internal sealed class CancellationTask(Trial trial) : FramedTask
 
     protected override void TakeHand(Sample sample)
     {
-        if (!taps.IsTap(sample) || sample.TimeMs < OnsetMs)
+        if (taps.IsTap(sample) && sample.TimeMs >= OnsetMs)
         {
-            return;
+            Tap(sample);
         }
+    }
 
+    private void Tap(Sample sample)
+    {
         SceneItem button = CancellationLayout.DoneButton(trial);
         (int index, Target nearest) = trial.Targets.Index().MinBy(item => item.Item.Centre().DistanceTo(sample.Position));
         if (nearest.Contains(sample.Position))
         {
             lastMark = (index, sample.TimeMs);
-            marked.Add(index);
+            unmarked.Remove(index);
             Note(sample.TimeMs, Marked, $"item={index}");
         }
         else if (CanFinish(sample.TimeMs) && button.Centre.DistanceTo(sample.Position) <= 1.3 * button.RadiusMm)
@@ -79,11 +82,7 @@ internal sealed class CancellationTask(Trial trial) : FramedTask
 
     /// <summary>The practice offers the button as soon as all its targets are marked.</summary>
     private bool CanFinish(double timeMs) =>
-        ElapsedMs(timeMs) - stoppedMs >= DoneAfterMs
-        || (
-            trial.Practice
-            && trial.Targets.Index().All(item => item.Item.Label != CancellationLayout.TargetLabel || marked.Contains(item.Index))
-        );
+        ElapsedMs(timeMs) - stoppedMs >= DoneAfterMs || (trial.Practice && unmarked.Count == 0);
 
     private void Finish(double timeMs, string how)
     {

@@ -103,12 +103,7 @@ internal sealed class LookTapTask : FramedTask
         {
             phaseIsOver = IsRested(sample) && atHome!.Observe(sample) is not null;
         }
-        else if (
-            isTap
-            && Array.FindIndex(targets, target => target.DistanceTo(sample.Position) <= ReachShare * pitchMm)
-                is >= 0
-                    and var index
-        )
+        else if (isTap && TargetAt(sample.Position) is >= 0 and var index)
         {
             visited.Add(index);
             Note(sample.TimeMs, Tapped, $"target={index}");
@@ -127,7 +122,11 @@ internal sealed class LookTapTask : FramedTask
         }
 
         bool isHome = atHome!.Observe(sample) is not null;
-        visited.UnionWith(Enumerable.Range(0, looks.Length).Where(index => showing && looks[index].Observe(sample) is not null));
+        for (int index = 0; showing && index < looks.Length; index++)
+        {
+            _ = looks[index].Observe(sample) is not null && visited.Add(index);
+        }
+
         if (!showing)
         {
             phaseIsOver = isHome && IsRested(sample);
@@ -137,6 +136,8 @@ internal sealed class LookTapTask : FramedTask
             End(sample.TimeMs, completed: true);
         }
     }
+
+    private int TargetAt(PointMm place) => Array.FindIndex(targets, target => target.DistanceTo(place) <= ReachShare * pitchMm);
 
     private bool IsLive(Sample sample) =>
         !phaseIsOver && sample.TimeMs >= OnsetMs && !(showing && sample.TimeMs > OnsetMs + Plan.LimitMs);

@@ -14,12 +14,16 @@ internal sealed class KinarmLink : ILink
     private readonly KinarmLayout layout;
     private readonly KinarmPackets packets;
     private readonly byte[] buffer = new byte[ushort.MaxValue + 1];
+    private readonly SocketAddress source;
+    private SocketAddress? lastSource;
+    private IPAddress? lastSender;
     private Socket? socket;
     private string? lastOddity;
 
     public KinarmLink(DeviceAddress address, LinkContext context, DeviceRole role)
     {
         (this.context, local, layout) = (context, address.EndPoint(), KinarmLayout.From(address));
+        source = new SocketAddress(local.AddressFamily);
         sender =
             address.Option("from") is { } from ? address.Ip(from)
             : IPAddress.IsLoopback(local.Address) ? local.Address
@@ -57,11 +61,16 @@ internal sealed class KinarmLink : ILink
             return;
         }
 
-        EndPoint from = local;
-        int count = socket.ReceiveFrom(buffer, ref from);
-        if (((IPEndPoint)from).Address is var stranger && !stranger.Equals(sender))
+        int count = socket.ReceiveFrom(buffer, SocketFlags.None, source);
+        if (!source.Equals(lastSource))
         {
-            lastOddity = $"Packets come from {stranger}, not {sender}: if that is the robot, correct from= in the address";
+            lastSource = local.Create(source).Serialize();
+            lastSender = ((IPEndPoint)local.Create(source)).Address;
+        }
+
+        if (!sender.Equals(lastSender))
+        {
+            lastOddity = $"Packets come from {lastSender}, not {sender}: if that is the robot, correct from= in the address";
             context.Hand.Reject();
             return;
         }

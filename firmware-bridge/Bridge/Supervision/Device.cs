@@ -154,10 +154,12 @@ internal sealed class Device : IDisposable
 
     private void Stream()
     {
+        long before = 0;
+        Func<bool> isHeard = () => Serve(isUp: true) || Received > before;
         while (true)
         {
-            long before = Received;
-            Watch(() => Serve(isUp: true) || Received > before, closing.Token);
+            before = Received;
+            Watch(isHeard, closing.Token);
             closing.Token.ThrowIfCancellationRequested();
         }
     }

@@ -196,16 +196,16 @@ internal sealed class AdaptiveSearchSection() : TaskSection<AdaptiveSearchResult
             );
         }
 
-        search
-            .Visits.ToList()
-            .ForEach(visits =>
-                painter.Disc(
-                    Cell(visits.Point).MidX,
-                    Cell(visits.Point).MidY,
-                    Math.Min(1, 0.35 * Math.Sqrt(visits.Count)),
-                    Palette.Ink
-                )
+        foreach (StimulusVisits visits in search.Visits)
+        {
+            painter.Disc(
+                Cell(visits.Point).MidX,
+                Cell(visits.Point).MidY,
+                Math.Min(1, 0.35 * Math.Sqrt(visits.Count)),
+                Palette.Ink
             );
+        }
+
         if (peak is not null)
         {
             painter.Ring(Cell(peak).MidX, Cell(peak).MidY, 1.9, Palette.White, 1);
@@ -220,16 +220,11 @@ internal sealed class AdaptiveSearchSection() : TaskSection<AdaptiveSearchResult
             (plot.MidX + point[0] * (plot.Width / 2 - 3), plot.MidY - point.ElementAtOrDefault(1) * (plot.Height / 2 - 3));
         painter.Text($"Search {search.Search}", box.Left, box.Top + 2, Styles.Cell.Strong);
         painter.Outline(plot, Palette.Rule, 0.2);
-        search
-            .Visits.ToList()
-            .ForEach(visits =>
-                painter.Disc(
-                    Place(visits.Point).X,
-                    Place(visits.Point).Y,
-                    Math.Min(2, 0.45 * Math.Sqrt(visits.Count)),
-                    Palette.Ink
-                )
-            );
+        foreach (StimulusVisits visits in search.Visits)
+        {
+            painter.Disc(Place(visits.Point).X, Place(visits.Point).Y, Math.Min(2, 0.45 * Math.Sqrt(visits.Count)), Palette.Ink);
+        }
+
         if (peak is not null)
         {
             painter.Ring(Place(peak).X, Place(peak).Y, 2.8, Palette.Accent, 0.5);

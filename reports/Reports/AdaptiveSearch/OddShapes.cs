@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ScreeningKiosk.Reports.Drawing;
 using SkiaSharp;
 
@@ -10,6 +11,8 @@ internal static class OddShapes
     private const double RingRadius = 0.8;
     private const double RingWidth = 0.3;
     private const int RingSteps = 30;
+
+    private static readonly ConcurrentDictionary<double, SKPath> Stars = new();
 
     public static void Draw(Painter painter, ItemLook look, double difference)
     {
@@ -42,19 +45,23 @@ internal static class OddShapes
                 painter.Disc(0, 0, 1, Palette.Ink);
                 break;
             default:
-                Span<SKPoint> corners = stackalloc SKPoint[2 * StarPoints];
-                for (int i = 0; i < corners.Length; i++)
-                {
-                    (double x, double y) = Round(
-                        (double)i / corners.Length,
-                        i % 2 == 0 ? 1 : double.Lerp(0.35, 0.81, difference)
-                    );
-                    corners[i] = new SKPoint((float)x, (float)y);
-                }
-
-                painter.Polygon(corners, Palette.Ink);
+                painter.Shape(Stars.GetOrAdd(Math.Round(difference, 3), Star), Palette.Ink);
                 break;
         }
+    }
+
+    private static SKPath Star(double difference)
+    {
+        Span<SKPoint> corners = stackalloc SKPoint[2 * StarPoints];
+        for (int i = 0; i < corners.Length; i++)
+        {
+            (double x, double y) = Round((double)i / corners.Length, i % 2 == 0 ? 1 : double.Lerp(0.35, 0.81, difference));
+            corners[i] = new SKPoint((float)x, (float)y);
+        }
+
+        using var builder = new SKPathBuilder();
+        builder.AddPoly(corners, close: true);
+        return builder.Detach();
     }
 
     /// <summary>Clockwise from the top.</summary>

@@ -16,12 +16,7 @@ internal sealed class Painter(SKCanvas canvas) : IDisposable
         StrokeCap = SKStrokeCap.Round,
         StrokeJoin = SKStrokeJoin.Round,
     };
-    private readonly SKFont font = new()
-    {
-        Subpixel = true,
-        LinearMetrics = true,
-        Hinting = SKFontHinting.None,
-    };
+    private readonly Typesetter typesetter = new();
 
     public SKCanvas Canvas { get; set; } = canvas;
 
@@ -43,6 +38,14 @@ internal sealed class Painter(SKCanvas canvas) : IDisposable
     public void Line(double x0, double y0, double x1, double y1, SKColor colour, double width) =>
         Canvas.DrawLine((float)x0, (float)y0, (float)x1, (float)y1, Pen(colour, width));
 
+    /// <summary>A line with flat ends.</summary>
+    public void Stroke(double x0, double y0, double x1, double y1, SKColor colour, double width)
+    {
+        paint.StrokeCap = SKStrokeCap.Butt;
+        Line(x0, y0, x1, y1, colour, width);
+        paint.StrokeCap = SKStrokeCap.Round;
+    }
+
     public void Polyline(IEnumerable<(double X, double Y)> points, SKColor colour, double width, bool dashed = false)
     {
         using SKPath path = Path(points, close: false);
@@ -60,32 +63,17 @@ internal sealed class Painter(SKCanvas canvas) : IDisposable
         Canvas.DrawPath(path, Brush(colour));
     }
 
-    public void Polygon(ReadOnlySpan<SKPoint> corners, SKColor colour)
-    {
-        using var builder = new SKPathBuilder();
-        builder.AddPoly(corners, close: true);
-        using SKPath path = builder.Detach();
-        Canvas.DrawPath(path, Brush(colour));
-    }
-
     /// <summary>One line of text, with its capitals centred on <paramref name="midY"/>.</summary>
     public void Text(string text, double x, double midY, TextStyle style)
     {
-        float baseline = (float)(midY + style.Size * CapHeight / 2);
-        double Left() => x - AnchorX(new Box(0, 0, Measure(text, style), 0), style);
-        if (ShapedText.IsNeededFor(text))
+        double width = Measure(text, style);
+        double left = x - AnchorX(new Box(0, 0, width, 0), style);
+        if (typesetter.Glyphs(text, style) is { } glyphs)
         {
-            new ShapedText(text, Font(style).Typeface).Draw(Canvas, (float)Left(), baseline, Font(style), Brush(style.Colour));
-        }
-        else
-        {
-            Canvas.DrawText(text, (float)x, baseline, style.Align, Font(style), Brush(style.Colour));
+            Canvas.DrawText(glyphs, (float)left, (float)(midY + style.Size * CapHeight / 2), Brush(style.Colour));
         }
 
-        TextDrawn?.Invoke(
-            text,
-            Canvas.TotalMatrix.MapRect(Rect(new Box(Left(), midY - style.Size / 2, Measure(text, style), style.Size)))
-        );
+        TextDrawn?.Invoke(text, Canvas.TotalMatrix.MapRect(Rect(new Box(left, midY - style.Size / 2, width, style.Size))));
     }
 
     /// <summary>Wrapped text, made smaller until it fits the box with no word broken.</summary>
@@ -127,10 +115,7 @@ internal sealed class Painter(SKCanvas canvas) : IDisposable
         return top;
     }
 
-    public double Measure(string text, TextStyle style) =>
-        ShapedText.IsNeededFor(text)
-            ? new ShapedText(text, Font(style).Typeface).Width(style.Size)
-            : Font(style).MeasureText(text);
+    public double Measure(string text, TextStyle style) => typesetter.Width(text, style);
 
     public double HeightOf(string text, double width, TextStyle style) => Wrap(text, width, style).Count * style.LineHeight;
 
@@ -162,7 +147,7 @@ internal sealed class Painter(SKCanvas canvas) : IDisposable
     public void Dispose()
     {
         paint.Dispose();
-        font.Dispose();
+        typesetter.Dispose();
     }
 
     private static double AnchorX(Box box, TextStyle style) =>
@@ -208,11 +193,5 @@ internal sealed class Painter(SKCanvas canvas) : IDisposable
     {
         (paint.Color, paint.Style, paint.StrokeWidth) = (colour, SKPaintStyle.Stroke, (float)width);
         return paint;
-    }
-
-    private SKFont Font(TextStyle style)
-    {
-        (font.Typeface, font.Size) = (style.Bold ? Fonts.Bold : Fonts.Regular, (float)style.Size);
-        return font;
     }
 }

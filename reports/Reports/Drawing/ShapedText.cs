@@ -34,22 +34,22 @@ internal sealed class ShapedText
 
     public double Width(double size) => runs.Sum(run => run.Glyphs.Width) * size / ShapingSize;
 
-    public void Draw(SKCanvas canvas, float left, float baseline, SKFont font, SKPaint paint)
+    public SKTextBlob? Glyphs(SKFont font)
     {
-        float scale = font.Size / ShapingSize;
+        (float scale, float left) = (font.Size / ShapingSize, 0);
+        using var builder = new SKTextBlobBuilder();
         foreach ((SKTypeface face, SKShaper.Result glyphs) in runs.Where(run => run.Glyphs.Points.Length > 0))
         {
             font.Typeface = face;
-            using var builder = new SKTextBlobBuilder();
             builder.AddPositionedRun(
                 Array.ConvertAll(glyphs.Codepoints, glyph => (ushort)glyph),
                 font,
-                Array.ConvertAll(glyphs.Points, point => new SKPoint(point.X * scale, point.Y * scale))
+                Array.ConvertAll(glyphs.Points, point => new SKPoint(left + point.X * scale, point.Y * scale))
             );
-            using SKTextBlob? blob = builder.Build();
-            canvas.DrawText(blob, left, baseline, paint);
             left += glyphs.Width * scale;
         }
+
+        return builder.Build();
     }
 
     private static bool IsMark(Rune rune) =>

@@ -25,6 +25,8 @@ internal sealed class Language
 
     public static Phrase NotReviewed => "The wording has not yet been clinically reviewed.";
 
+    private static Dictionary<string, Language> ByCode { get; } = All.ToDictionary(language => language.Code);
+
     public string Code { get; }
 
     public string EnglishName { get; }
@@ -36,7 +38,7 @@ internal sealed class Language
     /// <summary>The phrases that had to be shown in English so far.</summary>
     public IEnumerable<string> Untranslated => untranslated.Keys;
 
-    public static Language Of(string? code) => All.FirstOrDefault(language => language.Code == code) ?? English;
+    public static Language Of(string? code) => ByCode.GetValueOrDefault(code ?? "", English);
 
     public string Say(Phrase phrase)
     {

@@ -70,7 +70,7 @@ public class CalibrationTests
     {
         var points = DotTour.Points(5, Screen, 0.25);
         var held = Array.ConvertAll(points, point => (Reading: new PointMm(40 + point.X, 300 - point.Y), Point: point));
-        Assert.True(HandAlignment.Fit(held, Screen).Mirrors());
+        Assert.Equal(-1, HandAlignment.Fit(held, Screen).Y.Y, 1e-9);
         Assert.Equal(0, HandAlignment.Fit(held, Screen).Apply(new PointMm(50, 280)).DistanceTo(new PointMm(10, 20)), 1e-9);
         Assert.Null(HandAlignment.Fit([.. held[..4], (held[3].Reading, points[4])], Screen));
         Assert.Null(HandAlignment.Fit(Array.ConvertAll(points, point => (new PointMm(1, 1), point)), Screen));

@@ -16,7 +16,8 @@ internal sealed class Places(Func<string[]> drives, Action<IScreen> show)
                         ? drive is { DriveType: DriveType.Removable or DriveType.Network, IsReady: true }
                         : drive.Name.Split('/') is ["", "media", _, ..] or ["", "run", "media", _, ..]
                 )
-                .Select(drive => drive.Name).Distinct(),
+                .Select(drive => drive.Name)
+                .Distinct(),
         ];
 
     public Choice[] Drives(Action<string> accept) =>

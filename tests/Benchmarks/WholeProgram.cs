@@ -43,7 +43,7 @@ internal static class WholeProgram
             new StaffStore(database).Add("Administrator", isAdministrator: true, "0000");
         }
 
-        using var socket = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);
+        using var socket = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified) { ReceiveTimeout = 30_000 };
         socket.Bind(new UnixDomainSocketEndPoint(Path.Combine(folder, "notify")));
         var seconds = new List<double>();
         for (int run = 0; run < Runs; run++)

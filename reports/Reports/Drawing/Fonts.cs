@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text;
+using Avalonia.Fonts.Inter;
 using Avalonia.Platform;
 using SkiaSharp;
 
@@ -45,7 +46,10 @@ internal static class Fonts
 
     private static SKTypeface Load(string name)
     {
-        using Stream stream = new StandardAssetLoader().Open(new Uri($"avares://Avalonia.Fonts.Inter/Assets/{name}.ttf"));
+        // Naming the type loads its assembly, which a single-file build cannot find by the URI's lower-case name.
+        using Stream stream = new StandardAssetLoader().Open(
+            new Uri($"avares://{typeof(InterFontCollection).Assembly.GetName().Name}/Assets/{name}.ttf")
+        );
         using var bytes = new MemoryStream();
         stream.CopyTo(bytes);
         using var data = SKData.CreateCopy(bytes.ToArray());

@@ -20,7 +20,8 @@ internal sealed class Desktop : IDisposable
 
     public void Launch(params string[] arguments)
     {
-        Program = Tool.Start(Tool.Kiosk, arguments, display);
+        // Nobody listens there, which must not stop the kiosk.
+        Program = Tool.Start(Tool.Kiosk, arguments, display, ("NOTIFY_SOCKET", "/nonexistent/notify"));
         Wait.Until(() => Program.HasExited || IsLit(), "the first frame");
         Assert.False(Program.HasExited, Program.HasExited ? Program.StandardError.ReadToEnd() : "");
     }

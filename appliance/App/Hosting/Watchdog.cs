@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using Microsoft.Extensions.Hosting.Systemd;
 
 namespace ScreeningKiosk.App.Hosting;
@@ -20,7 +21,7 @@ internal sealed class Watchdog : IDisposable
         if (!isReady && systemd.IsEnabled)
         {
             isReady = true;
-            systemd.Notify(ServiceState.Ready);
+            Tell(ServiceState.Ready);
             timer.Change(Interval, Interval);
         }
     }
@@ -31,7 +32,19 @@ internal sealed class Watchdog : IDisposable
     {
         if (Interlocked.Exchange(ref hasDrawn, false))
         {
-            systemd.Notify(new ServiceState("WATCHDOG=1"));
+            Tell(new ServiceState("WATCHDOG=1"));
+        }
+    }
+
+    private void Tell(ServiceState state)
+    {
+        try
+        {
+            systemd.Notify(state);
+        }
+        catch (SocketException)
+        {
+            // The address may be left over from a parent process. Where systemd does listen, it acts on the silence.
         }
     }
 }

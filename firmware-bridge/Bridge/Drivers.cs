@@ -21,7 +21,11 @@ internal sealed record Driver(
     string Example,
     DeviceRole Roles,
     Func<DeviceAddress, LinkContext, DeviceRole, ILink> Create
-);
+)
+{
+    /// <summary>The same in every language.</summary>
+    public string Brand => Name.Split(' ')[0];
+}
 
 internal static class Drivers
 {

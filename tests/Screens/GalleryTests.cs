@@ -87,7 +87,7 @@ public sealed partial class GalleryTests
         Look("setup-seating", "An upright screen", "Next");
         Look("setup-devices");
         stage.Press("Change", 0);
-        Look("setup-trackers", Phrase.Verbatim("Gazepoint tracker"), "Save");
+        Look("setup-trackers", Phrase.Verbatim("Gazepoint"), "Save");
         Look("setup-address", "Back", "Next");
         Look("setup-printer", "Change");
         Look("setup-printers", "None", "Next");

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ScreeningKiosk.Analysis.Gaze;
 
 /// <summary>Indices start ≤ i &lt; end of a trace.</summary>
@@ -55,6 +57,7 @@ internal sealed class GazeTrace
     /// <summary>The time at which the sample before <paramref name="index"/> ends.</summary>
     public double BoundaryMs(int index) => index < Count ? timeMs[index] : Math.Round(timeMs[Count - 1] + IntervalMs, 3);
 
+    [MethodImpl(Compile.PerSample)]
     private void Fill(ReadOnlySpan<Sample> samples)
     {
         double marginMm = Geometry.EyeMm.Length() * Math.Tan(double.DegreesToRadians(OffSurfaceMarginDeg));
@@ -112,6 +115,7 @@ internal sealed class GazeTrace
         }
     }
 
+    [MethodImpl(Compile.PerSample)]
     private void Bridge(Sample from, Sample to)
     {
         double holeMs = to.TimeMs - from.TimeMs;
@@ -123,6 +127,7 @@ internal sealed class GazeTrace
         }
     }
 
+    [MethodImpl(Compile.PerSample)]
     private void Append(double time, double x, double y)
     {
         if (Count == timeMs.Length)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using System.Text.Json;
 using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Exchange.Gaze;
@@ -49,12 +48,15 @@ internal static class EventsCommand
     }
 
     private static string Csv(IEnumerable<Row> rows) =>
-        rows.Aggregate(new StringBuilder("type,start_ms,end_ms,x,y,amplitude_deg,peak_deg_s\n"), (text, row) =>
-                text.Append(
+        "type,start_ms,end_ms,x,y,amplitude_deg,peak_deg_s\n"
+        + string.Concat(
+            rows.ToArray()
+                .AsParallel()
+                .AsOrdered()
+                .Select(row =>
                     $"{row.Type},{row.StartMs},{row.EndMs},{row.X:0.#####},{row.Y:0.#####},{row.AmplitudeDeg},{row.PeakDegS}\n"
                 )
-            )
-            .ToString();
+        );
 
     /// <summary>The time between two recording blocks is not lost data.</summary>
     private static IEnumerable<GazeEvent> WithoutPauses(List<GazeEvent> events, GazeFile file)

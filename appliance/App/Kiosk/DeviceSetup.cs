@@ -100,9 +100,9 @@ internal sealed class DeviceSetup(Workstation bench, StationStatus status, Actio
                     plain,
                     .. Drivers
                         .For(role)
-                        .Select(driver => new Choice(Phrase.Verbatim(driver.Name), () =>
+                        .Select(driver => new Choice(Phrase.Verbatim(driver.Brand), () =>
                             editor.Ask(
-                                Phrase.Verbatim(driver.Name),
+                                Phrase.Verbatim(driver.Brand),
                                 present.StartsWith($"{driver.Scheme}://", StringComparison.Ordinal)
                                     ? present
                                     : $"{driver.Scheme}://",

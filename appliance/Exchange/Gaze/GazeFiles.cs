@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Exchange.Gaze.EyeLink;
 using ScreeningKiosk.Exchange.Gaze.Gazepoint;
@@ -29,6 +30,12 @@ internal static class GazeFiles
                 ? throw new BadInputException(path, "only a .kinarm exam has trials to choose from", "Leave out --trial")
             : TextFile.Read(path, AscReader.Recognises) ? AscReader.Read(path, options)
             : ReadTable(path, options);
+        return WithWarningIfOffScreen(file);
+    }
+
+    [MethodImpl(Compile.PerSample)]
+    private static GazeFile WithWarningIfOffScreen(GazeFile file)
+    {
         (double halfWidth, double halfHeight) = (file.Geometry.WidthMm / 2, file.Geometry.HeightMm / 2);
         (int tracked, int outside) = (0, 0);
         foreach (Sample sample in file.Samples)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ScreeningKiosk.Exchange.Gaze;
 
 /// <summary>A file's own coordinates, such as pixels counted right and down, against the surface's millimetres.</summary>
@@ -11,6 +13,7 @@ internal sealed record PixelGrid(double CentreXPx, double CentreYPx, double MmPe
     public (double X, double Y) ToPx(PointMm point) => (CentreXPx + point.X / MmPerPxX, CentreYPx - point.Y / MmPerPxY);
 
     /// <summary>Converts, in place, samples whose positions are still in pixels.</summary>
+    [MethodImpl(Compile.PerSample)]
     public void ToMm(Sample[] samples)
     {
         foreach (ref Sample sample in samples.AsSpan())

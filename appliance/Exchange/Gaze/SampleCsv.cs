@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ScreeningKiosk.Exchange.Text;
 
 namespace ScreeningKiosk.Exchange.Gaze;
@@ -8,6 +9,7 @@ internal static class SampleCsv
     public const string TimeColumn = "time_ms";
 
     /// <param name="unit">"mm" or "px".</param>
+    [MethodImpl(Compile.PerSample)]
     public static Sample[] Read(Table table, string unit)
     {
         (int time, int x, int y) = (

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ScreeningKiosk.Exchange.Gaze;
 
 /// <summary>Collects a file's samples, and holds them to the limits on time and count.</summary>
@@ -18,6 +20,7 @@ internal sealed class SampleSeries(Func<string> place)
 
     public int Count { get; private set; }
 
+    [MethodImpl(Compile.PerSample)]
     public void Add(Sample sample)
     {
         if (!(Math.Abs(sample.TimeMs) < LatestMs))
@@ -64,6 +67,7 @@ internal sealed class SampleSeries(Func<string> place)
     /// Gives gaze samples rising times. A 2000 Hz tracker prints each millisecond twice, so those are spread;
     /// at lower rates a repeated stamp is a repeated row, and is dropped.
     /// </summary>
+    [MethodImpl(Compile.PerSample)]
     public static Sample[] WithRisingTimes(Sample[] samples)
     {
         int kept = 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ScreeningKiosk.Exchange.Text;
 
 /// <summary>The quick way through the commonest field, such as -123.45.</summary>
@@ -10,6 +12,7 @@ internal static class PlainNumber
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <param name="decimalMark">0 if there may be none.</param>
+    [MethodImpl(Compile.PerSample)]
     public static bool TryRead(ReadOnlySpan<char> field, char decimalMark, out double value)
     {
         bool isNegative = field is ['-', ..];

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using nietras.SeparatedValues;
 
 namespace ScreeningKiosk.Exchange.Text;
@@ -72,6 +73,7 @@ internal sealed class Table : IDisposable
             : throw new BadInputException(HeaderPlace, $"the header has no {names[0]} column", "Add or rename the column");
 
     /// <summary>Moves to the next row that holds anything.</summary>
+    [MethodImpl(Compile.PerSample)]
     public bool Next()
     {
         while (Advance())
@@ -126,6 +128,7 @@ internal sealed class Table : IDisposable
         || (Text(column) is var text && (text.Length == 0 || MissingMarks.Contains(text, StringComparer.OrdinalIgnoreCase)));
 
     /// <summary>NaN where <see cref="IsMissing"/>.</summary>
+    [MethodImpl(Compile.PerSample)]
     public double Number(int column)
     {
         ReadOnlySpan<char> field = column < 0 ? [] : rows.Current[column].Span;
@@ -172,6 +175,7 @@ internal sealed class Table : IDisposable
             : throw Refuse(column, "is not a number", "Give a plain number, or leave it empty where the value was lost");
     }
 
+    [MethodImpl(Compile.PerSample)]
     private bool Advance()
     {
         try

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace ScreeningKiosk.Bridge;
 
 /// <summary>
@@ -86,6 +88,14 @@ internal sealed class ClockMap
         }
     }
 
-    private (double DeviceMs, double DelayMs) Lowest(int start, int count) =>
-        quickest.GetRange(start, count).MinBy(seen => seen.DelayMs - DelayAt(seen.DeviceMs));
+    private (double DeviceMs, double DelayMs) Lowest(int start, int count)
+    {
+        (double DeviceMs, double DelayMs) lowest = quickest[start];
+        foreach ((double DeviceMs, double DelayMs) seen in CollectionsMarshal.AsSpan(quickest).Slice(start, count))
+        {
+            lowest = seen.DelayMs - DelayAt(seen.DeviceMs) < lowest.DelayMs - DelayAt(lowest.DeviceMs) ? seen : lowest;
+        }
+
+        return lowest;
+    }
 }

@@ -39,6 +39,7 @@ public class AppleSearchTaskTests
         Assert.Equal(TaskBench.SwapDelayMs, bench.Last(FlyIn).TimeMs);
         Assert.InRange(Between(bench, FlyIn, GazeToApple), 800, 800 + 1000 / rateHz);
         Assert.Equal(750, Between(bench, Fixation, Search), 17.0);
+        Assert.InRange(Between(bench, GazeToTarget, Reward) - TaskBench.SwapDelayMs, 0, 17);
         Assert.Equal(1250, Between(bench, Reward, Blank), 17.0);
         Assert.Equal(firstInsideMs + 50, bench.Last(GazeToTarget).TimeMs, 0.01);
         Assert.Equal(firstInsideMs - bench.Last(Search).TimeMs, bench.Last(GazeToTarget).Number("rt"), 0.01);

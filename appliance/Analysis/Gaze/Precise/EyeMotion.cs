@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace ScreeningKiosk.Analysis.Gaze.Precise;
 
@@ -13,6 +14,7 @@ internal sealed class EyeMotion
     private const double SpikeDeg = 0.25;
     private const double NoiseBlockMs = 400;
     private const int NoiseSamples = 47;
+    private const int ParallelFrom = 500_000;
 
     private readonly float[] noise;
     private readonly int noiseBlock;
@@ -22,17 +24,24 @@ internal sealed class EyeMotion
         (Deg, Velocity, SpeedDegS) = (new Vector2[trace.Count], new Vector2[trace.Count], new float[trace.Count]);
         IsHighRate = trace.IntervalMs < HighRateIntervalMs;
         int halfWindow = HalfWindow(trace);
-        Project(trace);
-        foreach (Stretch stretch in trace.Stretches)
-        {
-            RemoveSpikes(trace, stretch);
-            if (IsHighRate)
-            {
-                TakeMedians(stretch);
-            }
+        Array.Fill(Deg, new Vector2(float.NaN));
 
-            Differentiate(stretch, halfWindow, trace.IntervalMs);
-        }
+        // Stretches share no sample. A short recording is not worth waking another core.
+        Parallel.ForEach(
+            trace.Stretches,
+            new ParallelOptions { MaxDegreeOfParallelism = trace.Count < ParallelFrom ? 1 : -1 },
+            stretch =>
+            {
+                Project(trace, stretch);
+                RemoveSpikes(trace, stretch);
+                if (IsHighRate)
+                {
+                    TakeMedians(stretch);
+                }
+
+                Differentiate(stretch, halfWindow, trace.IntervalMs);
+            }
+        );
 
         noiseBlock = Math.Max(NoiseSamples, trace.SamplesIn(NoiseBlockMs));
         noise = MedianSpeeds();
@@ -65,10 +74,11 @@ internal sealed class EyeMotion
     }
 
     /// <summary>A stereographic map about the line to the surface's centre: it keeps directions, and angles to 5% at 25° out.</summary>
-    private void Project(GazeTrace trace)
+    [MethodImpl(Compile.PerSample)]
+    private void Project(GazeTrace trace, Stretch stretch)
     {
         (Vector3D ahead, Vector3D right, Vector3D up) = trace.Geometry.Axes(default);
-        for (int i = 0; i < Deg.Length; i++)
+        for (int i = stretch.Start; i < stretch.End; i++)
         {
             Vector3D sight = trace.Geometry.LineOfSight(trace[i]);
             double scale = 360 / Math.PI / (sight.Length() + sight.Dot(ahead));
@@ -76,6 +86,7 @@ internal sealed class EyeMotion
         }
     }
 
+    [MethodImpl(Compile.PerSample)]
     private void RemoveSpikes(GazeTrace trace, Stretch stretch)
     {
         for (int i = stretch.Start + 1; i < stretch.End - 1; i++)
@@ -90,6 +101,7 @@ internal sealed class EyeMotion
     }
 
     /// <summary>Video trackers flicker by a sample at a time. A median of three removes that and leaves a saccade's edges.</summary>
+    [MethodImpl(Compile.PerSample)]
     private void TakeMedians(Stretch stretch)
     {
         Vector2 before = Deg[stretch.Start];
@@ -106,6 +118,7 @@ internal sealed class EyeMotion
     }
 
     /// <summary>The Savitzky-Golay slope. The ends repeat their last value.</summary>
+    [MethodImpl(Compile.PerSample)]
     private void Differentiate(Stretch stretch, int halfWindow, double intervalMs)
     {
         float scale = (float)(3000 / (intervalMs * halfWindow * (halfWindow + 1) * (2 * halfWindow + 1)));

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace ScreeningKiosk.Analysis.Gaze.Precise;
 
@@ -32,6 +33,7 @@ internal sealed class PreciseDetector(Tuning tuning) : IGazeDetector
         return EventBuilder.Build(trace, labels, motion.SpeedDegS, fixation => Mean(trace, fixation));
     }
 
+    [MethodImpl(Compile.PerSample)]
     private static PointMm Mean(GazeTrace trace, Stretch fixation)
     {
         PointMm sum = default;

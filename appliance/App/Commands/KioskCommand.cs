@@ -47,6 +47,8 @@ internal static class KioskCommand
             host.Get<ILogger<ClinicKiosk>>()
         );
 
+        AppDomain.CurrentDomain.UnhandledException += (_, crash) => log.Crashed((Exception)crash.ExceptionObject);
+
         // A bad address is refused before the window covers the message.
         Workstation.CheckAddresses(overrides(host.Get<StationSettings>()), clock);
         using IDisposable claim = folder.Claim();

@@ -20,4 +20,17 @@ internal static partial class Log
 
     [LoggerMessage(Level = LogLevel.Error, Message = "Station fault: {Fault}")]
     public static partial void StationFault(this ILogger logger, string fault);
+
+    /// <summary>The error's message is left out, since it may quote a patient's data.</summary>
+    public static void Crashed(this ILogger logger, Exception error)
+    {
+        for (Exception? cause = error; cause is not null; cause = cause.InnerException)
+        {
+            (string kind, string? stack) = (cause.GetType().Name, cause.StackTrace);
+            logger.CrashedAt(kind, stack);
+        }
+    }
+
+    [LoggerMessage(Level = LogLevel.Critical, Message = "Crash: {Kind}\n{Stack}")]
+    private static partial void CrashedAt(this ILogger logger, string kind, string? stack);
 }

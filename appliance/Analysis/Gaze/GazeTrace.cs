@@ -28,7 +28,8 @@ internal sealed class GazeTrace
     {
         Geometry = geometry;
         IntervalMs = SampleTiming.IntervalMs(samples);
-        (timeMs, xMm, yMm) = (new double[samples.Length + 16], new double[samples.Length + 16], new double[samples.Length + 16]);
+        int room = samples.Length + 16;
+        (timeMs, xMm, yMm) = (LongArray.Of<double>(room), LongArray.Of<double>(room), LongArray.Of<double>(room));
         NoiseStepDeg = GazeNoise.StepDeg(samples, geometry);
         Fill(samples);
     }

@@ -13,9 +13,11 @@ internal sealed class SampleSeries(Func<string> place)
     public const double LatestMs = 1e13;
 
     // A list that doubles would copy a long recording many times over, and hold three times its size.
-    private const int BlockLength = 1 << 14;
+    private const int ShortestBlock = 1 << 14;
+    private const int LongestBlock = 1 << 20;
 
-    private readonly List<Sample[]> blocks = [];
+    private readonly List<(int Start, Sample[] Samples)> blocks = [];
+    private (int Start, Sample[] Samples) open = (0, []);
     private double lastMs = double.NegativeInfinity;
 
     public int Count { get; private set; }
@@ -46,19 +48,19 @@ internal sealed class SampleSeries(Func<string> place)
             throw new BadInputException(place(), "there are more than 100 million samples", "Split the recording");
         }
 
-        if (Count % BlockLength == 0)
+        if (Count == open.Start + open.Samples.Length)
         {
-            blocks.Add(new Sample[BlockLength]);
+            blocks.Add(open = (Count, LongArray.Of<Sample>(Math.Clamp(Count, ShortestBlock, LongestBlock))));
         }
 
-        (blocks[^1][Count++ % BlockLength], lastMs) = (sample, sample.TimeMs);
+        (open.Samples[Count++ - open.Start], lastMs) = (sample, sample.TimeMs);
     }
 
     public Sample[] ToArray()
     {
-        Sample[] all = GC.AllocateUninitializedArray<Sample>(Count);
-        Parallel.For(0, blocks.Count, block =>
-            blocks[block].AsSpan(0, Math.Min(BlockLength, Count - block * BlockLength)).CopyTo(all.AsSpan(block * BlockLength))
+        Sample[] all = LongArray.Of<Sample>(Count);
+        Parallel.ForEach(blocks, block =>
+            block.Samples.AsSpan(0, Math.Min(block.Samples.Length, Count - block.Start)).CopyTo(all.AsSpan(block.Start))
         );
         return all;
     }

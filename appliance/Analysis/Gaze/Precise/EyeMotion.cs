@@ -21,7 +21,8 @@ internal sealed class EyeMotion
 
     public EyeMotion(GazeTrace trace)
     {
-        (Deg, Velocity, SpeedDegS) = (new Vector2[trace.Count], new Vector2[trace.Count], new float[trace.Count]);
+        (Deg, Velocity) = (LongArray.Of<Vector2>(trace.Count), LongArray.Of<Vector2>(trace.Count));
+        SpeedDegS = LongArray.Of<float>(trace.Count);
         IsHighRate = trace.IntervalMs < HighRateIntervalMs;
         int halfWindow = HalfWindow(trace);
         Array.Fill(Deg, new Vector2(float.NaN));

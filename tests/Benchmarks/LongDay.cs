@@ -57,7 +57,7 @@ internal sealed class LongDay(Archive archive, int count) : IKiosk
         {
             using var self = Process.GetCurrentProcess();
             Console.WriteLine(
-                $"{done} sessions: {self.WorkingSet64 >> 20} MB resident (peak {self.PeakWorkingSet64 >> 20}), {self.HandleCount} handles, {self.Threads.Count} threads"
+                $"{done} sessions: {self.WorkingSet64 >> 20} MiB resident (peak {self.PeakWorkingSet64 >> 20}), {self.HandleCount} handles, {self.Threads.Count} threads"
             );
         }
     }

@@ -107,7 +107,7 @@ internal sealed class Soak(IClock clock) : ITask
                 gaze.AddRange([hand[^1] with { TimeMs = startMs + sent - 0.5 }, hand[^1]]);
                 if (sent % 60_000 == 59_999)
                 {
-                    Console.WriteLine($"minute {(sent + 1) / 60_000}: {Environment.WorkingSet >> 20} MB resident");
+                    Console.WriteLine($"minute {(sent + 1) / 60_000}: {Environment.WorkingSet >> 20} MiB resident");
                 }
             }
 

@@ -30,7 +30,7 @@ internal static class WholeProgram
                 process.WaitForExit();
             });
             Console.WriteLine(
-                $"events, {count / 1e6} million samples: {seconds:0.00} s, {count / 1e6 / seconds:0.0} million a second, {peakBytes >> 20} MB"
+                $"events, {count / 1e6} million samples: {seconds:0.00} s, {count / 1e6 / seconds:0.0} million a second, {peakBytes >> 20} MiB"
             );
         }
     }

@@ -13,6 +13,7 @@ internal sealed class SampleSeries(Func<string> place)
     public const double LatestMs = 1e13;
 
     // A list that doubles would copy a long recording many times over, and hold three times its size.
+    // Blocks grow with the recording, so that a long one gets huge pages and a short one stays small.
     private const int ShortestBlock = 1 << 14;
     private const int LongestBlock = 1 << 20;
 

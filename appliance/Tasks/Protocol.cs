@@ -14,12 +14,12 @@ internal sealed record Protocol(string Name, int Version, string Summary, IReadO
 {
     /// <summary>A before B, each after its practice (Singh et al. 2017).</summary>
     public static Protocol Brief { get; } =
-        new("brief", 1, "Trail Making A and B", [.. WithPractice(TrailParts.A), .. WithPractice(TrailParts.B)]);
+        new("brief", 2, "Trail Making A and B", [.. WithPractice(TrailParts.A), .. WithPractice(TrailParts.B)]);
 
     public static Protocol Standard { get; } =
         new(
             "standard",
-            1,
+            2,
             "Trail Making, apple search and cancellation",
             [.. Brief.Steps, .. WithPractice(AppleDesign.Task), .. WithPractice(CancellationLayout.Task)]
         );
@@ -27,7 +27,7 @@ internal sealed record Protocol(string Name, int Version, string Summary, IReadO
     public static Protocol Extended { get; } =
         new(
             "extended",
-            1,
+            2,
             "The standard tasks, and a short look-and-tap",
             [.. Standard.Steps, .. WithPractice(LookTapDesign.Task)]
         );

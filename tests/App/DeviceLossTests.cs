@@ -79,8 +79,8 @@ public sealed class DeviceLossTests : IDisposable
     {
         Unplug(hand, 1000);
         session.Repeat(clock.NowMs);
-        Assert.Equal(("A2", true), (PartA().Form, PartA().Completed));
-        Assert.All(["This is a repeat", "form A1", "the hand device was lost"], text => Assert.Contains(text, Report()));
+        Assert.Equal(("A6", true), (PartA().Form, PartA().Completed));
+        Assert.All(["This is a repeat", "form A5", "the hand device was lost"], text => Assert.Contains(text, Report()));
     }
 
     [Fact]

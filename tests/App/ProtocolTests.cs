@@ -33,7 +33,7 @@ public class ProtocolTests
         {
             Assert.True(JsonNode.DeepEquals(task.Value, Cli.Run("analyze", folder[task.Key], "--json").Json), task.Key);
             Assert.True(
-                (string)task.Value["protocol"] == "extended 1"
+                (string)task.Value["protocol"] == "extended 2"
                     && task.Value["form"] is not null
                     && (int)task.Value["analysisVersion"] > 0
             );

@@ -101,7 +101,7 @@ public sealed class KioskWindowTests : IDisposable
         desktop.Click(90, 205);
         StartRun(desktop, database, 3);
         var attempts = new Archive(database).ResultsOf(1).Tasks.Cast<TrailMakingResult>().ToArray();
-        Assert.Equal([("A1", 6), ("A2", 0)], attempts.Select(attempt => (attempt.Form, attempt.TargetsReached)));
+        Assert.Equal([("A5", 6), ("A6", 0)], attempts.Select(attempt => (attempt.Form, attempt.TargetsReached)));
     }
 
     [Fact]

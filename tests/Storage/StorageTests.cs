@@ -58,7 +58,7 @@ public sealed class StorageTests : IDisposable
                 VirtualSession.Begin(archive).RunToEnd(new VirtualClock());
                 return string.Concat(archive.ResultsOf(visit).Tasks.Select(task => task.Form));
             });
-        Assert.Equal(["A1B1", "A2B2", "A3B3", "A4B4", "A1B1"], forms.ToArray());
+        Assert.Equal(["A5B5", "A6B6", "A7B7", "A8B8", "A5B5"], forms.ToArray());
     }
 
     [Theory]

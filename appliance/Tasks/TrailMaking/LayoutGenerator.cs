@@ -6,9 +6,13 @@ internal static class LayoutGenerator
     public const double HalfWidthMm = 205;
     public const double HalfHeightMm = 122;
 
+    /// <summary>A step counts as leftward or rightward if it goes further than this to that side.</summary>
+    public const double SidewaysMm = 20;
+
     private const double PathLengthMm = 2200;
     private const double SeparationDeg = 4.7;
     private const double ClearanceMm = 27;
+    private const double ShortcutClearanceMm = 30;
     private const double LongestSegmentMm = 200;
     private const double StartWithinMm = 45;
 
@@ -20,7 +24,7 @@ internal static class LayoutGenerator
     private const int NearSteps = 16;
 
     private const int Count = TrailParts.TargetCount;
-    private const int Moves = 150_000;
+    private const int Moves = 400_000;
 
     /// <summary>Whole millimetres, in order. Null if this seed's search does not meet every rule.</summary>
     public static PointMm[]? Generate(int seed)
@@ -75,7 +79,8 @@ internal static class LayoutGenerator
     }
 
     /// <summary>How far the layout is from the rules, roughly in millimetres; 0 when it meets them all.</summary>
-    private static double Violation(PointMm[] layout) => Crowding(layout) + Tangle(layout) + Shape(layout) + Imbalance(layout);
+    private static double Violation(PointMm[] layout) =>
+        Crowding(layout) + Tangle(layout) + Shortcuts(layout) + Shape(layout) + Imbalance(layout) + StepImbalance(layout);
 
     private static double Crowding(PointMm[] layout)
     {
@@ -103,6 +108,18 @@ internal static class LayoutGenerator
                 sum += j == i || j == i - 1 ? 0 : 2 * Excess(ClearanceMm, layout[j].DistanceToSegment(a, b));
                 sum += j > i + 1 && PointMm.SegmentsCross(a, b, layout[j - 1], layout[j]) ? 120 : 0;
             }
+        }
+
+        return sum;
+    }
+
+    /// <summary>A hand that leaves out a target must not cross it on the way, or the slip would count as right.</summary>
+    private static double Shortcuts(PointMm[] layout)
+    {
+        double sum = 0;
+        for (int i = 2; i < Count; i++)
+        {
+            sum += 2 * Excess(ShortcutClearanceMm, layout[i - 1].DistanceToSegment(layout[i - 2], layout[i]));
         }
 
         return sum;
@@ -149,6 +166,27 @@ internal static class LayoutGenerator
         return 3 * Excess(Math.Abs(sum.X / Count), 2)
             + Excess(Math.Abs(sum.Y / Count), 5)
             + 10 * (Excess(Math.Abs(side), 1) + Excess(Math.Abs(earlySide), 4) + onMidline);
+    }
+
+    /// <summary>As many steps to the left as to the right, and as long, so that a blind side costs the same on every form.</summary>
+    private static double StepImbalance(PointMm[] layout)
+    {
+        const int sidewaysSteps = 20;
+        int steps = 0;
+        int surplus = 0;
+        double surplusMm = 0;
+        for (int i = 1; i < Count; i++)
+        {
+            double acrossMm = layout[i].X - layout[i - 1].X;
+            if (Math.Abs(acrossMm) > SidewaysMm)
+            {
+                steps++;
+                surplus += Math.Sign(acrossMm);
+                surplusMm += Math.Sign(acrossMm) * layout[i - 1].DistanceTo(layout[i]);
+            }
+        }
+
+        return 8 * (Math.Abs(surplus) + Math.Abs(steps - sidewaysSteps)) + 0.2 * Excess(Math.Abs(surplusMm), 60);
     }
 
     private static double Excess(double value, double limit) => Math.Max(0, value - limit);

@@ -8,6 +8,9 @@ internal static class TrailForms
 
     private const double EdgeMarginMm = 4;
 
+    // Forms 1 to 4 are the first generation. A run that was done on one holds its own targets.
+    private const int FirstNumber = 5;
+
     public static int Count => FrozenLayouts.PartA.Length;
 
     /// <param name="timesSeen">How often this patient has been shown the part before; the forms take turns.</param>
@@ -35,11 +38,26 @@ internal static class TrailForms
         ];
         return new Trial(step.Task, geometry, targets)
         {
-            Form = step.Practice ? "practice" : $"{(isA ? 'A' : 'B')}{form + 1}",
+            Form = step.Practice ? "practice" : $"{(isA ? 'A' : 'B')}{FirstNumber + form}",
             Practice = step.Practice,
             LayoutScale = scale,
         };
     }
+
+    /// <summary>Times compare only within a generation of forms. Null for a layout that is not the kiosk's.</summary>
+    public static int? GenerationOf(string? form) =>
+        form switch
+        {
+            ['A' or 'B', >= '1' and <= '4'] => 1,
+            ['A' or 'B', >= '5' and <= '8'] => 2,
+            _ => null,
+        };
+
+    /// <summary>The targets that a straight line from the one before to the one after crosses, so that leaving them out goes unseen.</summary>
+    public static int HiddenSlips(IReadOnlyList<Target> targets) =>
+        Enumerable
+            .Range(1, Math.Max(0, targets.Count - 2))
+            .Count(i => targets[i].Centre().DistanceToSegment(targets[i - 1].Centre(), targets[i + 1].Centre()) <= targets[i].RadiusMm);
 
     /// <summary>A larger surface does not enlarge the layout, so that times compare between stations.</summary>
     public static double ScaleToFit(ViewingGeometry geometry)

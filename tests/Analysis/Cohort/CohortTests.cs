@@ -73,7 +73,7 @@ public sealed class CohortTests : IDisposable
         Cli.Run("cohort", folder["a"], $"+treated={folder["b"]}", "--out", folder["out"]).Succeeded();
         var lines = File.ReadAllLines(folder["out/cohort.csv"]);
         Assert.Equal((9, 4), (lines.Length, lines.Count(line => line.Contains(",'+treated,1,"))));
-        Assert.Contains($"a/1,young,1,A,A1,33,16,right,TRUE,", lines[1]);
+        Assert.Contains($"a/1,young,1,A,A5,33,16,right,TRUE,", lines[1]);
         Assert.All(
             ["SIMULATED", $"{timesS[..2].Average():0.0} ± {Math.Abs(timesS[0] - timesS[1]) / 2:0.0} (2)", "Table 3", "Cluster 3"],
             text => Assert.Contains(text, Pdf.Text(folder["out/cohort.pdf"]))
@@ -97,6 +97,6 @@ public sealed class CohortTests : IDisposable
         }
 
         Cli.Run("cohort", "--data", folder["data"], "--out", folder["out"]).Succeeded();
-        Assert.StartsWith("VIRTUAL-YOUNG,patient,2,B,B2,33,16,right,TRUE", File.ReadAllLines(folder["out/cohort.csv"])[^1]);
+        Assert.StartsWith("VIRTUAL-YOUNG,patient,2,B,B6,33,16,right,TRUE", File.ReadAllLines(folder["out/cohort.csv"])[^1]);
     }
 }

@@ -27,6 +27,15 @@ public class CancellationTaskTests
     }
 
     [Fact]
+    public void EachQuadrantHasNineTargetsAndEachRowFourToSix() => Assert.All(Enumerable.Range(0, 30), visit =>
+        {
+            var targets = Form(visit: visit).Targets.Where(item => item.Label == "target").ToArray();
+            Assert.Equal([9, 9, 9, 9], targets.CountBy(item => (item.XMm < 0, item.YMm < 14)).Select(quadrant => quadrant.Value));
+            Assert.All(targets.CountBy(item => Math.Floor((item.YMm - 14) / 30)), row => Assert.InRange(row.Value, 4, 6));
+            Assert.Equal(14, targets.Average(item => item.YMm), 1.0);
+        });
+
+    [Fact]
     public void AMarkFlashesAndVanishes()
     {
         var bench = Start().Hold(Form().Targets[0].Centre(), 100, press: true);

@@ -55,6 +55,27 @@ public class TrailFormsTests
         Assert.InRange(centres.Average(centre => centre.X), -2, 2);
     }
 
+    [Theory]
+    [MemberData(nameof(Forms))]
+    public void AHandThatLeavesOutATargetDoesNotCrossIt(string task, int visit)
+    {
+        var centres = Centres(task, visit);
+        Assert.All(Enumerable.Range(1, 23), i => Assert.True(centres[i].DistanceToSegment(centres[i - 1], centres[i + 1]) >= 30));
+        Assert.Equal(0, TrailForms.HiddenSlips(Form(task, visit).Targets) + TrailForms.HiddenSlips(Form(task, 0, true).Targets));
+        Assert.Equal(2, TrailForms.GenerationOf(Form(task, visit).Form));
+    }
+
+    [Theory]
+    [MemberData(nameof(Forms))]
+    public void TenStepsGoLeftAndTenRightAndTheyAreAsLong(string task, int visit)
+    {
+        var centres = Centres(task, visit);
+        var steps = centres.Zip(centres.Skip(1), (from, to) => to - from).ToArray();
+        var (left, right) = (Array.FindAll(steps, step => step.X < -20), Array.FindAll(steps, step => step.X > 20));
+        Assert.Equal((10, 10), (left.Length, right.Length));
+        Assert.Equal(left.Sum(step => step.DistanceTo(default)), right.Sum(step => step.DistanceTo(default)), 60.0);
+    }
+
     [Fact]
     public void AllEightFormsDifferAndTheirLengthsAreWithinOnePercent()
     {

@@ -45,6 +45,18 @@ internal sealed class HandScript(PointMm start, double intervalMs = 1)
         return this;
     }
 
-    public Recording Recording(IReadOnlyList<Target> targets, Sample[] gaze = null) =>
+    /// <summary>Lays an elliptical tremor, longest from top to bottom, over all samples so far.</summary>
+    public HandScript Shake(double amplitudeMm, double hertz, double phase = 0, double roundness = 0.5)
+    {
+        for (var i = 0; i < Samples.Count; i++)
+        {
+            var (sin, cos) = Math.SinCos(Math.Tau * hertz * Samples[i].TimeMs / 1000 + phase);
+            Samples[i] = Samples[i] with { XMm = Samples[i].XMm + amplitudeMm * roundness * cos, YMm = Samples[i].YMm + amplitudeMm * sin };
+        }
+
+        return this;
+    }
+
+    public Recording Recording(IReadOnlyList<Target> targets, Sample[]? gaze = null) =>
         new(new Trial(TrailParts.A, ViewingGeometry.Reference, targets), gaze, [.. Samples], []);
 }

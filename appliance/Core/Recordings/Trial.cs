@@ -15,6 +15,9 @@ internal sealed record Trial(string Task, ViewingGeometry Geometry, IReadOnlyLis
 
     public string? Design { get; init; }
 
+    /// <summary>The version of the task's rules that the patient met; null in a run from before they had one, or from another rig.</summary>
+    public int? Rules { get; init; }
+
     /// <summary>Fixes the layouts of a task that makes its own.</summary>
     public int Seed { get; init; }
 

@@ -63,6 +63,7 @@ internal static class TrialFile
             Group = Tidy(fields.Group),
             Protocol = Tidy(fields.Protocol),
             Design = fields.Design,
+            Rules = fields.Rules,
             Seed = fields.Seed ?? 0,
             SurfacePx = fields.SurfacePx is [> 0 and var across, > 0 and var down] ? new SizePx(across, down) : null,
             Response = fields.Response ?? default,
@@ -89,6 +90,7 @@ internal static class TrialFile
             Group = trial.Group,
             Protocol = trial.Protocol,
             Design = trial.Design,
+            Rules = trial.Rules,
             Seed = trial.Seed,
             Response = trial.Response,
             Simulated = trial.Simulated,
@@ -137,6 +139,8 @@ internal static class TrialFile
         public string? Protocol { get; init; }
 
         public string? Design { get; init; }
+
+        public int? Rules { get; init; }
 
         public int? Seed { get; init; }
 

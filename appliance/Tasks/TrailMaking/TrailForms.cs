@@ -41,6 +41,7 @@ internal static class TrailForms
             Form = step.Practice ? "practice" : $"{(isA ? 'A' : 'B')}{FirstNumber + form}",
             Practice = step.Practice,
             LayoutScale = scale,
+            Rules = (int)TrailRules.Version2,
         };
     }
 

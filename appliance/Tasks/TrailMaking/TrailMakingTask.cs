@@ -3,6 +3,12 @@ namespace ScreeningKiosk.Tasks.TrailMaking;
 /// <summary>Turns the referee's decisions into what the patient sees.</summary>
 internal sealed class TrailMakingTask : ITask
 {
+    /// <summary>The event that only a run under the kiosk's rules has.</summary>
+    public const string Reached = "reached";
+
+    /// <summary>In a recording from another rig: the targets appeared.</summary>
+    public const string Shown = "shown";
+
     private const double TrailStepMm = 1.5;
 
     private readonly IReadOnlyList<Target> targets;
@@ -155,10 +161,11 @@ internal sealed class TrailMakingTask : ITask
     private static string KindName(TrailStepKind kind) =>
         kind switch
         {
-            TrailStepKind.Reached => "reached",
+            TrailStepKind.Reached => Reached,
             TrailStepKind.Left => "left",
             TrailStepKind.Returned => "returned",
             TrailStepKind.Error => "error",
+            TrailStepKind.Revisited => "revisited",
             _ => "timed-out",
         };
 }

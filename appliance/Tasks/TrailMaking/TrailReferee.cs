@@ -4,23 +4,21 @@ namespace ScreeningKiosk.Tasks.TrailMaking;
 /// The rules of Trail Making, driven by hand samples alone. The live task and the analysis both use it,
 /// so the score is what the patient saw.
 /// </summary>
-internal sealed class TrailReferee(IReadOnlyList<Target> targets)
+internal sealed class TrailReferee(IReadOnlyList<Target> targets, TrailRules rules = TrailRules.Version2)
 {
     /// <summary>The usual clinical limit (Specka et al. 2021), here for both parts.</summary>
     public const double TimeLimitMs = 300_000;
 
-    /// <summary>Ours: a shorter stay in a wrong target is passing through.</summary>
-    public const double ErrorDwellMs = 150;
-
-    // Ours: samples this close are one stroke, and the hand is taken to have moved straight between them.
-    private const double StrokeGapMs = 50;
-    private const double StrokeStepMm = 60;
-
+    private readonly IChoiceRule choices = rules == TrailRules.Version1 ? new StayRule(targets) : new StopRule(targets);
     private readonly List<TrailStep> steps = [];
     private Sample previous = Sample.Lost(0);
     private bool insideCurrent;
-    private int wrongTarget = -1;
-    private double wrongSinceMs;
+
+    /// <summary>When the targets appeared. If it is not given, they appear as the hand enters the first.</summary>
+    public double? ShownMs { get; init; }
+
+    /// <summary>On another rig, the targets that the patient passed over and never came back to.</summary>
+    public IReadOnlySet<int> LeftOut { get; init; } = new HashSet<int>();
 
     public IReadOnlyList<TrailStep> Steps => steps;
 
@@ -29,32 +27,44 @@ internal sealed class TrailReferee(IReadOnlyList<Target> targets)
 
     public bool MustReturn { get; private set; }
 
-    public double? StartMs { get; private set; }
+    public double? StartMs => ShownMs ?? (steps.Count > 0 ? steps[0].TimeMs : null);
 
     public double? EndMs { get; private set; }
 
     public bool Completed => Current == targets.Count - 1;
 
+    private int Next
+    {
+        get
+        {
+            int next = Current + 1;
+            while (LeftOut.Contains(next))
+            {
+                next++;
+            }
+
+            return next;
+        }
+    }
+
     public void Observe(Sample sample)
     {
-        if (EndMs is not null)
+        if (EndMs is not null || sample.TimeMs < ShownMs)
         {
             return;
         }
 
+        var stroke = new Stroke(previous, sample);
+        previous = sample;
         double limitMs = (StartMs ?? double.PositiveInfinity) + TimeLimitMs;
-        if (sample.IsLost)
+        TargetChoice? choice = choices.Observe(stroke);
+        if (!sample.IsLost)
         {
-            wrongTarget = -1;
-        }
-        else
-        {
-            EndWrongStay(sample, limitMs);
-            FollowRightTargets(sample, limitMs);
-            if (StartMs is not null && !Completed && sample.TimeMs < limitMs)
-            {
-                WatchWrongTargets(sample);
-            }
+            // A choice of a target that the hand has since left came before whatever this stroke enters.
+            bool cameFirst = choice is { } made && !targets[made.Target].Contains(sample.Position);
+            Judge(cameFirst ? choice : null, limitMs);
+            FollowRightTargets(stroke, limitMs);
+            Judge(cameFirst ? null : choice, limitMs);
         }
 
         if (!Completed && sample.TimeMs >= limitMs)
@@ -62,35 +72,51 @@ internal sealed class TrailReferee(IReadOnlyList<Target> targets)
             EndMs = limitMs;
             steps.Add(new TrailStep(limitMs, TrailStepKind.TimedOut, Current));
         }
-
-        previous = sample;
     }
 
-    private void FollowRightTargets(Sample sample, double limitMs)
+    private void FollowRightTargets(Stroke stroke, double limitMs)
     {
+        PointMm position = stroke.To.Position;
         bool wasInside = insideCurrent;
-        LeaveIfOutside(sample, limitMs);
-        if (MustReturn || (Current >= 0 && !wasInside && targets[Current].Contains(sample.Position)))
+        LeaveIfOutside(stroke, limitMs);
+        if (MustReturn || (Current >= 0 && !wasInside && targets[Current].Contains(position)))
         {
-            if (EntryMs(targets[Current], sample) is { } backMs && backMs < limitMs)
+            if (stroke.EntryMs(targets[Current]) is { } backMs && backMs < limitMs)
             {
                 Enter(backMs, TrailStepKind.Returned);
             }
         }
-        else if (
-            (Current >= 0 || targets[0].Contains(sample.Position))
-            && EntryMs(targets[Current + 1], sample) is { } entryMs
-            && entryMs < limitMs
-        )
+        else if (Current >= 0 || targets[0].Contains(position))
         {
-            Current++;
-            Enter(entryMs, TrailStepKind.Reached);
-            EndMs = Completed ? steps[^1].TimeMs : null;
+            if (stroke.EntryMs(targets[Next]) is { } entryMs && entryMs < limitMs)
+            {
+                ReachNext(entryMs);
+            }
         }
 
         if (!Completed)
         {
-            LeaveIfOutside(sample, limitMs);
+            LeaveIfOutside(stroke, limitMs);
+        }
+    }
+
+    private void ReachNext(double timeMs)
+    {
+        int next = Next;
+        if (next > Current + 1)
+        {
+            Add(timeMs, TrailStepKind.Error, next);
+        }
+
+        while (Current < next)
+        {
+            Current++;
+            Enter(timeMs, TrailStepKind.Reached);
+        }
+
+        if (Completed)
+        {
+            EndMs = steps[^1].TimeMs;
         }
     }
 
@@ -99,100 +125,46 @@ internal sealed class TrailReferee(IReadOnlyList<Target> targets)
         Add(timeMs, kind, Current);
         insideCurrent = true;
         MustReturn = false;
-        wrongTarget = -1;
     }
 
-    private void LeaveIfOutside(Sample sample, double limitMs)
+    private void LeaveIfOutside(Stroke stroke, double limitMs)
     {
-        if (!insideCurrent || (targets[Current].Contains(sample.Position) && !sample.Lifted))
+        if (!insideCurrent || (targets[Current].Contains(stroke.To.Position) && !stroke.To.Lifted))
         {
             return;
         }
 
-        double exitMs = Crossing(targets[Current], sample)?.ExitMs ?? sample.TimeMs;
+        double exitMs = stroke.ExitMs(targets[Current]);
         if (exitMs < limitMs)
         {
             Add(exitMs, TrailStepKind.Left, Current);
-            StartMs ??= steps[^1].TimeMs;
             insideCurrent = false;
         }
     }
 
-    private void EndWrongStay(Sample sample, double limitMs)
-    {
-        if (wrongTarget >= 0 && !targets[wrongTarget].Contains(sample.Position))
-        {
-            // A pointer that rests sends nothing, so the stay ran until this sample.
-            double exitMs = Math.Min(limitMs, Crossing(targets[wrongTarget], sample)?.ExitMs ?? sample.TimeMs);
-            Blame(exitMs - wrongSinceMs >= ErrorDwellMs, wrongSinceMs + ErrorDwellMs);
-            wrongTarget = -1;
-        }
-    }
-
-    private void WatchWrongTargets(Sample sample)
-    {
-        int under = WrongTargetAt(sample.Position);
-        if (under >= 0 && wrongTarget < 0)
-        {
-            wrongTarget = under;
-            wrongSinceMs = EntryMs(targets[under], sample) ?? sample.TimeMs;
-        }
-
-        if (under >= 0)
-        {
-            Blame(
-                sample.Lifted || sample.TimeMs - wrongSinceMs >= ErrorDwellMs,
-                Math.Min(sample.TimeMs, wrongSinceMs + ErrorDwellMs)
-            );
-        }
-
-        wrongTarget = sample.Lifted ? -1 : wrongTarget;
-    }
-
     /// <summary>One slip is one error, however many targets the hand visits before it returns.</summary>
-    private void Blame(bool isError, double timeMs)
+    private void Judge(TargetChoice? choice, double limitMs)
     {
-        if (isError && !MustReturn && !insideCurrent)
+        if (choice is not var (target, timeMs) || Current < 0 || Completed || MustReturn || insideCurrent)
         {
-            Add(timeMs, TrailStepKind.Error, wrongTarget);
-            MustReturn = true;
-        }
-    }
-
-    private int WrongTargetAt(PointMm point)
-    {
-        for (int i = 0; i < targets.Count; i++)
-        {
-            if (i != Current && i != Current + 1 && targets[i].Contains(point))
-            {
-                return i;
-            }
+            return;
         }
 
-        return -1;
+        if (target == Current || target == Next || timeMs >= limitMs)
+        {
+            return;
+        }
+
+        if (target < Current && rules != TrailRules.Version1)
+        {
+            Add(timeMs, TrailStepKind.Revisited, target);
+            return;
+        }
+
+        Add(timeMs, TrailStepKind.Error, target);
+        MustReturn = rules != TrailRules.OtherRig;
     }
 
     private void Add(double timeMs, TrailStepKind kind, int target) =>
         steps.Add(new TrailStep(steps.Count == 0 ? timeMs : Math.Max(timeMs, steps[^1].TimeMs), kind, target));
-
-    private double? EntryMs(Target target, Sample sample) =>
-        Crossing(target, sample)?.EntryMs ?? (target.Contains(sample.Position) ? sample.TimeMs : null);
-
-    /// <summary>When the stroke from the previous sample to this one was inside the target, if it was.</summary>
-    private (double EntryMs, double ExitMs)? Crossing(Target target, Sample sample)
-    {
-        double elapsedMs = sample.TimeMs - previous.TimeMs;
-        PointMm step = sample.Position - previous.Position;
-        double squaredStep = step.Dot(step);
-        if (previous.IsLost || previous.Lifted || elapsedMs > StrokeGapMs || squaredStep is 0 or > StrokeStepMm * StrokeStepMm)
-        {
-            return null;
-        }
-
-        PointMm offset = target.Centre() - previous.Position;
-        double nearest = offset.Dot(step) / squaredStep;
-        double halfChord = Math.Sqrt(nearest * nearest - (offset.Dot(offset) - target.RadiusMm * target.RadiusMm) / squaredStep);
-        (double entry, double exit) = (Math.Max(0, nearest - halfChord), Math.Min(1, nearest + halfChord));
-        return entry <= exit ? (previous.TimeMs + entry * elapsedMs, previous.TimeMs + exit * elapsedMs) : null;
-    }
 }

@@ -5,7 +5,7 @@ internal static class TrailReplay
     /// <summary>The targets, with straight lines between those reached.</summary>
     public static void Redraw(Trial trial, TaskEvent[] past, Scene scene)
     {
-        int reached = past.Count(entry => entry.Kind == "reached");
+        int reached = past.Count(entry => entry.Kind == TrailMakingTask.Reached);
         bool mustReturn = past.LastOrDefault(entry => entry.Kind is "error" or "returned")?.Kind == "error";
         scene.Trail.AddRange(trial.Targets.Take(reached).Select(target => new TrailPoint(target.Centre(), Joined: true)));
         scene.Items.AddRange(

@@ -20,11 +20,11 @@ public class TrailRefereeTests
     [Theory]
     [InlineData(1)]
     [InlineData(20)]
-    public void TheClockRunsFromLeavingTheFirstTargetToEnteringTheLast(double intervalMs)
+    public void TheClockRunsFromEnteringTheFirstTargetToEnteringTheLast(double intervalMs)
     {
-        var referee = Judge(new HandScript(Row[0].Centre(), intervalMs).Rest(1000).Move(Row[4], 400));
+        var referee = Judge(new HandScript(new PointMm(-300, 0), intervalMs).Move(Row[0]).Rest(900).Move(Row[4], 400));
         Assert.True(referee.Completed);
-        Assert.Equal(1010, referee.StartMs.Value, 6);
+        Assert.Equal(90, referee.StartMs.Value, 6);
         Assert.Equal(1390, referee.EndMs.Value, 6);
     }
 
@@ -39,11 +39,66 @@ public class TrailRefereeTests
     [Theory]
     [InlineData(149, 0)]
     [InlineData(150, 1)]
-    public void AWrongTargetIsAnErrorAfter150Ms(double stayMs, int errors) =>
+    public void UnderVersion1AWrongTargetIsAnErrorAfter150Ms(double stayMs, int errors)
+    {
+        var referee = new TrailReferee(Row, TrailRules.Version1);
+        OnSecondTarget().Jump(Row[3].Centre()).Rest(stayMs - 1).Jump(new PointMm(100, 90), afterMs: 1).Samples.ForEach(referee.Observe);
+        Assert.Equal(errors, referee.Steps.Count(step => step.Kind == TrailStepKind.Error));
+    }
+
+    [Theory]
+    [InlineData(100, 0)]
+    [InlineData(170, 1)]
+    public void AQuickHandsStopIsAnErrorAfterAbout150Ms(double stayMs, int errors) =>
         Assert.Equal(
             errors,
-            Errors(OnSecondTarget().Jump(Row[3].Centre()).Rest(stayMs - 1).Jump(new PointMm(100, 90), afterMs: 1))
+            Errors(OnSecondTarget().Move(new PointMm(0, 60), 100).Move(Row[3]).Rest(stayMs).Move(new PointMm(100, 90), 100))
         );
+
+    [Theory]
+    [InlineData(300, 300)]
+    [InlineData(300, 20)]
+    [InlineData(20, 20)]
+    [InlineData(8, 8)]
+    public void PassingThroughIsNoErrorHoweverSlowly(double usualMmPerS, double passingMmPerS)
+    {
+        var hand = new HandScript(Row[0].Centre(), 10)
+            .Move(Row[1], 100_000 / usualMmPerS)
+            .Move(new PointMm(100, 30), 200_000 / usualMmPerS)
+            .Move(new PointMm(100, -30), 60_000 / passingMmPerS);
+        Assert.Equal(0, Errors(hand));
+    }
+
+    [Fact]
+    public void ATremorNeitherMakesNorHidesAStop() =>
+        Gen.Select(Gen.Double[20, 300], Gen.Double[0, 6], Gen.Double[3, 10], Gen.Double[0, Math.Tau], Gen.Double[0, 1])
+            .ForAll(
+                drawn =>
+                {
+                    var (mmPerS, tremorMm, hertz, phase, roundness) = drawn;
+                    int ErrorsAfter(double restMs)
+                    {
+                        var hand = new HandScript(Row[0].Centre(), 10)
+                            .Rest(500)
+                            .Move(Row[1], 100_000 / mmPerS)
+                            .Move(new PointMm(100, 60), 209_000 / mmPerS)
+                            .Move(Row[3], 60_000 / mmPerS)
+                            .Rest(restMs)
+                            .Move(new PointMm(100, -60), 60_000 / mmPerS);
+                        return Errors(hand.Shake(tremorMm, hertz, phase, roundness));
+                    }
+
+                    Assert.True((0, 1) == (ErrorsAfter(0), ErrorsAfter(300 + 60_000 / mmPerS)), $"{drawn}");
+                },
+                count: 300
+            );
+
+    [Fact]
+    public void TheSearchForTheSecondTargetEndsAtTheLimitToo()
+    {
+        var referee = Judge(new HandScript(Row[0].Centre(), 20).Rest(330_000));
+        Assert.Equal((0, 300_000), (referee.Current, referee.EndMs));
+    }
 
     [Fact]
     public void ARestingPointerThatSendsNothingStillDwells() =>
@@ -64,7 +119,12 @@ public class TrailRefereeTests
     }
 
     [Fact]
-    public void GoingBackToAFinishedTargetIsAnError() => Assert.Equal(1, Errors(OnSecondTarget().Move(Row[0]).Rest(200)));
+    public void RestingOnAFinishedTargetIsCountedOnceAndApartAndSendsNobodyBack()
+    {
+        var hand = OnSecondTarget().Move(Row[0]).Rest(2000).Lift().Jump(Row[2].Centre());
+        Assert.Equal((0, 2), (Errors(hand), Judge(hand).Current));
+        Assert.Single(Judge(hand).Steps, step => step.Kind == TrailStepKind.Revisited);
+    }
 
     [Fact]
     public void AfterAnErrorOnlyTheLastCorrectTargetLeadsOn()
@@ -84,7 +144,7 @@ public class TrailRefereeTests
     {
         var hand = new HandScript(Row[0].Centre()).Rest(80).Lift();
         Array.ForEach(Row[1..], target => hand.Jump(target.Centre(), afterMs: 700).Rest(80).Lift());
-        Assert.Equal((true, 81.0, 0), (Judge(hand).Completed, Judge(hand).StartMs, Errors(hand)));
+        Assert.Equal((true, 0.0, 0), (Judge(hand).Completed, Judge(hand).StartMs, Errors(hand)));
     }
 
     [Theory]
@@ -93,7 +153,7 @@ public class TrailRefereeTests
     public void TheLimitIs300Seconds(double totalMs, bool completed)
     {
         var hand = new HandScript(Row[0].Centre()).Move(Row[3], 300);
-        var referee = Judge(hand.Jump(Row[4].Centre(), afterMs: 10 + totalMs - hand.NowMs));
+        var referee = Judge(hand.Jump(Row[4].Centre(), afterMs: totalMs - hand.NowMs));
         Assert.Equal(completed, referee.Completed);
         Assert.Equal(Math.Min(totalMs, 300_000), referee.EndMs.Value - referee.StartMs.Value, 6);
     }

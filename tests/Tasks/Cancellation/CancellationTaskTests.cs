@@ -50,6 +50,17 @@ public class CancellationTaskTests
     public void AHandleMarksOnceByResting400Ms(int samples, int marks) =>
         Assert.Equal(marks, Marks(Start(Response.Dwell).Hold(Form().Targets[0].Centre(), samples)));
 
+    [Theory]
+    [InlineData(3, 0, 1)]
+    [InlineData(6, 0, 1)]
+    [InlineData(0, 11, 0)]
+    [InlineData(6, 20, 0)]
+    public void AShakingHandleMarksOnceWhereItStaysAndNotWhereItPasses(double tremorMm, double mmPerS, int taps)
+    {
+        var hand = new HandScript(default).Move(new PointMm(5 * mmPerS, 0), 5000).Shake(tremorMm, hertz: 4.5);
+        Assert.Equal(taps, hand.Samples.Count(new TapDetector(Response.Dwell, CancellationTask.DwellMs).IsTap));
+    }
+
     [Fact]
     public void ABouncingFingerMarksOnce() =>
         Assert.Equal(

@@ -6,7 +6,7 @@ namespace ScreeningKiosk.Analysis;
 internal abstract record TaskResult
 {
     /// <summary>Raised whenever the same recording would give another result.</summary>
-    public const int CurrentAnalysisVersion = 2;
+    public const int CurrentAnalysisVersion = 3;
 
     [JsonPropertyOrder(-1)]
     public required string Task { get; init; }

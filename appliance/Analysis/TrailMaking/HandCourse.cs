@@ -10,25 +10,22 @@ internal sealed class HandCourse
     public HandCourse(Recording recording)
     {
         Targets = recording.Trial.Targets;
-        var referee = new TrailReferee(Targets);
-        foreach (Sample sample in recording.Hand)
-        {
-            referee.Observe(sample);
-        }
-
-        Steps = referee.Steps;
+        Rules = TrailScoring.RulesOf(recording);
+        TrailReferee referee = TrailScoring.Replay(recording, Rules);
+        Steps = Rules == TrailRules.Version1 ? TrailScoring.ByVersion2(referee.Steps, recording) : referee.Steps;
         MustReturn = referee.MustReturn;
-        EndMs = referee.EndMs ?? (recording.Hand.Length > 0 ? recording.Hand[^1].TimeMs : 0);
-        StartMs = referee.StartMs ?? EndMs;
-        Ending =
-            referee.StartMs is null ? TrailEnding.NotStarted
-            : referee.Completed ? TrailEnding.Completed
-            : referee.EndMs is null ? TrailEnding.Stopped
-            : TrailEnding.TimeLimit;
-        arrivalsMs.AddRange(
-            Steps.Where(step => step.Kind == TrailStepKind.Reached).Select(step => Math.Max(StartMs, step.TimeMs))
-        );
+        LeftOut = referee.LeftOut.Count(target => target <= referee.Current);
+        double lastMs = referee.EndMs ?? (recording.Hand.Length > 0 ? recording.Hand[^1].TimeMs : 0);
+        StartMs = referee.StartMs ?? lastMs;
+        EndMs = Math.Max(StartMs, lastMs);
+        Ending = EndingOf(referee);
+        arrivalsMs.AddRange(Steps.Where(step => step.Kind == TrailStepKind.Reached).Select(step => step.TimeMs));
     }
+
+    public TrailRules Rules { get; }
+
+    /// <summary>How many targets a patient on another rig passed over for good. Each has the arrival time of the one after it.</summary>
+    public int LeftOut { get; }
 
     public IReadOnlyList<Target> Targets { get; }
 
@@ -45,10 +42,32 @@ internal sealed class HandCourse
 
     public double DurationMs => EndMs - StartMs;
 
-    /// <summary>When the hand entered each target in turn. For the first, the start of the clock.</summary>
+    /// <summary>When the hand entered each target in turn.</summary>
     public IReadOnlyList<double> ArrivalsMs => arrivalsMs;
 
     public IEnumerable<TrailStep> Errors => Steps.Where(step => step.Kind == TrailStepKind.Error);
+
+    public int Count(TrailStepKind kind) => Steps.Count(step => step.Kind == kind);
+
+    /// <summary>The errors that went from a number to a number, or from a letter to a letter, if the trail alternates.</summary>
+    public int SameKindErrors()
+    {
+        int current = 0;
+        int count = 0;
+        foreach (TrailStep step in Steps)
+        {
+            if (step.Kind == TrailStepKind.Reached)
+            {
+                current = step.Target;
+            }
+            else if (step.Kind == TrailStepKind.Error && (step.Target - current) % 2 == 0)
+            {
+                count++;
+            }
+        }
+
+        return count;
+    }
 
     /// <summary>The last correct target at a time.</summary>
     public int TargetAt(double timeMs) => Math.Max(0, arrivalsMs.FindLastIndex(arrival => arrival <= timeMs));
@@ -72,5 +91,20 @@ internal sealed class HandCourse
         }
 
         return dwellMs + (EndMs - sinceMs ?? 0);
+    }
+
+    private static TrailEnding EndingOf(TrailReferee referee)
+    {
+        if (referee.StartMs is null)
+        {
+            return TrailEnding.NotStarted;
+        }
+
+        if (referee.Completed)
+        {
+            return TrailEnding.Completed;
+        }
+
+        return referee.EndMs is null ? TrailEnding.Stopped : TrailEnding.TimeLimit;
     }
 }

@@ -8,6 +8,7 @@ internal static class Measure
     public const string DwellTime = "dwellTimeS";
     public const string MovementTime = "movementTimeS";
     public const string TimeSplit = "timeSplit";
+    public const string SearchingTime = "searchingTimeS";
     public const string TotalFixations = "totalFixations";
     public const string MeanFixation = "meanFixationMs";
     public const string MeanSaccade = "meanSaccadeMs";
@@ -19,6 +20,7 @@ internal static class Measure
 
     public static readonly string[] OfTheEye =
     [
+        SearchingTime,
         TotalFixations,
         MeanFixation,
         MeanSaccade,

@@ -17,7 +17,6 @@ internal sealed class Searches
 
     // About one look. A gap this long may hide one; a blink is shorter.
     private const double LookMs = 300;
-    private const double LongestFirstSearchMs = 10_000;
 
     private readonly HandCourse hand;
     private readonly List<Stay> stays = [];
@@ -25,10 +24,9 @@ internal sealed class Searches
     public Searches(TrialGaze gaze, HandCourse hand, HandMotion motion)
     {
         this.hand = hand;
-        double fromMs = Math.Max(hand.Steps[0].TimeMs, hand.StartMs - LongestFirstSearchMs);
         foreach (
             Fixation fixation in gaze.All.Where(fixation =>
-                fixation.IsOnTarget && fixation.EndMs > fromMs && fixation.StartMs < hand.EndMs
+                fixation.IsOnTarget && fixation.EndMs > hand.StartMs && fixation.StartMs < hand.EndMs
             )
         )
         {
@@ -53,13 +51,15 @@ internal sealed class Searches
 
     public List<Look> Looks { get; } = [];
 
-    /// <summary>When the eye found each target that the hand reached. For the first, the start of the clock.</summary>
-    public List<double> FoundMs { get; } = [];
+    /// <summary>The times, on the clock, in which the eyes were away from the last target found and had not found the next.</summary>
+    public List<(double FromMs, double ToMs)> Stretches { get; } = [];
+
+    public double SearchingMs => Stretches.Sum(stretch => stretch.ToMs - stretch.FromMs);
 
     private void Cut(HandMotion motion)
     {
-        FoundMs.Add(hand.StartMs);
         int next = 0;
+        double sinceMs = hand.StartMs;
         for (int sought = 1; sought < hand.Targets.Count && sought <= hand.ArrivalsMs.Count; sought++)
         {
             bool reached = sought < hand.ArrivalsMs.Count;
@@ -69,12 +69,46 @@ internal sealed class Searches
             // Some targets are reached without a look, or the look was lost; the search then ends as the hand sets out.
             for (; next < stays.Count && (found >= 0 ? next <= found : stays[next].StartMs < setOutMs); next++)
             {
-                Looks.Add(Classify(stays[next], current: sought - 1));
+                Stay stay = stays[next];
+                Looks.Add(Classify(stay, current: sought - 1));
+                if (next == found)
+                {
+                    AddStretch(sinceMs, stay.StartMs);
+                }
+                else if (!Steers(stay, current: sought - 1))
+                {
+                    AddStretch(sinceMs, found >= 0 ? stay.EndMs : Math.Min(stay.EndMs, setOutMs));
+                }
+
+                sinceMs = Math.Max(sinceMs, stay.EndMs);
             }
 
-            FoundMs.AddRange(reached ? [found >= 0 ? stays[found].StartMs : setOutMs] : []);
+            if (found < 0 && reached)
+            {
+                AddStretch(sinceMs, setOutMs);
+                sinceMs = Math.Max(sinceMs, hand.ArrivalsMs[sought]);
+            }
         }
     }
+
+    private void AddStretch(double fromMs, double toMs)
+    {
+        toMs = Math.Min(toMs, hand.EndMs);
+        if (toMs > fromMs)
+        {
+            Stretches.Add((fromMs, toMs));
+        }
+    }
+
+    /// <summary>The eye is where the hand is or is going, so the look lasts as long as the arm takes. The first search begins as the targets appear.</summary>
+    private bool Steers(Stay stay, int current) =>
+        (stay.Targets[0] == current && current > 0)
+        || hand.Steps.Any(step =>
+            step.Kind is TrailStepKind.Error or TrailStepKind.Revisited
+            && step.Target == stay.Targets[0]
+            && step.TimeMs >= stay.StartMs
+            && step.TimeMs <= stay.EndMs + RecognitionMs
+        );
 
     /// <summary>The first look at the target that the hand answered; failing that, the last one before the hand arrived.</summary>
     private int Finding(int sought, int from, double setOutMs)
@@ -94,14 +128,21 @@ internal sealed class Searches
 
     private Look Classify(Stay stay, int current)
     {
+        uint foveated = stay.Targets.Aggregate(0u, (bits, each) => bits | 1u << each);
+        return new Look(current, stay.Targets[0], foveated, RoleOf(stay, current), stay.HiddenBefore);
+    }
+
+    private LookRole RoleOf(Stay stay, int current)
+    {
         int target = stay.Targets[0];
-        bool guides = target <= current && stay.StartMs < hand.ArrivalsMs[target] + GuidingMs;
-        bool mendsError = hand.Steps.LastOrDefault(step => step.TimeMs <= stay.StartMs).Kind == TrailStepKind.Error;
-        LookRole role =
-            guides ? LookRole.Guiding
-            : mendsError || stay.HiddenBefore > 0 ? LookRole.Unexplained
-            : LookRole.Choice;
-        return new Look(current, target, stay.Targets.Aggregate(0u, (bits, each) => bits | 1u << each), role, stay.HiddenBefore);
+        if (target == current || (target < current && stay.StartMs < hand.ArrivalsMs[target] + GuidingMs))
+        {
+            return LookRole.Guiding;
+        }
+
+        TrailStepKind last = hand.Steps.LastOrDefault(step => step.TimeMs <= stay.StartMs).Kind;
+        bool mendsError = last is TrailStepKind.Error or TrailStepKind.SentBack;
+        return mendsError || stay.HiddenBefore > 0 ? LookRole.Unexplained : LookRole.Choice;
     }
 
     private sealed record Stay(double StartMs, double EndMs, int[] Targets, int HiddenBefore);

@@ -24,20 +24,33 @@ internal sealed class TrailGazeAnalysis(Trial trial, TrialGaze gaze, HandCourse 
 
         Searches? searches = hand.Targets.Count <= Model.Look.MostTargets ? new Searches(gaze, hand, motion) : null;
         result = AddMeasures(result, Rating.Worst(rating, gates.ForSaccadeDuration(gaze)));
-        result =
-            searches is not null && result.DwellTimeS is not null
-                ? result with
-                {
-                    TimeSplit = TimeSplit.Of(searches, hand, motion),
-                }
-                : result.Rated(
-                    new Rating(Grade.Withheld, "it needs a completed part with the hand seen throughout"),
-                    Measure.TimeSplit
-                );
+        result = AddTimes(result, searches);
         return new ModelAnalysis(gaze, searches, hand, motion).AddTo(result);
     }
 
     private static double[] Rounded(PointMm point) => [Math.Round(point.X, 2) + 0.0, Math.Round(point.Y, 2) + 0.0];
+
+    private TrailMakingResult AddTimes(TrailMakingResult result, Searches? searches)
+    {
+        if (searches is null || !result.Completed)
+        {
+            var unfinished = new Rating(Grade.Withheld, $"it needs a completed part of up to {Model.Look.MostTargets} targets");
+            return result.Rated(unfinished, Measure.SearchingTime, Measure.TimeSplit);
+        }
+
+        result = result with { SearchingTimeS = TrailMakingAnalysis.Seconds(searches.SearchingMs) };
+        if (result.DwellTimeS is null)
+        {
+            return result.Rated(new Rating(Grade.Withheld, "the hand was often lifted or lost"), Measure.TimeSplit);
+        }
+
+        if (motion.IsUnsteady)
+        {
+            return result.Rated(new Rating(Grade.Withheld, "the hand was too unsteady to tell moving from dwelling"), Measure.TimeSplit);
+        }
+
+        return result with { TimeSplit = TimeSplit.Of(searches, hand, motion) };
+    }
 
     private DataQuality Describe(DataQuality quality) =>
         quality with

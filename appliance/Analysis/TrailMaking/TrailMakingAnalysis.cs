@@ -25,9 +25,10 @@ internal static class TrailMakingAnalysis
         {
             Task = trial.Task,
             Ending = hand.Ending,
-            TargetsReached = hand.ArrivalsMs.Count,
+            TargetsReached = hand.ArrivalsMs.Count - hand.LeftOut,
             TotalTimeS = completed ? Seconds(hand.DurationMs) : null,
-            ReachingErrors = hand.Ending == TrailEnding.NotStarted ? null : hand.Errors.Count(),
+            HiddenSlipPlaces = TrailForms.HiddenSlips(trial.Targets),
+            Rules = hand.Rules == TrailRules.OtherRig ? null : (int)hand.Rules,
             DwellTimeS = completed && handSeen ? Seconds(hand.DwellMs()) : null,
             MovementTimeS = completed && handSeen ? Seconds(hand.DurationMs - hand.DwellMs()) : null,
             DataQuality = new DataQuality(trial.HandDevice, trial.Tracker, GazeRecorded: recording.Gaze is not null)
@@ -45,8 +46,8 @@ internal static class TrailMakingAnalysis
             ),
             Notes = [.. Notes(recording, hand, handSeen), .. Incidents.Notes(recording, hand.StartMs, hand.EndMs)],
         };
-        result = RateHand(TaskResult.Begin(recording, result));
-        return recording.Gaze is { } gaze && hand.DurationMs > 0
+        result = RateHand(AddCourse(TaskResult.Begin(recording, result), hand, motion), hand);
+        return recording.Gaze is { } gaze && hand.DurationMs > 0 && hand.ArrivalsMs.Count > 0
             ? new TrailGazeAnalysis(
                 trial,
                 new TrialGaze(trial, gaze, detector, hand, motion),
@@ -62,12 +63,46 @@ internal static class TrailMakingAnalysis
 
     public static double Seconds(double milliseconds) => Math.Round(milliseconds / 1000, 3);
 
-    private static TrailMakingResult RateHand(TrailMakingResult result)
+    private static TrailMakingResult AddCourse(TrailMakingResult result, HandCourse hand, HandMotion motion)
     {
-        Rating time =
-            !result.Completed ? new(Grade.Withheld, "the part was not completed")
-            : result.DataQuality.Interruptions > 0 ? new(Grade.Doubtful, "the part was interrupted")
-            : Rating.Good;
+        if (hand.Ending == TrailEnding.NotStarted)
+        {
+            return result;
+        }
+
+        int errors = hand.Errors.Count();
+        int? setLoss = result.Task == TrailParts.B ? hand.SameKindErrors() : null;
+        return result with
+        {
+            ElapsedS = Seconds(hand.DurationMs),
+            ReachingErrors = errors,
+            SetLossErrors = setLoss,
+            SequenceErrors = errors - (setLoss ?? 0),
+            ReturnsToFinished = hand.Count(TrailStepKind.Revisited),
+            ReachSpeedMmS = motion.ReachSpeedMmPerS() is { } speed ? Math.Round(speed) : null,
+            UnsteadyHand = motion.IsUnsteady,
+        };
+    }
+
+    private static Rating RateTime(TrailMakingResult result, HandCourse hand)
+    {
+        if (!result.Completed)
+        {
+            return new Rating(Grade.Withheld, "the part was not completed");
+        }
+
+        static Rating DoubtIf(bool holds, string reason) => holds ? new Rating(Grade.Doubtful, reason) : Rating.Good;
+        int sentBack = hand.Count(TrailStepKind.SentBack);
+        return Rating.Worst(
+            DoubtIf(result.DataQuality.Interruptions > 0, "the part was interrupted"),
+            DoubtIf(hand.LeftOut > 0, $"{Words.Count(hand.LeftOut, "target")} left out made the trail shorter"),
+            DoubtIf(sentBack > 0, $"the earlier rules sent the patient back {Words.Count(sentBack, "time")} without an error")
+        );
+    }
+
+    private static TrailMakingResult RateHand(TrailMakingResult result, HandCourse hand)
+    {
+        Rating time = RateTime(result, hand);
         return result
             .Rated(time, Measure.TotalTime)
             .Rated(
@@ -90,19 +125,19 @@ internal static class TrailMakingAnalysis
             yield return hand.Ending switch
             {
                 TrailEnding.NotStarted =>
-                    $"Not started: {given ?? "the hand never entered and left the first target"}, so nothing was measured.",
+                    $"Not started: {given ?? "the hand never entered the first target"}, so nothing was measured.",
                 TrailEnding.TimeLimit => $"Not completed: the {TrailReferee.TimeLimitMs / 1000} s limit came {progress}.",
                 _ => $"Not completed: {given ?? "the recording ends"} {progress}.",
             };
         }
         else if (!handSeen)
         {
-            yield return "The hand was lifted or lost for over a quarter of the time, so dwell and movement time are not given.";
+            yield return "The hand was lifted or lost for over a quarter of the time, so the times inside and between circles are not given.";
         }
 
         if (hand.MustReturn)
         {
-            yield return $"After an error the hand did not return to target {hand.Targets[hand.ArrivalsMs.Count - 1].Label}.";
+            yield return $"The hand was sent back to target {hand.Targets[hand.ArrivalsMs.Count - 1].Label}, and did not return.";
         }
 
         if (recording.Gaze is null)

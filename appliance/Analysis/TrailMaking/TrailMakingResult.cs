@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis.TrailMaking.Model;
+using ScreeningKiosk.Tasks.TrailMaking;
 
 namespace ScreeningKiosk.Analysis.TrailMaking;
 
@@ -23,7 +24,31 @@ internal sealed record TrailMakingResult : TaskResult
 
     public double? TotalTimeS { get; init; }
 
+    /// <summary>How long the clock ran, whether the part was completed or not. It is no score.</summary>
+    public double? ElapsedS { get; init; }
+
     public int? ReachingErrors { get; init; }
+
+    /// <summary>Of the errors in part B, those from a number to a number or from a letter to a letter.</summary>
+    public int? SetLossErrors { get; init; }
+
+    /// <summary>The other errors.</summary>
+    public int? SequenceErrors { get; init; }
+
+    /// <summary>Stops in a finished target, which are no errors.</summary>
+    public int? ReturnsToFinished { get; init; }
+
+    /// <summary>How many targets a straight line from the one before to the one after would cross, hiding the slip.</summary>
+    public int HiddenSlipPlaces { get; init; }
+
+    /// <summary>The version of the rules that the patient met; null on another rig.</summary>
+    public int? Rules { get; init; }
+
+    public double? ReachSpeedMmS { get; init; }
+
+    public bool UnsteadyHand { get; init; }
+
+    public double? SearchingTimeS { get; init; }
 
     public double? DwellTimeS { get; init; }
 
@@ -52,6 +77,8 @@ internal sealed record TrailMakingResult : TaskResult
     /// <summary>Stored with the result so that a reprint matches the first print; left out of command output.</summary>
     public required TrailFigures Figures { get; init; }
 
+    public override string Method() => TrailForms.GenerationOf(Form) is { } generation ? $"{Apparatus}; forms of generation {generation}" : Apparatus;
+
     public override IEnumerable<Measurement> Measurements()
     {
         Measurement Of(string code, string meaning, string unit, double? value) =>
@@ -59,14 +86,19 @@ internal sealed record TrailMakingResult : TaskResult
         const string count = Measurement.Count;
         return
         [
-            Of(Measure.TotalTime, "Time from leaving the first target to entering the last", "s", TotalTimeS),
+            Of(Measure.TotalTime, "Time from the targets' appearing to the hand's entering the last", "s", TotalTimeS),
             Of("targetsReached", "Targets reached in order", count, TargetsReached),
-            Of(Measure.ReachingErrors, "Stays or lifts in a wrong target", count, ReachingErrors),
+            Of(Measure.ReachingErrors, "Stops or lifts in a target that was still to come", count, ReachingErrors),
+            Of("setLossErrors", "Errors in part B that did not alternate between numbers and letters", count, SetLossErrors),
+            Of("sequenceErrors", "The other errors", count, SequenceErrors),
+            Of("returnsToFinished", "Stops or lifts in a finished target, which are no errors", count, ReturnsToFinished),
+            Of("reachSpeedMmS", "Mean speed of the hand in a reach", "mm/s", ReachSpeedMmS),
+            Of(Measure.SearchingTime, "Time with the eyes looking for the next target", "s", SearchingTimeS),
             Of(Measure.DwellTime, "Time with the hand inside the last correct target", "s", DwellTimeS),
             Of(Measure.MovementTime, "Time with the hand between targets", "s", MovementTimeS),
-            Of("timeSplit.searchingS", "Time with the hand waiting for the eye to find the target", "s", TimeSplit?.SearchingS),
-            Of("timeSplit.dwellingS", "Time with the target found and the hand still", "s", TimeSplit?.DwellingS),
-            Of("timeSplit.movingS", "Time reaching", "s", TimeSplit?.MovingS),
+            Of("timeSplit.searchingS", "Time with the eyes looking for the next target", "s", TimeSplit?.SearchingS),
+            Of("timeSplit.dwellingS", "Time with the eyes not searching and the hand still", "s", TimeSplit?.DwellingS),
+            Of("timeSplit.movingS", "Time with the eyes not searching and the hand moving", "s", TimeSplit?.MovingS),
             Of(Measure.TotalFixations, "Fixations on targets", count, TotalFixations),
             Of(Measure.MeanFixation, "Mean duration of fixations on targets", "ms", MeanFixationMs),
             Of(Measure.MeanSaccade, "Mean duration of saccades", "ms", MeanSaccadeMs),

@@ -23,7 +23,9 @@ internal sealed class TrialGaze
         List<Fixation> measured = Fixations.From(events, trial);
         Drift = DriftCorrection.Estimate(measured, trial, hand, motion);
         All = Drift is null ? measured : measured.ConvertAll(fixation => Drift.Apply(fixation, trial));
-        OnClock = All.FindAll(fixation => OnClockMs(fixation.StartMs, fixation.EndMs) > 0);
+
+        // The eye was on the first target before the others appeared, so that look is no part of the search.
+        OnClock = [.. All.Where(fixation => OnClockMs(fixation.StartMs, fixation.EndMs) > 0).SkipWhile(fixation => fixation.Targets is [0, ..])];
         OnTargets = OnClock.FindAll(fixation => fixation.IsOnTarget);
         SaccadesMs =
         [
@@ -43,7 +45,7 @@ internal sealed class TrialGaze
 
     public DriftCorrection? Drift { get; }
 
-    /// <summary>Also those before the clock started, during the search for the second target.</summary>
+    /// <summary>Also those off the clock.</summary>
     public List<Fixation> All { get; }
 
     public List<Fixation> OnClock { get; }

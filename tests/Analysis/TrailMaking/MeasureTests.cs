@@ -27,7 +27,7 @@ public class MeasureTests
     {
         var result = Analyze(SteadyHand().Recording(Row));
         Assert.Equal(
-            (true, 3.08, 0, 2.76, 0.32),
+            (true, 3.99, 0, 3.67, 0.32),
             (result.Completed, result.TotalTimeS, result.ReachingErrors, result.DwellTimeS, result.MovementTimeS)
         );
     }
@@ -103,7 +103,7 @@ public class MeasureTests
             sample.YMm + shiftMm
         ));
         var result = Analyze(SteadyHand().Recording(Row, gaze));
-        Assert.Equal((3.08, null), (result.TotalTimeS, result.TotalFixations));
+        Assert.Equal((3.99, null), (result.TotalTimeS, result.TotalFixations));
         Assert.Contains(result.Notes, note => note.Contains(reason));
     }
 
@@ -136,7 +136,7 @@ public class MeasureTests
     {
         var hand = Row[1..]
             .Aggregate(new HandScript(Row[0].Centre()).Lift(), (taps, target) => taps.Jump(target.Centre(), 999).Lift());
-        Assert.True(Analyze(hand.Recording(Row)) is { TotalTimeS: 3.999, DwellTimeS: null, MovementTimeS: null });
+        Assert.True(Analyze(hand.Recording(Row)) is { TotalTimeS: 4, DwellTimeS: null, MovementTimeS: null });
     }
 
     [Fact]

@@ -5,7 +5,7 @@ internal enum LookRole
     /// <summary>A step of the search, which the model must explain.</summary>
     Choice,
 
-    /// <summary>Back to a target already found, to steer the hand there.</summary>
+    /// <summary>Back to a target already found, to steer the hand there or to see where the trail stands.</summary>
     Guiding,
 
     /// <summary>While an error is being mended, or first after a gap. It is remembered but not scored.</summary>

@@ -52,6 +52,7 @@ internal sealed class DemoKiosk : IKiosk
     {
         IsDone |= ui.Took(Key.Escape);
         ui.Input.Keys.RemoveAll(press => press.Key == Key.Escape);
+        session.SkipIfDeclined(ui.NowMs);
         (results ?? (IScreen)flow).Frame(ui);
         ui.Banner(Phrase.Verbatim("SIMULATED: a virtual patient. Esc skips to the report."));
         waitingSinceMs = session.Run is null ? waitingSinceMs ?? ui.NowMs : null;

@@ -35,6 +35,8 @@ internal sealed record Rig(ViewingGeometry Geometry, ISampleSource Hand, ISample
     /// <summary>In this process the patient looks straight at the task's own scene.</summary>
     private sealed class InProcess(VirtualPatient patient) : ISceneWatcher
     {
+        public bool HasGivenUp => patient.HasGivenUp;
+
         public void Begin(int number, Trial trial, Scene scene, double nowMs) =>
             patient.Begin(number, TaskModules.For(trial.Task).VirtualBehaviour, trial, () => scene.Items, nowMs);
 

@@ -123,6 +123,15 @@ internal sealed class Session
         }
     }
 
+    /// <summary>Stands in for the technician when a virtual patient gives up.</summary>
+    public void SkipIfDeclined(double nowMs)
+    {
+        if (Rig.Watcher?.HasGivenUp == true)
+        {
+            Run?.GiveUp(nowMs, TaskEvent.Skipped, "the patient declined");
+        }
+    }
+
     /// <summary>Runs all that is left without a window. Only a virtual patient can keep up.</summary>
     /// <param name="inRealTime">For a task that talks to another program.</param>
     public void RunToEnd(VirtualClock clock, bool inRealTime = false)
@@ -146,6 +155,8 @@ internal sealed class Session
                 {
                     run.Resume();
                 }
+
+                SkipIfDeclined(clock.NowMs);
             }
 
             EndStep();

@@ -11,6 +11,7 @@ internal static class AppleSearchBehaviour
     private const double LookMs = 210;
     private const double JitterMs = 35;
     private const double NeglectDelayMs = 2600;
+    private const double BlindSideDelayMs = 800;
 
     public static IEnumerable<double> Perform(Body body, Trial trial, Func<IReadOnlyList<SceneItem>> see)
     {
@@ -47,6 +48,10 @@ internal static class AppleSearchBehaviour
             + msPerItem * distractors.Length
             + Normal.Sample(body.Choices, 0, JitterMs)
             + (profile.Neglects is null ? 0 : NeglectDelayMs * (1 - profile.Notices(target)) * body.Choices.Between(0.5, 2));
+        if (profile.IsBlindTo(target, from: default))
+        {
+            findMs += body.Choices.Between(0.3, 1.7) * BlindSideDelayMs;
+        }
 
         SceneItem[] noticed = Array.FindAll(distractors, item => profile.Notices(item.Centre) > 0.5);
         yield return body.NowMs + FirstLookMs;

@@ -25,6 +25,8 @@ internal sealed class Body(PatientProfile profile, ViewingGeometry geometry, Sim
     /// <summary>The time up to which the behaviour has waited.</summary>
     public double NowMs { get; set; }
 
+    public bool HasGivenUp { get; set; }
+
     /// <summary>Makes a saccade, sometimes under a blink. The result is when the eye sees the point.</summary>
     public double LookAt(PointMm point)
     {
@@ -44,7 +46,7 @@ internal sealed class Body(PatientProfile profile, ViewingGeometry geometry, Sim
         double durationMs =
             profile.ReachMs * Math.Cbrt((hand.Destination.DistanceTo(point) + 10) / 110) * choices.Between(0.9, 1.1);
         PointMm aim = point + new PointMm(Scatter(ReachScatterMm), Scatter(ReachScatterMm));
-        hand.Reach(Math.Max(notBeforeMs, hand.FreeMs + ShortestHandRestMs), durationMs, aim, choices.Between(-0.04, 0.04));
+        hand.Reach(Math.Max(notBeforeMs, hand.FreeMs + ShortestHandRestMs), durationMs, aim, choices.Between(-profile.Bow, profile.Bow));
         return hand.FreeMs;
     }
 

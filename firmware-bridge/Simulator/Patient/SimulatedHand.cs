@@ -3,9 +3,9 @@ using MathNet.Numerics.Distributions;
 namespace ScreeningKiosk.Simulator;
 
 /// <summary>A hand that makes slightly curved minimum-jerk reaches, one after another.</summary>
-internal sealed class SimulatedHand(PointMm rest, Random noise)
+internal sealed class SimulatedHand(PointMm rest, Tremor tremor, Random noise)
 {
-    private const double TremorMm = 0.02;
+    private const double NoiseMm = 0.02;
 
     private readonly Queue<(double StartMs, double EndMs, PointMm To, double Bow)> reaches = new();
     private PointMm settled = rest;
@@ -38,6 +38,7 @@ internal sealed class SimulatedHand(PointMm rest, Random noise)
             position += along * progress + new PointMm(-along.Y, along.X) * (reach.Bow * Math.Sin(Math.PI * progress));
         }
 
-        return new Sample(timeMs, position + new PointMm(Normal.Sample(noise, 0, TremorMm), Normal.Sample(noise, 0, TremorMm)));
+        position += tremor.At(timeMs);
+        return new Sample(timeMs, position + new PointMm(Normal.Sample(noise, 0, NoiseMm), Normal.Sample(noise, 0, NoiseMm)));
     }
 }

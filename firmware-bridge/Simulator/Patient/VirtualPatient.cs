@@ -27,13 +27,16 @@ internal sealed class VirtualPatient
 
     public ISampleSource Hand { get; }
 
+    /// <summary>The patient will not go on with this task, and waits for the technician.</summary>
+    public bool HasGivenUp => sitting?.Body.HasGivenUp == true;
+
     /// <summary>Starts on a task. What follows depends on the seed and the scene, not on when it starts.</summary>
     /// <param name="number">The task's place in the session, from 1.</param>
     public void Begin(int number, Behaviour behaviour, Trial trial, Func<IReadOnlyList<SceneItem>> see, double nowMs)
     {
         int stream = 3 * number;
         var eye = new SimulatedEye(trial.Geometry, tracker, Seeds.Random(seed, stream));
-        var arm = new SimulatedHand(new PointMm(0, -0.3 * trial.Geometry.HeightMm), Seeds.Random(seed, stream + 1));
+        var arm = new SimulatedHand(new PointMm(0, -0.3 * trial.Geometry.HeightMm), profile.Tremor, Seeds.Random(seed, stream + 1));
         var body = new Body(profile, trial.Geometry, eye, arm, Seeds.Random(seed, stream + 2));
         sitting = new Sitting(nowMs, body, eye, behaviour(body, trial, see).GetEnumerator());
         gaze.Clear();

@@ -5,6 +5,7 @@ internal sealed class TrailBehaviour
 {
     // Ours, all. The wait for feedback is longer than any display or network delay, so delay changes no decision.
     private const double FeedbackMs = 450;
+    private const int MostWaitsForRed = 8;
     private const double RecognitionMs = 130;
     private const double GuidingChance = 0.2;
     private const double StrayChance = 0.04;
@@ -42,6 +43,11 @@ internal sealed class TrailBehaviour
             {
                 yield return untilMs;
             }
+
+            if (body.HasGivenUp)
+            {
+                yield break;
+            }
         }
     }
 
@@ -54,13 +60,54 @@ internal sealed class TrailBehaviour
         fixated = Math.Max(0, targets.Count(item => item.Look != ItemLook.Plain) - 1);
         for (int hand = fixated; hand < targets.Length - 1 && see().Count > 1; hand++)
         {
-            foreach (double untilMs in Find(hand).Concat(ReturnToRed()).Concat(Reach(hand + 1)))
+            if (body.NowMs > habit.PatienceMs)
+            {
+                body.HasGivenUp = true;
+                yield break;
+            }
+
+            foreach (double untilMs in LoseSet(hand).Concat(Find(hand)).Concat(ReturnToRed()).Concat(Reach(hand + 1)))
             {
                 yield return untilMs;
             }
         }
 
         yield return Math.Max(body.NowMs, body.Hand.FreeMs) + FeedbackMs;
+    }
+
+    /// <summary>Forgets to alternate: finds the target after the next, and goes there.</summary>
+    private IEnumerable<double> LoseSet(int hand)
+    {
+        if (habit.SetLossChance == 0 || hand + 2 >= targets.Length || !body.Choices.Chance(habit.SetLossChance))
+        {
+            yield break;
+        }
+
+        foreach (int target in (int[])[search.Next(hand), hand + 2])
+        {
+            yield return Look(target);
+            yield return body.AfterFixation();
+        }
+
+        foreach (double untilMs in Err(hand + 2))
+        {
+            yield return untilMs;
+        }
+    }
+
+    /// <summary>A weak or shaking hand must stay longer before the kiosk can tell that it has stopped.</summary>
+    private IEnumerable<double> Err(int wrong)
+    {
+        yield return body.ReachTo(targets[wrong].Centre, body.NowMs) + FeedbackMs;
+        for (int wait = 0; wait < MostWaitsForRed && !see().Any(item => item.Look == ItemLook.ReturnHere); wait++)
+        {
+            yield return body.NowMs + FeedbackMs;
+        }
+
+        foreach (double untilMs in ReturnToRed())
+        {
+            yield return untilMs;
+        }
     }
 
     /// <summary>Ends as the eye lands on the next target. The hand may still be on its way to the last one.</summary>
@@ -78,11 +125,10 @@ internal sealed class TrailBehaviour
                 yield return Look(hand);
                 yield return body.AfterFixation();
             }
-            else if (willErr && next != hand && IsClear(hand, next))
+            else if (willErr && next > hand && IsClear(hand, next))
             {
                 willErr = false;
-                yield return body.ReachTo(targets[next].Centre, body.NowMs) + FeedbackMs;
-                foreach (double untilMs in ReturnToRed())
+                foreach (double untilMs in Err(next))
                 {
                     yield return untilMs;
                 }

@@ -10,16 +10,66 @@ internal sealed class TrailSearch(SearchHabit habit, PointMm[] places, PatientPr
     [
         .. Enumerable.Range(0, places.Length).OrderBy(target => (-Math.Floor(places[target].Y / RowMm), places[target].X)),
     ];
+    private int current;
     private int last;
+    private int lastButOne = -1;
+    private (int Hand, int Looks) detour = (-1, 0);
+
+    private SearchHabit Now => habit.At(current);
 
     public int Next(int hand)
+    {
+        current = hand;
+        int next = Choose(hand);
+
+        // A target in the blind half is found only after some looks have swept the field that way.
+        if (profile.IsBlindTo(places[hand + 1], places[hand]))
+        {
+            if (detour.Hand != hand)
+            {
+                detour = (hand, choices.Next(3, 10));
+            }
+
+            if (next == hand + 1 && detour.Looks > 0)
+            {
+                next = Enumerable
+                    .Range(0, places.Length)
+                    .Where(other => other != next && other != last)
+                    .MinBy(other => places[hand].DistanceTo(places[other]) * choices.Between(0.3, 1));
+            }
+
+            detour.Looks--;
+        }
+
+        return next;
+    }
+
+    public void Remember(int target)
+    {
+        if (target != last)
+        {
+            lastButOne = last;
+        }
+
+        last = target;
+        remembered.Remove(target);
+        remembered.Add(target);
+        remembered.RemoveRange(0, Math.Max(0, remembered.Count - Now.Memory));
+    }
+
+    private int Choose(int hand)
     {
         if (choices.Chance(profile.LapseChance))
         {
             return choices.Next(places.Length);
         }
 
-        if (habit.Pattern == SearchPattern.Raster)
+        if (Now.RereadChance > 0 && lastButOne >= 0 && choices.Chance(Now.RereadChance))
+        {
+            return lastButOne;
+        }
+
+        if (Now.Pattern == SearchPattern.Raster)
         {
             return readingOrder[(Array.IndexOf(readingOrder, last) + 1) % places.Length];
         }
@@ -33,13 +83,13 @@ internal sealed class TrailSearch(SearchHabit habit, PointMm[] places, PatientPr
         [
             .. Enumerable
                 .Range(0, places.Length)
-                .Where(target => habit.SkipsTraversed ? target > hand : target != hand)
+                .Where(target => Now.SkipsTraversed ? target > hand : target != hand)
                 .OrderBy(target =>
-                    habit.Pattern == SearchPattern.InSequence ? Math.Abs(target - hand - 0.25)
+                    Now.Pattern == SearchPattern.InSequence ? Math.Abs(target - hand - 0.25)
                     : target == hand + 1 ? 0
                     : places[hand].DistanceTo(places[target])
                 )
-                .Take(habit.Span)
+                .Take(Now.Span)
                 .Except(remembered),
         ];
 
@@ -48,13 +98,5 @@ internal sealed class TrailSearch(SearchHabit habit, PointMm[] places, PatientPr
         return profile.Neglects is not null && !choices.Chance(0.4 + profile.Notices(places[drawn]))
             ? candidates.MaxBy(target => profile.Notices(places[target]) * choices.NextDouble())
             : drawn;
-    }
-
-    public void Remember(int target)
-    {
-        last = target;
-        remembered.Remove(target);
-        remembered.Add(target);
-        remembered.RemoveRange(0, Math.Max(0, remembered.Count - habit.Memory));
     }
 }

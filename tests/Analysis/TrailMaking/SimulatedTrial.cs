@@ -20,9 +20,14 @@ internal sealed class SimulatedTrial : IRecorder
     }
 
     /// <summary>With 10% lapses, on the form that the seed picks.</summary>
-    public static Recording Record(SearchHabit habit, TrackerModel tracker, int seed, double reachMs = 650)
+    public static Recording Record(SearchHabit habit, TrackerModel tracker, int seed, double reachMs = 650) =>
+        Record(Person(habit, seed) with { ReachMs = reachMs }, tracker, seed);
+
+    public static PatientProfile Person(SearchHabit habit, int seed) =>
+        PatientProfile.Draw("older", seed) with { PartA = habit, LapseChance = 0.1, ReachMs = 650 };
+
+    public static Recording Record(PatientProfile profile, TrackerModel tracker, int seed)
     {
-        PatientProfile profile = PatientProfile.Draw("older", seed) with { PartA = habit, LapseChance = 0.1, ReachMs = reachMs };
         var rig = Rig.Virtual(new VirtualPatient(profile, tracker, seed), ViewingGeometry.Reference);
         Trial trial = TrailForms.Create(new ProtocolStep(TrailParts.A, Practice: false), seed, rig.Geometry) with
         {

@@ -6,9 +6,11 @@ namespace ScreeningKiosk.Analysis.TrailMaking;
 /// <summary>Fits the search models to a trial, and says what they amount to.</summary>
 internal sealed class ModelAnalysis(TrialGaze gaze, Searches? searches, HandCourse hand, HandMotion motion)
 {
-    // Ours, all three. A natural log of 3 is odds of 20 to 1.
+    // Ours, all. A natural log of 3 is odds of 20 to 1.
     private const int FewestReaches = 6;
     private const int FewestChoices = 15;
+    private const int FewestSearches = 6;
+    private const double MostShareOfOneSearch = 0.4;
     private const double DecisiveLogOdds = 3;
 
     private const string Withheld = "The search model is withheld";
@@ -43,8 +45,28 @@ internal sealed class ModelAnalysis(TrialGaze gaze, Searches? searches, HandCour
         };
     }
 
+    /// <summary>A patient who is stuck on one target is not searching as for the others, and those looks would outvote the rest.</summary>
+    private static List<Look> WithoutStuckSearch(List<Look> looks)
+    {
+        KeyValuePair<int, int> longest = looks.CountBy(look => look.Current).DefaultIfEmpty().MaxBy(search => search.Value);
+        if (longest.Value <= MostShareOfOneSearch * looks.Count)
+        {
+            return looks;
+        }
+
+        return looks.ConvertAll(look =>
+            look.Current == longest.Key && look.Role == LookRole.Choice ? look with { Role = LookRole.Unexplained } : look
+        );
+    }
+
     private TrailMakingResult AddSequenceFits(TrailMakingResult result, List<Look> looks)
     {
+        if (hand.ArrivalsMs.Count <= FewestSearches)
+        {
+            return result.Withholding($"it needs at least {FewestSearches} targets found", Measure.Model, Withheld);
+        }
+
+        looks = WithoutStuckSearch(looks);
         if (looks.Count(look => look.Role == LookRole.Choice) < FewestChoices)
         {
             return result.Withholding($"it needs at least {FewestChoices} looks at targets", Measure.Model, Withheld);

@@ -9,7 +9,7 @@ namespace ScreeningKiosk.Analysis.TrailMaking.Model;
 /// </summary>
 internal static class GoodnessOfFit
 {
-    private const double PoorLapse = 0.4;
+    private const double PoorLapse = 0.5;
     private const double BeyondChanceZ = 4;
     private const double MostRepeatExcess = 0.35;
     private const double MostNearExcess = 0.3;

@@ -35,7 +35,10 @@ internal sealed record SearchModels(PublishedFitResult? Published = null)
 
 internal sealed record PublishedFitResult(int Ts, int Wm, int Pp, double PredictedTotalS);
 
-/// <summary>A poor fit has no parameters.</summary>
+/// <summary>The intervals for the looks on one side of a change of strategy.</summary>
+internal sealed record PartialFit(int[] TsInterval, int[] WmInterval);
+
+/// <summary>A poor fit has no parameters. If the halves disagree there are only intervals, which hold both.</summary>
 internal sealed record SequenceFitResult(bool GoodFit, string? Misfit, double LapseRate, int Looks)
 {
     [JsonPropertyOrder(-1)]
@@ -53,4 +56,10 @@ internal sealed record SequenceFitResult(bool GoodFit, string? Misfit, double La
     public int[]? WmInterval { get; init; }
 
     public double? PpProbability { get; init; }
+
+    /// <summary>The share of looks that went back to a target just seen, beyond what the strategy explains.</summary>
+    public double RereadRate { get; init; }
+
+    /// <summary>The earlier and the later looks, if they disagree.</summary>
+    public PartialFit[]? Halves { get; init; }
 }

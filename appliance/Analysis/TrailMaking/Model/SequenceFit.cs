@@ -1,28 +1,15 @@
-using System.Numerics;
-using ScreeningKiosk.Tasks.TrailMaking;
-
 namespace ScreeningKiosk.Analysis.TrailMaking.Model;
 
-/// <summary>
-/// The likelihood of the order of looks under each of the 432 strategies. Any look may be a lapse, which goes to any
-/// other target. Strategies are equally likely beforehand; the lapse rate and the memory for guiding looks are summed out.
-/// </summary>
+/// <summary>The strategy that best explains the order of looks, and whether one strategy holds for the whole trial. All limits are ours.</summary>
 internal static class SequenceFit
 {
-    private const int OtherTargets = TrailParts.TargetCount - 1;
-    private const double TailShare = 0.05;
+    // Fewer looks than this on either side of a cut show nothing.
+    private const int FewestChoices = 10;
 
-    private static readonly double[] Lapses = [0.01, 0.025, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8];
+    // The trial is cut at its middle, and either side of that, since people do not change on cue.
+    private static readonly int[] Cuts = [12, 9, 15, 6, 18];
 
-    // The log probability of a look that is one of n allowed; at n = 0, of one that is not allowed.
-    private static readonly double[][] LogChances = Array.ConvertAll(Lapses, lapse =>
-        Enumerable
-            .Range(0, OtherTargets + 1)
-            .Select(n => Math.Log(lapse / OtherTargets + (n == 0 ? 0 : (1 - lapse) / n)))
-            .ToArray()
-    );
-
-    /// <summary>The fit, and the log of the model's likelihood summed over all its strategies.</summary>
+    /// <summary>The fit, and the log of the looks' probability under the model.</summary>
     public static (SequenceFitResult Fit, double LogEvidence) Of(List<Look> looks, Spans spans, PointMm[] places)
     {
         LookChoice[][][] choices =
@@ -31,76 +18,74 @@ internal static class SequenceFit
                 .Range(0, SearchStrategy.LargestMemory + 1)
                 .Select(wm => new[] { LookChoice.From(looks, wm, true), LookChoice.From(looks, wm, false) }),
         ];
-        double[][] logLikelihoods =
-        [
-            .. SearchStrategy.All.Select(strategy =>
-                choices[strategy.Wm].SelectMany(each => LogLikelihoods(each, spans[strategy.Ts, strategy.Pp])).ToArray()
-            ),
-        ];
-        double peak = logLikelihoods.Max(each => each.Max());
-        double[] weights = Array.ConvertAll(logLikelihoods, each => each.Sum(logLikelihood => Math.Exp(logLikelihood - peak)));
-        double total = weights.Sum();
-        double Chance(Func<SearchStrategy, bool> holds) =>
-            SearchStrategy.All.Where(holds).Sum(strategy => weights[strategy.Index]) / total;
-
-        SearchStrategy best = SearchStrategy.All.MaxBy(strategy => weights[strategy.Index]);
-        (int variant, int lapse) = Math.DivRem(
-            Array.IndexOf(logLikelihoods[best.Index], logLikelihoods[best.Index].Max()),
-            Lapses.Length
-        );
-        string? misfit = GoodnessOfFit.Misfit(choices[best.Wm][variant], spans[best.Ts, best.Pp], Lapses[lapse], places);
-        var fit = new SequenceFitResult(GoodFit: misfit is null, misfit, Lapses[lapse], choices[0][0].Length);
-        if (misfit is null)
+        var whole = new Posterior(choices, spans, ..);
+        Waywardness wayward = whole.BestWaywardness;
+        Posterior[]? halves = DisagreeingHalves(choices, spans, whole);
+        double lapse = halves?.Max(half => half.BestWaywardness.Lapse) ?? wayward.Lapse;
+        string? misfit = GoodnessOfFit.Misfit(whole.BestChoices, spans[whole.Best.Ts, whole.Best.Pp], lapse, places);
+        var fit = new SequenceFitResult(GoodFit: misfit is null, misfit, wayward.Lapse, choices[0][0].Length)
         {
-            // Memories of 0 and 1 look alike, since a second look in a row at one target cannot be seen.
-            int[] wm = Interval(best.Wm, value => Chance(strategy => strategy.Wm <= value));
-            double ppChance = Chance(strategy => strategy.Pp == 1);
-            fit = fit with
-            {
-                Ts = best.Ts,
-                Wm = best.Wm <= 1 ? 0 : best.Wm,
-                Pp = ppChance > 0.5 ? 1 : 0,
-                TsInterval = Interval(best.Ts, value => Chance(strategy => strategy.Ts <= value)),
-                WmInterval = [wm[0] <= 1 ? 0 : wm[0], Math.Max(1, wm[1])],
-                PpProbability = Math.Round(ppChance, 3),
-            };
+            RereadRate = wayward.Rereading,
+        };
+        double logEvidence = halves?.Sum(half => half.LogEvidence) ?? whole.LogEvidence;
+        if (misfit is not null)
+        {
+            return (fit, logEvidence);
         }
 
-        return (fit, peak + Math.Log(total));
+        return (halves is null ? WithStrategy(fit, whole) : WithHalves(fit, halves), logEvidence);
     }
 
-    /// <summary>One value for each lapse rate. Looks are first counted by how many targets they were chosen from.</summary>
-    private static double[] LogLikelihoods(LookChoice[] choices, uint[] spans)
+    private static SequenceFitResult WithStrategy(SequenceFitResult fit, Posterior whole)
     {
-        Span<int> counts = stackalloc int[OtherTargets + 1];
-        foreach (LookChoice choice in choices)
+        PartialFit intervals = IntervalsOf(whole);
+        double ppChance = whole.Chance(strategy => strategy.Pp == 1);
+        return fit with
         {
-            uint allowed = choice.Allowed(spans);
-            int hits = BitOperations.PopCount(allowed & choice.Foveated);
-            counts[
-                allowed == 0 ? OtherTargets
-                : hits == 0 ? 0
-                : (BitOperations.PopCount(allowed) + hits - 1) / hits
-            ]++;
-        }
-
-        double[] sums = new double[Lapses.Length];
-        for (int lapse = 0; lapse < sums.Length; lapse++)
-        {
-            for (int n = 0; n < counts.Length; n++)
-            {
-                sums[lapse] += counts[n] * LogChances[lapse][n];
-            }
-        }
-
-        return sums;
+            Ts = whole.Best.Ts,
+            Wm = whole.Best.Wm <= 1 ? 0 : whole.Best.Wm,
+            Pp = ppChance > 0.5 ? 1 : 0,
+            TsInterval = intervals.TsInterval,
+            WmInterval = intervals.WmInterval,
+            PpProbability = Math.Round(ppChance, 3),
+        };
     }
 
-    /// <summary>The central 90%, widened if need be to hold the best value.</summary>
-    private static int[] Interval(int best, Func<int, double> chanceOfAtMost)
+    /// <summary>A best value for the whole trial would be one that neither half had, so there is none.</summary>
+    private static SequenceFitResult WithHalves(SequenceFitResult fit, Posterior[] halves)
     {
-        int Quantile(double share) =>
-            Enumerable.Range(0, SearchStrategy.WidestSpan + 1).First(value => chanceOfAtMost(value) >= share);
-        return [Math.Min(best, Quantile(TailShare)), Math.Max(best, Quantile(1 - TailShare))];
+        PartialFit[] fits = Array.ConvertAll(halves, IntervalsOf);
+        return fit with
+        {
+            TsInterval = [fits.Min(half => half.TsInterval[0]), fits.Max(half => half.TsInterval[1])],
+            WmInterval = [fits.Min(half => half.WmInterval[0]), fits.Max(half => half.WmInterval[1])],
+            Halves = fits,
+        };
+    }
+
+    /// <summary>Memories of 0 and 1 look alike, since a second look in a row at one target cannot be seen.</summary>
+    private static PartialFit IntervalsOf(Posterior posterior)
+    {
+        int[] wm = posterior.Interval(strategy => strategy.Wm);
+        return new PartialFit(posterior.Interval(strategy => strategy.Ts), [wm[0] <= 1 ? 0 : wm[0], Math.Max(1, wm[1])]);
+    }
+
+    /// <summary>The looks before and after the likeliest cut; null if one strategy serves as well.</summary>
+    private static Posterior[]? DisagreeingHalves(LookChoice[][][] choices, Spans spans, Posterior whole)
+    {
+        LookChoice[] all = choices[0][0];
+        Posterior[]? likeliest = Cuts.Where(cut => all.Count(choice => choice.Current < cut) >= FewestChoices)
+            .Where(cut => all.Count(choice => choice.Current >= cut) >= FewestChoices)
+            .Select(cut => new[] { new Posterior(choices, spans, ..cut), new Posterior(choices, spans, cut..) })
+            .MaxBy(halves => halves.Sum(half => half.LogEvidence));
+        if (likeliest is not [var before, var after] || before.LogEvidence + after.LogEvidence <= whole.LogEvidence)
+        {
+            return null;
+        }
+
+        // More lapses in one half are no change of strategy.
+        bool sameSpan = before.Best.Ts == after.Best.Ts;
+        bool sameMemory = Math.Max(1, before.Best.Wm) == Math.Max(1, after.Best.Wm);
+        return sameSpan && sameMemory ? null : likeliest;
     }
 }

@@ -6,7 +6,7 @@ internal enum StrategyKind
     WideWithMemory,
     WideWithoutMemory,
 
-    /// <summary>The intervals reach into more than one kind.</summary>
+    /// <summary>The intervals reach into more than one kind, or the halves of the trial disagree.</summary>
     Unclear,
 }
 
@@ -22,13 +22,14 @@ internal static class StrategyKinds
         : StrategyKind.WideWithoutMemory;
 
     /// <summary>Null for a poor fit.</summary>
-    public static StrategyKind? Of(SequenceFitResult fit) =>
-        fit is { TsInterval: { } spans, WmInterval: { } memories }
-            ? (from ts in spans from wm in memories select Of(ts, wm))
-                .Distinct()
-                .ToArray()
-                is [var only]
-                ? only
-                : StrategyKind.Unclear
-            : null;
+    public static StrategyKind? Of(SequenceFitResult fit)
+    {
+        if (fit is not { TsInterval: { } spans, WmInterval: { } memories })
+        {
+            return null;
+        }
+
+        StrategyKind[] kinds = [.. spans.SelectMany(_ => memories, Of).Distinct()];
+        return kinds is [var only] && fit.Halves is null ? only : StrategyKind.Unclear;
+    }
 }

@@ -21,6 +21,8 @@ Action run = args switch
     ["sessions", var count] => () => InScratch(folder => LongDay.Run(int.Parse(count), folder)),
     ["tune", var lundFolder] => () => DetectorTuner.Run(lundFolder),
     ["degradation"] => Degradation.Run,
+    ["wayward", var trials] => () => Studies.Wayward(int.Parse(trials)),
+    ["arms", var trials] => () => Studies.Arms(int.Parse(trials)),
     ["victim", var work, var folder, var seed] => () => Victim.Run(work, folder, int.Parse(seed)),
     ["fixture", var folder] => () => Fixture.Write(folder),
     _ => () =>

@@ -1,0 +1,37 @@
+using ScreeningKiosk.Tests.Studies;
+
+namespace ScreeningKiosk.Benchmarks;
+
+/// <summary>Prints the tables of docs/validation.md that take hundreds of seeds. The tests run the same studies on a few.</summary>
+internal static class Studies
+{
+    public static void Wayward(int trials)
+    {
+        Header("Searcher", "A strategy is named", "It is wrong", "The intervals cover span and memory", "Withheld");
+        foreach (WaywardRow row in WaywardStudy.Searchers.Keys.Select(searcher => WaywardStudy.Run(searcher, trials)))
+        {
+            Line(row.Searcher, $"{row.Named:0.#}%", $"{row.Wrong:0.#}%", $"{row.Covered:0.#}%", $"{row.Withheld:0.#}%");
+        }
+    }
+
+    public static void Arms(int trials)
+    {
+        Header("Speed (mm/s)", "Tremor (mm)", "Worst change in searching time", "Withheld", "Moving and dwelling given", "Worst error of moving", "Trails with an error");
+        foreach (double mmPerS in (double[])[20, 45, 100, 300])
+        {
+            foreach (double tremorMm in (double[])[0, 1, 3, 6])
+            {
+                ArmRow row = ArmStudy.Run(mmPerS, tremorMm, trials);
+                Line(mmPerS, tremorMm, $"{100 * row.WorstShare:0}%", row.Withheld, row.Split, $"{100 * row.WorstMovingShare:0}%", row.WithErrors);
+            }
+        }
+    }
+
+    private static void Header(params string[] names)
+    {
+        Line(names);
+        Console.WriteLine($"|{string.Concat(names.Select(_ => "---|"))}");
+    }
+
+    private static void Line(params object[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+}

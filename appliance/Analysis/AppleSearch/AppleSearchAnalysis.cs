@@ -1,5 +1,6 @@
 using MathNet.Numerics.Statistics;
 using ScreeningKiosk.Analysis.Statistics;
+using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Tasks.AppleSearch;
 
 namespace ScreeningKiosk.Analysis.AppleSearch;
@@ -10,6 +11,9 @@ internal static class AppleSearchAnalysis
     private const double SlopeCoverage = 0.95;
     private const int FewestForSlope = 6;
     private const int FewestPerSide = 5;
+
+    // A mean leaves out the time-outs, which are the slowest trials.
+    private static readonly Limits TimeoutShare = new(0.15, 0.5);
 
     public static AppleSearchResult Analyze(Recording recording)
     {
@@ -24,6 +28,8 @@ internal static class AppleSearchAnalysis
         var gaze = RecordedGaze.Of(recording, Array.ConvertAll(searches, search => (search.FromMs, search.ToMs)));
         Rating times = recording.Trial.Response == Response.Gaze && trials.Length > 0 ? gaze.Rating : Rating.Good;
         int valid = trials.Count(trial => trial.ReactionMs is not null);
+        Rating mean = Rating.Worst(times, RateMean(valid, trials.Length));
+        Rating sides = RateSides(trials, times, recording.Trial);
         var result = TaskResult.Begin(recording, new AppleSearchResult { Task = recording.Trial.Task }) with
         {
             Completed = valid >= AppleDesign.ValidTrials,
@@ -33,31 +39,79 @@ internal static class AppleSearchAnalysis
             Timeouts = trials.Length - valid,
             Quality = new Dictionary<string, Rating>
             {
-                ["meanReactionMs"] = valid > 0 ? times : new(Grade.Withheld, "no trial was valid"),
+                ["meanReactionMs"] = mean,
+                ["sideP"] = sides,
                 ["looksAtSlices"] = gaze.Rating,
             },
         };
 
         // With a poor tracker a time-out says nothing about the patient.
-        result = times.Grade == Grade.Withheld || trials.Length == 0 ? result : AddTimes(result, trials);
-        result = gaze.IsUsable ? AddLooks(result, searches, gaze) : result;
+        if (times.Grade != Grade.Withheld && trials.Length > 0)
+        {
+            result = AddTimes(result, trials);
+        }
+
+        if (mean.Grade == Grade.Withheld)
+        {
+            result = result with { MeanReactionMs = null };
+        }
+
+        if (sides.Grade != Grade.Withheld)
+        {
+            result = AddSideTest(result, trials);
+        }
+
+        if (gaze.IsUsable)
+        {
+            result = AddLooks(result, searches, gaze);
+        }
+
+        IEnumerable<string> gazeNotes = times == gaze.Rating || trials.Length == 0 ? [] : gaze.Notes;
+        return LateralResult.Alone(result with { Notes = [.. Notes(recording, result, times), .. gazeNotes, .. Incidents.Notes(recording)] });
+    }
+
+    private static Rating RateMean(int found, int trials)
+    {
+        if (found == 0)
+        {
+            return new Rating(Grade.Withheld, "no trial was valid");
+        }
+
+        return Rating.Worst(new Rating(TimeoutShare.Of(1 - (double)found / trials), $"{trials - found} of {trials} searches timed out"));
+    }
+
+    private static Rating RateSides(AppleSearchTrial[] trials, Rating times, Trial shown)
+    {
+        AppleSearchTrial[][] bySide = [.. Enum.GetValues<Side>().Select(side => Array.FindAll(trials, trial => trial.Side == side))];
+        Rating byGaze = Rating.Worst(times, shown.Response == Response.Gaze ? SideCheck.Of(shown.Validation) : Rating.Good);
+        if (byGaze.Grade == Grade.Withheld)
+        {
+            return byGaze;
+        }
+
+        if (bySide.Any(side => side.Length < FewestPerSide))
+        {
+            return new Rating(Grade.Withheld, $"it needs {FewestPerSide} trials on each side");
+        }
+
+        return bySide.All(side => 2 * Timeouts(side) > side.Length)
+            ? new Rating(Grade.Withheld, "the apple was seldom found on either side")
+            : byGaze;
+    }
+
+    private static AppleSearchResult AddSideTest(AppleSearchResult result, AppleSearchTrial[] trials)
+    {
+        double[] ranks = trials.Select(trial => trial.ReactionMs ?? double.MaxValue).Ranks();
+        double[] leftRanks = [.. ranks.Where((_, index) => trials[index].Side == Side.Left)];
         return result with
         {
-            Notes =
-            [
-                .. Notes(recording, result, times),
-                .. times == gaze.Rating || trials.Length == 0 ? [] : gaze.Notes,
-                .. Incidents.Notes(recording),
-            ],
+            SideP = Permutation.P(leftRanks, ranks),
+            SlowerSide = leftRanks.Average() > ranks.Average() ? Side.Left : Side.Right,
         };
     }
 
     private static AppleSearchResult AddTimes(AppleSearchResult result, AppleSearchTrial[] trials)
     {
-        double[] ranks = trials.Select(trial => trial.ReactionMs ?? double.MaxValue).Ranks();
-        double[] leftRanks = [.. ranks.Where((_, index) => trials[index].Side == Side.Left)];
-        double? p =
-            Math.Min(leftRanks.Length, ranks.Length - leftRanks.Length) >= FewestPerSide ? Permutation.P(leftRanks, ranks) : null;
         return result with
         {
             MeanReactionMs = MeanMs(trials),
@@ -81,13 +135,6 @@ internal static class AppleSearchAnalysis
             ],
             Left = SideOf(Array.FindAll(trials, trial => trial.Side == Side.Left)),
             Right = SideOf(Array.FindAll(trials, trial => trial.Side == Side.Right)),
-            SideP = p,
-            NeglectedSide =
-                p < ILateralResult.FlagBelowP
-                    ? leftRanks.Average() > ranks.Average()
-                        ? Side.Left
-                        : Side.Right
-                    : null,
             Figures = trials,
         };
     }

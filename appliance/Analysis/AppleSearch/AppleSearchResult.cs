@@ -2,7 +2,7 @@ using ScreeningKiosk.Tasks.AppleSearch;
 
 namespace ScreeningKiosk.Analysis.AppleSearch;
 
-internal sealed record AppleSearchResult : TaskResult, ILateralResult
+internal sealed record AppleSearchResult : LateralResult
 {
     /// <summary>All 26 valid trials were done.</summary>
     public bool Completed { get; init; }
@@ -29,7 +29,8 @@ internal sealed record AppleSearchResult : TaskResult, ILateralResult
     /// <summary>For the difference between the sides, with a time-out ranked as slowest.</summary>
     public double? SideP { get; init; }
 
-    public Side? NeglectedSide { get; init; }
+    /// <summary>By the same ranks, however small the difference. Null without <see cref="SideP"/>.</summary>
+    public Side? SlowerSide { get; init; }
 
     public int? LooksAtBlueApples { get; init; }
 
@@ -42,7 +43,12 @@ internal sealed record AppleSearchResult : TaskResult, ILateralResult
 
     public override string Method() => $"{Apparatus}; response by {Response.ToString().ToLowerInvariant()}";
 
+    public override double Extent() => Completed ? 1 : 0.9 * Math.Min(1, (double)Trials / AppleDesign.MostTrials);
+
     public override IEnumerable<Measurement> Measurements() =>
+        Unrated().Select(measure => measure with { Rating = measure.Rating ?? Quality.GetValueOrDefault(measure.Code) });
+
+    private Measurement[] Unrated() =>
         [
             new("validTrials", "Valid trials, of 26", Measurement.Count, ValidTrials),
             new(
@@ -75,7 +81,7 @@ internal sealed record AppleSearchResult : TaskResult, ILateralResult
             new("left.medianReactionMs", "Median time to find a target on the left", "ms", Left?.MedianReactionMs),
             new("right.medianReactionMs", "Median time to find a target on the right", "ms", Right?.MedianReactionMs),
             new("sideP", "Probability of so large a difference between the sides by chance", Measurement.Ratio, SideP),
-            Measurement.OfSide(NeglectedSide, SideP),
+            SideMeasurement(),
         ];
 }
 

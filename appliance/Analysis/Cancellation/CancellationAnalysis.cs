@@ -1,71 +1,125 @@
+using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Tasks.Cancellation;
 
 namespace ScreeningKiosk.Analysis.Cancellation;
 
 internal static class CancellationAnalysis
 {
-    public static CancellationResult Analyze(Recording recording)
+    public static CancellationResult Analyze(Recording recording) => LateralResult.Alone(Measure(recording));
+
+    private static CancellationResult Measure(Recording recording)
     {
         var stops = ClockStops.Of(recording.Events);
-        (Trial trial, IReadOnlyList<TaskEvent> events) = (recording.Trial, recording.Events);
-        bool IsTarget(int item) => trial.Targets[item].Label == CancellationLayout.TargetLabel;
-        PointMm[] targets = [.. trial.Targets.Where((_, item) => IsTarget(item)).Select(target => target.Centre())];
-        var result = TaskResult.Begin(recording, new CancellationResult { Task = trial.Task, Targets = targets.Length });
-        if (
-            events.FirstOrDefault(entry => entry.Kind == CancellationTask.Shown) is not { } shown
-            || events.FirstOrDefault(entry => entry.Kind is CancellationTask.Done or CancellationTask.TimedOut) is not { } end
-        )
+        Trial trial = recording.Trial;
+        bool IsTarget(Mark mark) => trial.Targets[mark.Item].Label == CancellationLayout.TargetLabel;
+        PointMm[] targets = [.. trial.Targets.Where(item => item.Label == CancellationLayout.TargetLabel).Select(item => item.Centre())];
+        var result = TaskResult.Begin(
+            recording,
+            new CancellationResult { Task = trial.Task, Targets = targets.Length, Distractors = trial.Targets.Count - targets.Length }
+        );
+        TaskEvent? shown = recording.Events.FirstOrDefault(entry => entry.Kind == CancellationTask.Shown);
+        (CancellationEnding ending, double endMs) = EndOf(recording);
+        double fromMs = stops.OnClock(shown?.TimeMs ?? endMs);
+        double totalS = (stops.OnClock(endMs) - fromMs) / 1000;
+        Mark[] marks =
+        [
+            .. recording
+                .Events.Where(entry => entry.Kind == CancellationTask.Marked)
+                .OrderBy(entry => entry.TimeMs)
+                .Select(entry => new Mark(ItemOf(entry, trial), (stops.OnClock(entry.TimeMs) - fromMs) / 1000)),
+        ];
+        bool wasNotTried = ending == CancellationEnding.Stopped && marks.Length == 0 && 1000 * totalS < CancellationTask.DoneAfterMs;
+        if (shown is null || wasNotTried)
         {
-            return result with
-            {
-                Notes =
-                [
-                    $"Not completed: {Incidents.HowGivenUp(events) ?? "the recording ends early"}, so nothing is measured.",
-                    .. Incidents.Notes(recording),
-                ],
-            };
+            string how = Incidents.HowGivenUp(recording.Events) ?? "the recording ends early";
+            return result with { Notes = [$"Not completed: {how}, so nothing is measured.", .. Incidents.Notes(recording)] };
         }
 
-        (double fromMs, double toMs) = (stops.OnClock(shown.TimeMs), stops.OnClock(end.TimeMs));
-        (int Item, double TimeMs)[] marks =
-        [
-            .. events
-                .Where(entry => entry.Kind == CancellationTask.Marked)
-                .Select(mark => (ItemOf(mark, trial), stops.OnClock(mark.TimeMs))),
-        ];
-        result = CancellationMeasures.AddTo(
-            result,
-            targets,
-            [.. marks.Where(mark => IsTarget(mark.Item)).Select(mark => trial.Targets[mark.Item].Centre())],
-            (marks.LastOrDefault().TimeMs - fromMs) / 1000
-        );
-        var gaze = RecordedGaze.Of(stops.CutFrom(recording), [(fromMs, toMs)]);
-        string?[] notes =
-        [
-            end.Kind == CancellationTask.TimedOut
-                ? $"The {CancellationTask.TimeLimitMs / 1000} s limit ended the search, so some omissions may be slowness."
-                : null,
-            result.Hits == 0 ? "No target was marked, so there is no centre of cancellation." : null,
-            result is { Hits: > 0, BestR: null } ? "Best R needs three targets marked." : null,
-        ];
-        return (gaze is { IsUsable: true, Fixations.Count: > 0 } ? AddGaze(result, gaze, trial) : result) with
+        Mark[] onTargets = Array.FindAll(marks, IsTarget);
+        PointMm[] places = Array.ConvertAll(onTargets, mark => trial.Targets[mark.Item].Centre());
+        result = CancellationMeasures.AddTo(result, targets, places, marks.LastOrDefault().TimeS) with
         {
-            Completed = true,
-            TotalTimeS = Math.Round((toMs - fromMs) / 1000, 3),
-            FalseMarks = marks.Count(mark => !IsTarget(mark.Item)),
-            Quality = new Dictionary<string, Rating> { ["fixationsLeftShare"] = gaze.Rating },
-            Figures = new CancellationFigures(
-                trial.Targets,
-                Array.ConvertAll(marks, mark => mark.Item),
-                gaze.IsUsable
-                    ? gaze.Fixations.ConvertAll(fixation => new PointMm(
-                        Math.Round(fixation.Position.X, 1),
-                        Math.Round(fixation.Position.Y, 1)
-                    ))
-                    : []
-            ),
-            Notes = [.. notes.OfType<string>(), .. gaze.Notes, .. Incidents.Notes(recording)],
+            Completed = ending != CancellationEnding.Stopped,
+            Ending = ending,
+            TotalTimeS = Math.Round(totalS, 3),
+            FalseMarks = marks.Length - onTargets.Length,
+            DistractorsMarked = marks.Where(mark => !IsTarget(mark)).DistinctBy(mark => mark.Item).Count(),
+            Figures = new CancellationFigures(trial.Targets, Array.ConvertAll(marks, mark => mark.Item), []),
         };
+        result = result with
+        {
+            StillFinding = ending != CancellationEnding.Done && result.Hits > 0 && result.Hits < targets.Length && !HadStalled(onTargets, totalS),
+        };
+        var gaze = RecordedGaze.Of(stops.CutFrom(recording), [(fromMs, fromMs + 1000 * totalS)]);
+        Rating gazeSides = Rating.Worst(gaze.Rating, SideCheck.Of(trial.Validation));
+        return AddGaze(result, gaze, gazeSides, trial) with
+        {
+            Quality = Rate(result, gazeSides),
+            Notes = [.. Notes(result, recording), .. gaze.Notes, .. Incidents.Notes(recording)],
+        };
+    }
+
+    /// <summary>A run that was cut off lasted until the last thing that was recorded.</summary>
+    private static (CancellationEnding Ending, double TimeMs) EndOf(Recording recording)
+    {
+        foreach (TaskEvent entry in recording.Events)
+        {
+            switch (entry.Kind)
+            {
+                case CancellationTask.Done:
+                    return (CancellationEnding.Done, entry.TimeMs);
+                case CancellationTask.TimedOut:
+                    return (CancellationEnding.TimeLimit, entry.TimeMs);
+                case TaskEvent.Stopped or TaskEvent.Skipped or TaskEvent.Repeated:
+                    return (CancellationEnding.Stopped, entry.TimeMs);
+            }
+        }
+
+        double lastEventMs = recording.Events.Select(entry => entry.TimeMs).DefaultIfEmpty().Max();
+        return (CancellationEnding.Stopped, Math.Max(lastEventMs, recording.Hand.LastOrDefault().TimeMs));
+    }
+
+    private static bool HadStalled(Mark[] onTargets, double endS)
+    {
+        Mark[] finds = [.. onTargets.DistinctBy(mark => mark.Item)];
+        IEnumerable<Mark> remarks = onTargets.Where((mark, index) => !finds.Contains(mark) && mark.Item != onTargets[index - 1].Item);
+        return SearchPace.HadStalled([.. finds.Select(mark => mark.TimeS)], [.. remarks.Select(mark => mark.TimeS)], endS);
+    }
+
+    private static Dictionary<string, Rating> Rate(CancellationResult result, Rating gazeSides)
+    {
+        var quality = new Dictionary<string, Rating> { ["fixationsLeftShare"] = gazeSides, ["meanGazeXDeg"] = gazeSides };
+        if (result.StillFinding == true)
+        {
+            foreach (string measure in (string[])["hits", "omissionsLeft", "omissionsRight", "centreOfCancellation", "centreOfCancellationP"])
+            {
+                quality[measure] = new Rating(Grade.Doubtful, "the search was cut short while new targets were still being found");
+            }
+        }
+
+        return quality;
+    }
+
+    private static IEnumerable<string> Notes(CancellationResult result, Recording recording)
+    {
+        if (result.Ending == CancellationEnding.Stopped)
+        {
+            yield return $"Not completed: {Incidents.HowGivenUp(recording.Events) ?? "the recording ends"} at {result.TotalTimeS:0} s.";
+        }
+
+        if (result is { Ending: CancellationEnding.TimeLimit, StillFinding: true })
+        {
+            yield return $"The {CancellationTask.TimeLimitMs / 1000} s limit ended the search, so some omissions may be slowness.";
+        }
+
+        if (result.Hits == 0)
+        {
+            yield return "No target was marked, so there is no centre of cancellation.";
+        }
+        else if (result.BestR is null)
+        {
+            yield return "Best R needs three targets marked.";
+        }
     }
 
     private static int ItemOf(TaskEvent mark, Trial trial) =>
@@ -77,16 +131,34 @@ internal static class CancellationAnalysis
                 "Export the recording again"
             );
 
-    private static CancellationResult AddGaze(CancellationResult result, RecordedGaze gaze, Trial trial) =>
-        result with
+    private static CancellationResult AddGaze(CancellationResult result, RecordedGaze gaze, Rating sides, Trial trial)
+    {
+        List<Fixation> fixations = gaze.Fixations;
+        if (!gaze.IsUsable || fixations.Count == 0)
         {
-            FixationsLeftShare = Math.Round(gaze.Fixations.Average(fixation => fixation.Position.X < 0 ? 1 : 0), 3),
-            MeanGazeXDeg = Math.Round(
-                gaze.Fixations.Average(fixation => trial.Geometry.TurnBetween(default, fixation.Position).X),
-                2
-            ),
-            RefixationsByLag = CancellationMeasures.RefixationsByLag(
-                gaze.Fixations.ConvertAll(fixation => fixation.IsOnTarget ? fixation.Targets[0] : -1)
-            ),
+            return result;
+        }
+
+        result = result with
+        {
+            RefixationsByLag = CancellationMeasures.RefixationsByLag(fixations.ConvertAll(each => each.IsOnTarget ? each.Targets[0] : -1)),
+            Figures = result.Figures with
+            {
+                Fixations = fixations.ConvertAll(each => new PointMm(Math.Round(each.Position.X, 1), Math.Round(each.Position.Y, 1))),
+            },
         };
+        if (sides.Grade == Grade.Withheld)
+        {
+            return result;
+        }
+
+        return result with
+        {
+            FixationsLeftShare = Math.Round(fixations.Average(each => each.Position.X < 0 ? 1 : 0), 3),
+            MeanGazeXDeg = Math.Round(fixations.Average(each => trial.Geometry.TurnBetween(default, each.Position).X), 2),
+        };
+    }
+
+    /// <param name="TimeS">On the task's clock.</param>
+    private readonly record struct Mark(int Item, double TimeS);
 }

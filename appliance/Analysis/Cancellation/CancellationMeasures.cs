@@ -39,12 +39,6 @@ internal static class CancellationMeasures
         {
             CentreOfCancellation = Math.Round(centre, 3) + 0.0,
             CentreOfCancellationP = p,
-            NeglectedSide =
-                p < ILateralResult.FlagBelowP
-                    ? centre > 0
-                        ? Side.Left
-                        : Side.Right
-                    : null,
             FirstMark =
             [
                 Math.Round((marks[0].X - allX.Min()) / Range(allX), 2),

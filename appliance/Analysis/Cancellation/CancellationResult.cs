@@ -1,9 +1,28 @@
+using ScreeningKiosk.Tasks.Cancellation;
+
 namespace ScreeningKiosk.Analysis.Cancellation;
 
-internal sealed record CancellationResult : TaskResult, ILateralResult
+internal enum CancellationEnding
 {
-    /// <summary>The patient said so, or the time ran out. Otherwise omissions would mean nothing, and no measure is given.</summary>
+    NotStarted,
+
+    /// <summary>The patient said so.</summary>
+    Done,
+    TimeLimit,
+
+    /// <summary>The technician stopped it, or the recording ends early.</summary>
+    Stopped,
+}
+
+internal sealed record CancellationResult : LateralResult
+{
+    /// <summary>The patient said so, or the time ran out.</summary>
     public bool Completed { get; init; }
+
+    public CancellationEnding Ending { get; init; }
+
+    /// <summary>New targets were still being found when it was cut short, so the omissions may only be where the search had not yet come.</summary>
+    public bool? StillFinding { get; init; }
 
     public int Targets { get; init; }
 
@@ -17,12 +36,15 @@ internal sealed record CancellationResult : TaskResult, ILateralResult
 
     public int? FalseMarks { get; init; }
 
+    public int Distractors { get; init; }
+
+    /// <summary>Each counts once, however often it was marked.</summary>
+    public int? DistractorsMarked { get; init; }
+
     /// <summary>From −1 to 1; positive if the hits lie to the right, as in left neglect.</summary>
     public double? CentreOfCancellation { get; init; }
 
     public double? CentreOfCancellationP { get; init; }
-
-    public Side? NeglectedSide { get; init; }
 
     /// <summary>Across and down the array, from 0 to 1.</summary>
     public double[]? FirstMark { get; init; }
@@ -48,7 +70,23 @@ internal sealed record CancellationResult : TaskResult, ILateralResult
 
     public CancellationFigures Figures { get; init; } = new([], [], []);
 
+    public override double Extent()
+    {
+        if (Hits is not { } hits)
+        {
+            return 0;
+        }
+
+        return Completed && hits > 0 ? 1 : 0.9 * (1 + hits) / (1 + Targets);
+    }
+
+    public override string Method() =>
+        CancellationLayout.GenerationOf(Form) is { } generation ? $"{Apparatus}; forms of generation {generation}" : Apparatus;
+
     public override IEnumerable<Measurement> Measurements() =>
+        Unrated().Select(measure => measure with { Rating = measure.Rating ?? Quality.GetValueOrDefault(measure.Code) });
+
+    private Measurement[] Unrated() =>
         [
             new("targets", "Targets shown", Measurement.Count, Targets),
             new("hits", "Targets marked", Measurement.Count, Hits),
@@ -68,7 +106,7 @@ internal sealed record CancellationResult : TaskResult, ILateralResult
                 Measurement.Ratio,
                 CentreOfCancellationP
             ),
-            Measurement.OfSide(NeglectedSide, CentreOfCancellationP),
+            SideMeasurement(),
             new("delayedRemarks", "Returns to a marked target after marking another", Measurement.Count, DelayedRemarks),
             new("bestR", "How well the marks follow rows or columns", Measurement.Ratio, BestR),
             new("intersections", "Crossings of the path of marks", Measurement.Count, Intersections),

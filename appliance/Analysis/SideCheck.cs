@@ -1,0 +1,27 @@
+using ScreeningKiosk.Analysis.TrailMaking;
+
+namespace ScreeningKiosk.Analysis;
+
+/// <summary>Whether gaze can be compared between the sides. A squint, or a tracker that fails on one side, mimics neglect.</summary>
+internal static class SideCheck
+{
+    // Ours: a point nearer to the midline than this belongs to neither side.
+    private const double MidlineMm = 20;
+
+    public static Rating Of(GazeValidation? validation)
+    {
+        string[] failed =
+        [
+            .. (validation?.Points ?? [])
+                .Where(point => Math.Abs(point.XMm) > MidlineMm && !(point.AccuracyDeg <= QualityGates.Standard.ErrorDeg.Doubtful))
+                .Select(point => Words.Of(point.XMm < 0 ? Side.Left : Side.Right))
+                .Distinct(),
+        ];
+        if (failed.Length == 0)
+        {
+            return Rating.Good;
+        }
+
+        return new Rating(Grade.Withheld, $"gaze could not be validated on the {string.Join(" or the ", failed)}");
+    }
+}

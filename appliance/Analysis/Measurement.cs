@@ -10,12 +10,4 @@ internal sealed record Measurement(string Code, string Meaning, string? Unit, ob
     public const string Ratio = "1";
 
     public Rating? Rating { get; init; }
-
-    public static Measurement OfSide(Side? flagged, double? p) =>
-        new(
-            "neglectedSide",
-            "The side flagged as less attended by the kiosk's own rule, or none; not a diagnosis",
-            null,
-            p is null ? null : flagged?.ToString().ToLowerInvariant() ?? "none"
-        );
 }

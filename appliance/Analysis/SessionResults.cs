@@ -1,7 +1,10 @@
+using ScreeningKiosk.Analysis.Findings;
+
 namespace ScreeningKiosk.Analysis;
 
 /// <summary>Everything a report is made from.</summary>
 /// <param name="Session">Null for a recording folder, which names no patient.</param>
+/// <param name="Tasks">Every attempt, in order.</param>
 internal sealed record SessionResults(SessionInfo? Session, IReadOnlyList<TaskResult> Tasks)
 {
     /// <summary>The sessions before this one that it is compared with: the patient's own and the controls', oldest first.</summary>
@@ -9,9 +12,22 @@ internal sealed record SessionResults(SessionInfo? Session, IReadOnlyList<TaskRe
 
     public bool Simulated => Session?.Simulated == true || Tasks.Any(task => task.Simulated);
 
-    public bool ShowsLateralBias() => Tasks.OfType<ILateralResult>().Any(result => result.NeglectedSide is not null);
+    /// <summary>The attempt that stands for a task: the fullest, and of equals the last.</summary>
+    public static T? Fullest<T>(IEnumerable<T> attempts)
+        where T : TaskResult => attempts.Reverse().MaxBy(attempt => attempt.Extent());
 
-    /// <summary>The last result of a task, since a repeat replaces the attempt before it.</summary>
     public T? Find<T>(string task)
-        where T : TaskResult => Tasks.OfType<T>().LastOrDefault(result => result.Task == task);
+        where T : TaskResult => Fullest(Tasks.OfType<T>().Where(result => result.Task == task));
+
+    /// <summary>The one attempt at each task that is reported and exported, with the session's verdict on sides.</summary>
+    public List<TaskResult> Reported()
+    {
+        Finding sides = SideVerdict.Of(this).Finding;
+        return
+        [
+            .. Tasks
+                .GroupBy(result => result.Task, (_, attempts) => Fullest(attempts)!)
+                .Select(result => result is LateralResult lateral ? lateral.Following(sides) : result),
+        ];
+    }
 }

@@ -45,6 +45,9 @@ internal abstract record TaskResult
     /// <summary>The values that are exported.</summary>
     public abstract IEnumerable<Measurement> Measurements();
 
+    /// <summary>How much this attempt shows: 1 if it was completed, 0 if nothing was done. The fullest attempt at a task is reported.</summary>
+    public abstract double Extent();
+
     /// <summary>What must be the same for two values to be compared.</summary>
     public virtual string Method() => Apparatus;
 

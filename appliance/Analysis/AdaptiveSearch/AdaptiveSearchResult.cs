@@ -24,6 +24,8 @@ internal sealed record AdaptiveSearchResult : TaskResult
 
     public override string Method() => $"{Apparatus}; response by {Response.ToString().ToLowerInvariant()}; space {Space}";
 
+    public override double Extent() => Completed ? 1 : Math.Min(0.9, Searches.Sum(search => search.Trials) / 10_000.0);
+
     public override IEnumerable<Measurement> Measurements() =>
         from search in Searches
         from measure in new (string Code, string Meaning, double? Value)[]

@@ -49,24 +49,21 @@ internal sealed class HandCourse
 
     public int Count(TrailStepKind kind) => Steps.Count(step => step.Kind == kind);
 
-    /// <summary>The errors that went from a number to a number, or from a letter to a letter, if the trail alternates.</summary>
-    public int SameKindErrors()
+    /// <summary>Each error, with the last correct target before it.</summary>
+    public IEnumerable<(TrailStep Error, int From)> Slips()
     {
         int current = 0;
-        int count = 0;
         foreach (TrailStep step in Steps)
         {
             if (step.Kind == TrailStepKind.Reached)
             {
                 current = step.Target;
             }
-            else if (step.Kind == TrailStepKind.Error && (step.Target - current) % 2 == 0)
+            else if (step.Kind == TrailStepKind.Error)
             {
-                count++;
+                yield return (step, current);
             }
         }
-
-        return count;
     }
 
     /// <summary>The last correct target at a time.</summary>

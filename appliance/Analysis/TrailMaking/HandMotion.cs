@@ -8,12 +8,12 @@ internal sealed class HandMotion
 {
     private const double TickMs = SmoothPath.TickMs;
 
-    // The path is smoothed no more than it needs, and over no longer than this hand takes for 20 mm. 250 ms takes out a tremor.
-    private const double WidestWindowMm = 20;
+    // The path is smoothed no more than it needs, and over no longer than this hand takes for 10 mm. 250 ms takes out a tremor.
+    private const double WidestWindowMm = 10;
     private const double TremorWindowMs = 250;
 
     // A reach, with the corner before it, turns by well under this. A tremor goes round several times a second.
-    private const double MostTurnsPerReach = 1.5;
+    private const double MostTurnsPerReach = 1.2;
 
     private const double LongestMovingGapMs = 250;
     private const double UsualReachMs = 600;
@@ -33,7 +33,7 @@ internal sealed class HandMotion
         int ticks = hand.Length == 0 ? 0 : (int)(course.DurationMs / TickMs) + 2;
         PointMm[] raw = [.. Enumerable.Range(0, ticks).Select(tick => PositionAt(course.StartMs + tick * TickMs))];
         var coarse = new SmoothPath(raw, TremorWindowMs);
-        double widestMs = Math.Max(WindowsMs[2], 1000 * WidestWindowMm / coarse.UsualMmPerS);
+        double widestMs = Math.Max(WindowsMs[1], 1000 * WidestWindowMm / coarse.UsualMmPerS);
         int reaches = course.ArrivalsMs.Count + 2 * course.Errors.Count() + course.Count(TrailStepKind.Revisited);
         SmoothPath? steady = WindowsMs
             .Where(windowMs => windowMs <= widestMs)

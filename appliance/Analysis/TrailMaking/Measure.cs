@@ -16,6 +16,7 @@ internal static class Measure
     public const string UniqueFixations = "uniqueFixations";
     public const string SaccadesBetweenRefixations = "saccadesBetweenRefixations";
     public const string RefixationsOnTraversed = "refixationsOnTraversed";
+    public const string FixationsLeftShare = "fixationsLeftShare";
     public const string Model = "model";
 
     public static readonly string[] OfTheEye =

@@ -10,6 +10,7 @@ internal sealed class TrailGazeAnalysis(Trial trial, TrialGaze gaze, HandCourse 
         {
             DataQuality = Describe(result.DataQuality),
         };
+        result = AddLeftShare(result);
         if (rating.Grade != Grade.Good)
         {
             result = result.Noting(
@@ -29,6 +30,25 @@ internal sealed class TrailGazeAnalysis(Trial trial, TrialGaze gaze, HandCourse 
     }
 
     private static double[] Rounded(PointMm point) => [Math.Round(point.X, 2) + 0.0, Math.Round(point.Y, 2) + 0.0];
+
+    /// <summary>It needs no fixation to be on a target, only a tracker that holds on both sides.</summary>
+    private TrailMakingResult AddLeftShare(TrailMakingResult result)
+    {
+        // Ours: with fewer, a share is mostly chance.
+        const int fewestFixations = 40;
+        Rating rating = Rating.Worst(
+            gates.ForTracker(gaze.LostShare, gaze.NoiseDeg, gaze.RateHz, trial.Validation),
+            SideCheck.Of(trial.Validation),
+            gaze.OnClock.Count < fewestFixations ? new Rating(Grade.Withheld, $"it needs {fewestFixations} fixations") : Rating.Good
+        );
+        result = result.Rated(rating, Measure.FixationsLeftShare);
+        if (rating.Grade == Grade.Withheld)
+        {
+            return result;
+        }
+
+        return result with { FixationsLeftShare = Math.Round(gaze.OnClock.Average(fixation => fixation.Position.X < 0 ? 1 : 0), 3) };
+    }
 
     private TrailMakingResult AddTimes(TrailMakingResult result, Searches? searches)
     {

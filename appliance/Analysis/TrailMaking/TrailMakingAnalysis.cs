@@ -41,9 +41,12 @@ internal static class TrailMakingAnalysis
                 trial.Targets,
                 motion.Path(),
                 [.. hand.ArrivalsMs.Select(arrival => Seconds(arrival - hand.StartMs))],
-                [.. hand.Errors.Select(error => new ErrorMark(Seconds(error.TimeMs - hand.StartMs), error.Target))],
+                [.. hand.Slips().Select(slip => new ErrorMark(Seconds(slip.Error.TimeMs - hand.StartMs), slip.Error.Target, slip.From))],
                 Seconds(hand.DurationMs)
-            ),
+            )
+            {
+                Waits = [.. Waits(hand, motion)],
+            },
             Notes = [.. Notes(recording, hand, handSeen), .. Incidents.Notes(recording, hand.StartMs, hand.EndMs)],
         };
         result = RateHand(AddCourse(TaskResult.Begin(recording, result), hand, motion), hand);
@@ -63,6 +66,21 @@ internal static class TrailMakingAnalysis
 
     public static double Seconds(double milliseconds) => Math.Round(milliseconds / 1000, 3);
 
+    private static IEnumerable<StepWait> Waits(HandCourse hand, HandMotion motion)
+    {
+        HashSet<int> slipped = [.. hand.Slips().Select(slip => slip.From)];
+        for (int from = 0; from < hand.ArrivalsMs.Count - 1; from++)
+        {
+            double fromMs = hand.ArrivalsMs[from];
+            double toMs = hand.ArrivalsMs[from + 1];
+            if (toMs > fromMs && !slipped.Contains(from))
+            {
+                double acrossMm = hand.Targets[from + 1].XMm - hand.Targets[from].XMm;
+                yield return new StepWait(Math.Round(acrossMm, 2), Seconds(Math.Max(0, toMs - fromMs - motion.MovingMs(fromMs, toMs))));
+            }
+        }
+    }
+
     private static TrailMakingResult AddCourse(TrailMakingResult result, HandCourse hand, HandMotion motion)
     {
         if (hand.Ending == TrailEnding.NotStarted)
@@ -71,7 +89,9 @@ internal static class TrailMakingAnalysis
         }
 
         int errors = hand.Errors.Count();
-        int? setLoss = result.Task == TrailParts.B ? hand.SameKindErrors() : null;
+
+        // In part B, targets of one kind lie an even number of places apart.
+        int? setLoss = result.Task == TrailParts.B ? hand.Slips().Count(slip => (slip.Error.Target - slip.From) % 2 == 0) : null;
         return result with
         {
             ElapsedS = Seconds(hand.DurationMs),

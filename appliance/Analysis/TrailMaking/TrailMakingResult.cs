@@ -70,12 +70,37 @@ internal sealed record TrailMakingResult : TaskResult
 
     public int? RefixationsOnTraversed { get; init; }
 
+    /// <summary>Of all fixations on the clock, on a target or not.</summary>
+    public double? FixationsLeftShare { get; init; }
+
     public SearchModels Model { get; init; } = new();
 
     public required DataQuality DataQuality { get; init; }
 
     /// <summary>Stored with the result so that a reprint matches the first print; left out of command output.</summary>
     public required TrailFigures Figures { get; init; }
+
+    /// <summary>The total time if nothing makes it doubtful. Only such a time is compared with another.</summary>
+    public double? SoundTimeS() =>
+        DataQuality.Interruptions == 0 && Quality.GetValueOrDefault(Measure.TotalTime)?.Grade != Grade.Doubtful ? TotalTimeS : null;
+
+    public override double Extent()
+    {
+        // Ours: a part that was stopped this soon, with the hand still on the first target, was not tried.
+        const double shortestTryS = 10;
+        if (Completed)
+        {
+            return 1;
+        }
+
+        if (Ending == TrailEnding.NotStarted || (TargetsReached <= 1 && ReachingErrors == 0 && ElapsedS < shortestTryS))
+        {
+            return 0;
+        }
+
+        double share = (1.0 + TargetsReached) / (1 + Figures.Targets.Count);
+        return Ending == TrailEnding.TimeLimit ? 0.5 + 0.4 * share : 0.5 * share;
+    }
 
     public override string Method() => TrailForms.GenerationOf(Form) is { } generation ? $"{Apparatus}; forms of generation {generation}" : Apparatus;
 

@@ -28,20 +28,20 @@ internal sealed record LocalNorm(
             .. earlier
                 .Where(other => other is { Simulated: false, Session: not null } && !other.Session.Visit.IsSamePatient(visit))
                 .SelectMany(
-                    other => other.Tasks.OfType<TrailMakingResult>().Where(run => run.Task == part.Task),
+                    other => other.Tasks.OfType<TrailMakingResult>().Where(run => run.Task == part.Task && run.Extent() > 0),
                     (other, run) => (other.Session!.Visit, Run: run)
                 )
                 .DistinctBy(attempt => attempt.Visit.PatientId, StringComparer.OrdinalIgnoreCase)
-                .Where(first => first.Visit.HealthyControl && first.Run.Apparatus == part.Apparatus && HasSoundTime(first.Run))
+                .Where(first => first.Visit.HealthyControl && first.Run.Method() == part.Method() && HasSoundTime(first.Run))
                 .Select(first => ((double)first.Visit.AgeYears, Math.Log(first.Run.TotalTimeS!.Value))),
         ];
         string? refusal =
             part.Simulated ? "simulated data is never compared with people"
             : controls.Length < FewestControls
-                ? $"{controls.Length} of the {FewestControls} healthy controls needed have been tested on this apparatus"
+                ? $"{controls.Length} of the {FewestControls} healthy controls needed have been tested on this apparatus and these forms"
             : visit.AgeYears < controls.Min(control => control.Age) || visit.AgeYears > controls.Max(control => control.Age)
                 ? $"the controls are aged {controls.Min(control => control.Age)} to {controls.Max(control => control.Age)}"
-            : !HasSoundTime(part) ? "there is no uninterrupted time to compare"
+            : !HasSoundTime(part) ? "there is no sound time to compare"
             : null;
         if (refusal is not null || LineFit.Of(controls) is not { } line)
         {
@@ -52,7 +52,7 @@ internal sealed record LocalNorm(
         return new LocalNorm(controls.Length, null, Seconds(middle), Seconds(middle - margin), Seconds(middle + margin));
     }
 
-    private static bool HasSoundTime(TrailMakingResult part) => part is { TotalTimeS: > 0, DataQuality.Interruptions: 0 };
+    private static bool HasSoundTime(TrailMakingResult part) => part.SoundTimeS() > 0;
 
     private static double Seconds(double logTime) => Math.Round(Math.Exp(logTime), 1);
 }

@@ -3,7 +3,11 @@ using ScreeningKiosk.Tasks.TrailMaking;
 namespace ScreeningKiosk.Analysis.TrailMaking;
 
 /// <summary>A time lies between these percentiles; 0 and 100 stand for "beyond the table". Low is slow.</summary>
-internal sealed record PercentileBand(int From, int To, string Group, int GroupSize);
+internal sealed record PercentileBand(int From, int To, string Group, int GroupSize)
+{
+    /// <summary>The time at the group's 10th percentile.</summary>
+    public double SlowS { get; init; }
+}
 
 /// <summary>Tombaugh 2004 (Arch Clin Neuropsychol 19:203), for the paper form. It is not validated for a screen.</summary>
 internal static class PaperFormNorms
@@ -62,7 +66,21 @@ internal static class PaperFormNorms
             Schooling.Over12 => ", over 12 years of education",
             _ => "",
         };
-        return new PercentileBand(disputed ? from - 10 : from, from + 10, $"age {row.FromAge}–{row.ToAge}{education}", row.Size);
+        return new PercentileBand(disputed ? from - 10 : from, from + 10, $"age {row.FromAge}–{row.ToAge}{education}", row.Size)
+        {
+            SlowS = (part == TrailParts.A ? row.PartA : row.PartB)[^1],
+        };
+    }
+
+    /// <summary>Null unless the part has a sound time on a trail of the paper form's 25 targets.</summary>
+    public static PercentileBand? Band(TrailMakingResult? part, Visit? visit)
+    {
+        if (part?.SoundTimeS() is not { } timeS || visit is null || part.Figures.Targets.Count != TrailParts.TargetCount)
+        {
+            return null;
+        }
+
+        return Band(part.Task, timeS, visit.AgeYears, visit.EducationYears);
     }
 
     private sealed record Row(int FromAge, int ToAge, Schooling Schooling, int Size, int[] PartA, int[] PartB);

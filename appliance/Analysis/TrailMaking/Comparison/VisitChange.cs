@@ -1,39 +1,52 @@
 namespace ScreeningKiosk.Analysis.TrailMaking;
 
 /// <summary>
-/// A part against the same patient's last completed one. No limits of reliable change exist for this kiosk, so this
+/// A part against the last time that the same patient tried it. No limits of reliable change exist for this kiosk, so this
 /// is a difference and never a verdict.
 /// </summary>
+/// <param name="PreviousS">Null if the part was not completed then.</param>
 /// <param name="Refusal">Why the two times cannot be subtracted; null if they can.</param>
-internal sealed record VisitChange(DateTimeOffset Since, double PreviousS, double? ChangeS, string? Refusal)
+internal sealed record VisitChange(DateTimeOffset Since, double? PreviousS, double? ChangeS, string? Refusal)
 {
+    /// <summary>How the earlier part went, as a clause, if it was not completed.</summary>
+    public string? PreviousOutcome { get; init; }
+
     /// <summary>Null at a first visit.</summary>
     public static VisitChange? For(TrailMakingResult part, Visit visit, IEnumerable<SessionResults> earlier)
     {
         SessionResults? last = earlier.LastOrDefault(other =>
             other.Session?.Visit.IsSamePatient(visit) == true
             && other.Simulated == part.Simulated
-            && other.Find<TrailMakingResult>(part.Task)?.Completed == true
+            && other.Find<TrailMakingResult>(part.Task)?.Extent() > 0
         );
-        if (
-            last?.Session is not { } session
-            || last.Find<TrailMakingResult>(part.Task) is not { TotalTimeS: { } previousS } previous
-        )
+        if (last?.Session is not { } session || last.Find<TrailMakingResult>(part.Task) is not { } previous)
         {
             return null;
         }
 
-        string? refusal =
-            !part.Completed ? "this part was not completed"
-            : previous.Apparatus != part.Apparatus ? "the apparatus differs"
-            : session.Visit.Hand != visit.Hand ? "the other hand was used"
-            : previous.DataQuality.Interruptions + part.DataQuality.Interruptions > 0 ? "one of the two was interrupted"
-            : null;
-        return new VisitChange(
-            session.Started,
-            previousS,
-            refusal is null ? Math.Round(part.TotalTimeS!.Value - previousS, 3) : null,
-            refusal
-        );
+        if (previous.TotalTimeS is not { } previousS)
+        {
+            return new VisitChange(session.Started, null, null, "the earlier part was not completed")
+            {
+                PreviousOutcome = TrailOutcome.Of(previous),
+            };
+        }
+
+        string? refusal = WhyNotComparable(part, previous, sameHand: session.Visit.Hand == visit.Hand);
+        return new VisitChange(session.Started, previousS, refusal is null ? Math.Round(part.TotalTimeS!.Value - previousS, 3) : null, refusal);
+    }
+
+    private static string? WhyNotComparable(TrailMakingResult part, TrailMakingResult previous, bool sameHand)
+    {
+        (bool Holds, string Reason)[] reasons =
+        [
+            (!part.Completed, "this part was not completed"),
+            (previous.Apparatus != part.Apparatus, "the apparatus differs"),
+            (previous.Method() != part.Method(), "the forms are of different generations"),
+            (!sameHand, "the other hand was used"),
+            (previous.DataQuality.Interruptions + part.DataQuality.Interruptions > 0, "one of the two was interrupted"),
+            (previous.SoundTimeS() is null || part.SoundTimeS() is null, "one of the two times is doubtful"),
+        ];
+        return reasons.FirstOrDefault(reason => reason.Holds).Reason;
     }
 }

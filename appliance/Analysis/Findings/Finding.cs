@@ -1,0 +1,69 @@
+using System.Text.Json.Serialization;
+
+namespace ScreeningKiosk.Analysis.Findings;
+
+/// <summary>Among findings of one status, the first page keeps this order.</summary>
+internal enum Domain
+{
+    Lateral,
+    Speed,
+    Switching,
+    FeatureSearch,
+    Planning,
+    Memory,
+    Movement,
+    Field,
+    Organisation,
+}
+
+/// <summary>Most important first.</summary>
+internal enum FindingStatus
+{
+    /// <summary>Beyond a stated reference, with no better explanation in the data.</summary>
+    Flagged,
+
+    /// <summary>It leans, or something else could explain it, or tasks disagree.</summary>
+    Inconclusive,
+
+    /// <summary>The test was whole and had the power to show it, and did not.</summary>
+    NotShown,
+
+    /// <summary>A sound number, with no reference to judge it by.</summary>
+    Measured,
+
+    /// <summary>Tried, but the data cannot carry a verdict.</summary>
+    Withheld,
+
+    /// <summary>Not in this session.</summary>
+    NotTested,
+}
+
+/// <summary>What the whole session says about one domain: a row of the first page.</summary>
+/// <param name="Headline">Plain words, with no p-value, model symbol or citation.</param>
+internal sealed record Finding(Domain Domain, FindingStatus Status, string Headline)
+{
+    /// <summary>The patient's side on which things were missed or slow.</summary>
+    public Side? Side { get; init; }
+
+    /// <summary>The evidence, and the reference that it is judged by.</summary>
+    public string Detail { get; init; } = "";
+
+    /// <summary>What limits this row.</summary>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
+
+    /// <summary>The sentence that this finding offers for the top of the page.</summary>
+    [JsonIgnore]
+    public string? Lead { get; init; }
+
+    /// <param name="why">A clause, if the task was in the protocol.</param>
+    public static Finding NotTested(Domain domain, string? why = null) => new(domain, FindingStatus.NotTested, "Not tested") { Detail = why ?? "" };
+
+    /// <summary>For a task that is missing, or was given up before anything was done.</summary>
+    public static Finding NotTried(Domain domain, TaskResult? result) =>
+        result switch
+        {
+            null => NotTested(domain),
+            { Skipped: { } reason } => NotTested(domain, reason.Length > 0 ? $"skipped: {reason}" : "skipped"),
+            _ => NotTested(domain, "not started"),
+        };
+}

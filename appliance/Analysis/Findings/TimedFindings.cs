@@ -1,0 +1,221 @@
+using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.Tasks.TrailMaking;
+
+namespace ScreeningKiosk.Analysis.Findings;
+
+/// <summary>Speed, from part A, and switching, from part B. A slow time is flagged only if nothing else in the session explains it.</summary>
+internal sealed class TimedFindings
+{
+    // Ours: there is no norm for errors, but this many are never passed over in silence.
+    private const int ManyErrors = 3;
+
+    private readonly SessionResults results;
+    private readonly SideVerdict sides;
+    private readonly TimedPart? partA;
+    private readonly TimedPart? partB;
+
+    private TimedFindings(SessionResults results, SideVerdict sides)
+    {
+        this.results = results;
+        this.sides = sides;
+        TimedPart[] parts = Array.ConvertAll(PartsTried(results), part => new TimedPart(part, results));
+        partA = Array.Find(parts, timed => timed.Part.Task == TrailParts.A);
+        partB = Array.Find(parts, timed => timed.Part.Task == TrailParts.B);
+    }
+
+    private bool UsedWeakHand =>
+        results.Session?.Visit is { Lesion: LesionSide.Left, Hand: HandUsed.Right } or { Lesion: LesionSide.Right, Hand: HandUsed.Left };
+
+    /// <summary>A, then B; without any in which nothing was done.</summary>
+    public static TrailMakingResult[] PartsTried(SessionResults results) =>
+        [.. new[] { TrailParts.A, TrailParts.B }.Select(results.Find<TrailMakingResult>).OfType<TrailMakingResult>().Where(part => part.Extent() > 0)];
+
+    public static Finding[] Of(SessionResults results, SideVerdict sides)
+    {
+        var maker = new TimedFindings(results, sides);
+        Finding speed = maker.Row(Domain.Speed, TrailParts.A, maker.partA);
+        Finding switching = maker.Row(Domain.Switching, TrailParts.B, maker.partB);
+        return maker.SharedLead(speed, switching) is { } lead ? [speed with { Lead = lead }, switching with { Lead = lead }] : [speed, switching];
+    }
+
+    private static bool HasManyErrors(TimedPart timed) => timed.Part.ReachingErrors >= ManyErrors;
+
+    private Finding Row(Domain domain, string task, TimedPart? timed)
+    {
+        if (timed is null)
+        {
+            return Finding.NotTried(domain, results.Find<TrailMakingResult>(task));
+        }
+
+        TrailMakingResult part = timed.Part;
+        FindingStatus status = StatusOf(timed);
+        string?[] detail =
+        [
+            timed.Reference,
+            part.Skipped is { Length: > 0 } reason && !part.Completed ? $"{Words.Capital(reason)}." : null,
+            TrailDetails.Errors(part),
+            TrailDetails.Split(part),
+            timed == partB ? TrailDetails.Contrast(PartContrast.Of(results)) : null,
+            .. OtherAttempts(part).Select(other => $"Another attempt, on form {other.Form}: {TrailOutcome.Of(other)}."),
+        ];
+        string slow = timed.IsSlow && part.Completed ? "Slow: " : "";
+        return new Finding(domain, status, slow + Words.Capital(TrailOutcome.Of(part)))
+        {
+            Detail = Words.Join(detail),
+            Cautions = [.. Cautions(timed)],
+            Lead = LeadOf(timed, status),
+        };
+    }
+
+    private FindingStatus StatusOf(TimedPart timed)
+    {
+        if (timed.IsSlow)
+        {
+            return Explanation(timed) is null ? FindingStatus.Flagged : FindingStatus.Inconclusive;
+        }
+
+        if (!timed.Part.Completed || HasManyErrors(timed) || timed.Part.SoundTimeS() is null)
+        {
+            return FindingStatus.Inconclusive;
+        }
+
+        return timed.HasLocalNorm && !MayHideSlips(timed) ? FindingStatus.NotShown : FindingStatus.Measured;
+    }
+
+    /// <summary>What else could have made this part slow; null if nothing. No arm or eye makes a patient fail to alternate.</summary>
+    private string? Explanation(TimedPart timed)
+    {
+        TrailMakingResult part = timed.Part;
+        if (part.SetLossErrors >= ManyErrors)
+        {
+            return null;
+        }
+
+        bool armSuffices = timed.SpentS - MovementFinding.CostS(part) <= timed.SlowS;
+        if (armSuffices || (UsedWeakHand && (part.ReachSpeedMmS is null || MovementFinding.IsSlow(part))))
+        {
+            return MovementFinding.IsSlow(part) ? "the slow arm" : "the hand opposite the lesion";
+        }
+
+        if (sides is { IsFirm: true, Finding.Side: { } side })
+        {
+            return $"the trouble on the {Words.Of(side)}";
+        }
+
+        if (part.Completed && part.SoundTimeS() is null)
+        {
+            return "a fault in the run";
+        }
+
+        return timed == partB && IsSlowAsAWas(timed) ? "slowness at part A as well" : null;
+    }
+
+    /// <summary>Slowed only by the factor by which part A was, part B would not have been slow.</summary>
+    private bool IsSlowAsAWas(TimedPart timed) =>
+        partA is { IsSlow: true } && (!partA.Part.Completed || (timed.Part.Completed && timed.SpentS * partA.SlowS / partA.SpentS <= timed.SlowS));
+
+    private bool MayHideSlips(TimedPart timed) => timed == partB && timed.Part.HiddenSlipPlaces > 0;
+
+    private IEnumerable<TrailMakingResult> OtherAttempts(TrailMakingResult part) =>
+        results.Tasks.OfType<TrailMakingResult>().Where(other => other.Task == part.Task && !ReferenceEquals(other, part) && other.Extent() > 0);
+
+    private IEnumerable<string> Cautions(TimedPart timed)
+    {
+        TrailMakingResult part = timed.Part;
+        if (UsedWeakHand)
+        {
+            yield return "The hand opposite the lesion was used, and may be weak.";
+        }
+
+        if (MovementFinding.IsSlow(part))
+        {
+            yield return $"The slow arm added about {MovementFinding.CostS(part):0} s.";
+        }
+
+        if (part.UnsteadyHand)
+        {
+            yield return "The hand shook or wandered.";
+        }
+
+        if (sides.Finding.Side is { } side)
+        {
+            yield return $"A field defect or neglect on the {Words.Of(side)} would slow this search.";
+        }
+
+        if (timed == partB && timed.IsSlow && IsSlowAsAWas(timed))
+        {
+            yield return "Part A was slow too, so this need not be switching.";
+        }
+
+        if (part.Quality.GetValueOrDefault(Measure.TotalTime) is { Grade: Grade.Doubtful } doubt)
+        {
+            yield return $"The time is approximate: {doubt.Reason}.";
+        }
+        else if (part.DataQuality.Interruptions > 0)
+        {
+            yield return "The part was interrupted.";
+        }
+
+        if (MayHideSlips(timed))
+        {
+            yield return $"This form can hide set-loss errors, at {Words.Count(part.HiddenSlipPlaces, "place")}.";
+        }
+
+        if (results.Tasks.TakeWhile(other => !ReferenceEquals(other, part)).Any(other => other.Task == part.Task && other.Extent() > 0))
+        {
+            yield return "This is a repeat, so practice may have helped.";
+        }
+    }
+
+    private string LeadOf(TimedPart timed, FindingStatus status)
+    {
+        TrailMakingResult part = timed.Part;
+        string name = $"Trail Making {TrailOutcome.Letter(part)}";
+        string errors = HasManyErrors(timed) ? $", with {TrailDetails.ErrorsInPlainWords(part)}" : "";
+        if (timed.IsSlow || !part.Completed)
+        {
+            string how = part.Completed
+                ? $"slow ({part.TotalTimeS:0} s)"
+                : $"{TrailOutcome.Ending(part)} ({part.TargetsReached} of {part.Figures.Targets.Count} targets)";
+            return $"{name} was {how}{errors}{(timed.IsSlow ? Because(timed) : "")}.";
+        }
+
+        if (status == FindingStatus.Inconclusive)
+        {
+            return $"{name} took {(part.SoundTimeS() is null ? "about " : "")}{part.TotalTimeS:0} s{errors}.";
+        }
+
+        return $"{name} took {part.TotalTimeS:0} s{Unremarkable(timed)}.";
+    }
+
+    private static string Unremarkable(TimedPart timed) =>
+        timed.HasLocalNorm ? ", no slower than this clinic's healthy controls" : "; this kiosk has no norm to judge that by";
+
+    private string Because(TimedPart timed)
+    {
+        if (Explanation(timed) is { } cause)
+        {
+            return $", but {cause} can explain that";
+        }
+
+        return !HasManyErrors(timed) && 2 * timed.Part.SearchingTimeS > timed.SpentS ? ", mostly from searching" : "";
+    }
+
+    /// <summary>One sentence for both parts, where two would say the same.</summary>
+    private string? SharedLead(Finding speed, Finding switching)
+    {
+        if (partA is not { Part.Completed: true } || partB is not { Part.Completed: true } || HasManyErrors(partA) || HasManyErrors(partB))
+        {
+            return null;
+        }
+
+        string times = $"{partA.SpentS:0} s and {partB.SpentS:0} s";
+        if (partA.IsSlow && partB.IsSlow && (Explanation(partA) == Explanation(partB) || IsSlowAsAWas(partB)))
+        {
+            return $"Trail Making A and B were slow ({times}){Because(partA)}.";
+        }
+
+        bool bothPlain = new[] { speed, switching }.All(row => row.Status is FindingStatus.Measured or FindingStatus.NotShown);
+        return bothPlain && partA.HasLocalNorm == partB.HasLocalNorm ? $"Trail Making A and B took {times}{Unremarkable(partA)}." : null;
+    }
+}

@@ -1,0 +1,56 @@
+using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.Tasks.TrailMaking;
+
+namespace ScreeningKiosk.Analysis.Findings;
+
+/// <summary>
+/// One part's time against the best reference that there is. The clinic's own controls can say "slow" and "not slow". The
+/// paper form's norms can only say "slow", since its part B is longer than ours.
+/// </summary>
+internal sealed class TimedPart
+{
+    public TimedPart(TrailMakingResult part, SessionResults results)
+    {
+        Part = part;
+        Visit? visit = results.Session?.Visit;
+        LocalNorm? local = visit is null ? null : LocalNorm.For(part, visit, results.Earlier);
+        if (local is { LowS: { } lowS, HighS: { } highS })
+        {
+            SlowS = highS;
+            HasLocalNorm = true;
+            string expected = $"the {lowS:0.0} to {highS:0.0} s expected of {LocalNorm.Coverage:0%} of healthy people this age";
+            Reference = $"{(IsSlow ? "Slower" : "No slower")} than {expected} ({local.Controls} controls at this clinic).";
+        }
+        else if (PaperBand(part, visit) is { } band)
+        {
+            SlowS = band.SlowS;
+            string what = part.Completed ? "That" : $"Over {Math.Floor(SpentS)} s";
+            Reference = IsSlow ? $"{what} is slow even for the paper form: below the 10th percentile at this age." : null;
+        }
+        else if (visit is null && part.Ending == TrailEnding.TimeLimit)
+        {
+            SlowS = Math.BitDecrement(SpentS);
+            Reference = "That is the test's usual limit.";
+        }
+    }
+
+    public TrailMakingResult Part { get; }
+
+    /// <summary>The time, or what it would at least have been.</summary>
+    public double SpentS => Part.TotalTimeS ?? Part.ElapsedS ?? 0;
+
+    /// <summary>Beyond this a time is slow; null without a reference.</summary>
+    public double? SlowS { get; }
+
+    public bool IsSlow => SpentS > SlowS;
+
+    public bool HasLocalNorm { get; }
+
+    /// <summary>A sentence; null if there is nothing that may be said.</summary>
+    public string? Reference { get; }
+
+    private PercentileBand? PaperBand(TrailMakingResult part, Visit? visit) =>
+        visit is not null && part.Figures.Targets.Count == TrailParts.TargetCount
+            ? PaperFormNorms.Band(part.Task, SpentS, visit.AgeYears, visit.EducationYears)
+            : null;
+}

@@ -7,7 +7,8 @@ namespace ScreeningKiosk.Reports;
 /// <summary>One task's share of the reports. A section gives nothing if the results hold none of its task.</summary>
 internal interface IReportSection
 {
-    IEnumerable<Finding> Findings(SessionResults results);
+    /// <summary>For the first page.</summary>
+    IEnumerable<Picture> Pictures(SessionResults results);
 
     IEnumerable<Remark> Changes(SessionResults results);
 

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Overview;
 
@@ -7,77 +8,86 @@ namespace ScreeningKiosk.Reports;
 /// <summary>The clinician's report: a pure function of the results. Its first page stands alone.</summary>
 internal static class SessionReport
 {
-    private const double LabelMm = 24;
-    private const double NotesMm = 19;
+    private const double LabelMm = 25;
+    private const double RemarkGapMm = 0.8;
+
+    // Of long notes, the first page shows at least this many lines.
+    private const int MostNoteLines = 3;
+
+    private static readonly TextStyle Fine = Styles.Small.In(Palette.Ink);
 
     public static Document Compose(SessionResults results, IReadOnlyList<IReportSection> sections, Paper paper) =>
         Pagination.Compose(paper, PageFrame.Of(ReportHeader.Title, results), flow =>
         {
             Remark[] quality = [.. sections.SelectMany(section => section.Quality(results))];
+            string changes = InOneParagraph(sections.SelectMany(section => section.Changes(results)));
             string notes = results.Session?.Notes.Trim() ?? "";
-            ReportHeader.Add(flow, results);
-            flow.Gap(2);
-            DomainRows.Add(flow, sections.SelectMany(section => section.Findings(results)));
-            AddRemarks(flow, "Change since the last visit", [.. sections.SelectMany(section => section.Changes(results))]);
-            bool qualityFits = AddRemarks(flow, "Data quality", quality, keepFreeMm: notes.Length > 0 ? NotesMm : 0);
-            bool notesFit = AddNotes(flow, notes);
+            string qualityInBrief = InOneParagraph(quality);
+            double notesMm = HeightOf(flow, notes, MostNoteLines);
+            double fixedMm = HeightOf(flow, changes) + notesMm;
+            FirstPage.Add(
+                flow,
+                results,
+                sections.SelectMany(section => section.Pictures(results)),
+                keepFreeMm: fixedMm + HeightOf(flow, qualityInBrief, mostLines: 2),
+                wantedMm: fixedMm + HeightOf(flow, qualityInBrief)
+            );
+            AddRemark(flow, "Last visit", changes, flow.RoomLeft, "");
+            bool qualityFits = AddRemark(flow, "Data quality", qualityInBrief, flow.RoomLeft - notesMm, "This goes on at the end of this report.");
+            bool notesFit = AddRemark(flow, "Technician's notes", notes, flow.RoomLeft, "The notes go on at the end of this report.");
             foreach (IReportSection section in sections)
             {
                 section.AddDetails(flow, results);
             }
 
-            if (!qualityFits || !notesFit)
-            {
-                flow.NewPage();
-                AddRemarks(flow, "Data quality, in full", qualityFits ? [] : quality);
-            }
-
-            if (!notesFit)
-            {
-                flow.Heading("Technician's notes, in full");
-                flow.Paragraph(notes, Styles.Body);
-            }
+            AddOverflow(flow, qualityFits ? [] : quality, notesFit ? "" : notes);
         });
 
-    /// <param name="keepFreeMm">If given, the remarks stop this far above the page's end. The result is whether all fitted.</param>
-    private static bool AddRemarks(PageFlow flow, string heading, Remark[] remarks, double? keepFreeMm = null)
+    private static string InOneParagraph(IEnumerable<Remark> remarks) =>
+        Words.Join(remarks.GroupBy(remark => remark.Label, remark => remark.Text, (label, texts) => $"{label}: {Words.Join(texts)}".TrimStart(':', ' ')));
+
+    private static double HeightOf(PageFlow flow, string text, int mostLines = int.MaxValue)
     {
-        if (remarks.Length > 0)
+        if (text.Length == 0)
         {
-            flow.Heading(heading, keepMm: 4);
+            return 0;
         }
 
-        foreach ((int index, Remark remark) in remarks.Index())
-        {
-            double height = flow.Painter.HeightOf(remark.Text, flow.Width - LabelMm, Styles.Cell);
-            if (flow.RoomLeft - height - (index < remarks.Length - 1 ? Styles.Cell.LineHeight + 1 : 0) < keepFreeMm)
-            {
-                flow.Paragraph($"{remarks.Length - index} more: see the end of this report.", Styles.Cell.Strong);
-                return false;
-            }
-
-            flow.Labelled(remark.Label, remark.Text, Styles.Cell, LabelMm);
-        }
-
-        return true;
+        return Math.Min(mostLines, flow.Painter.Wrap(text, flow.Width - LabelMm, Fine).Count) * Fine.LineHeight + RemarkGapMm;
     }
 
-    private static bool AddNotes(PageFlow flow, string notes)
+    /// <summary>As much as the room holds. The result is whether that was all.</summary>
+    private static bool AddRemark(PageFlow flow, string label, string text, double roomMm, string ifCut)
     {
-        if (notes.Length == 0)
+        if (text.Length == 0)
         {
             return true;
         }
 
-        flow.Heading("Technician's notes", keepMm: 4);
-        List<string> lines = flow.Painter.Wrap(notes, flow.Width, Styles.Cell);
-        int room = (int)(flow.RoomLeft / Styles.Cell.LineHeight);
-        lines.Take(lines.Count <= room ? room : room - 1).ToList().ForEach(line => flow.Paragraph(line, Styles.Cell));
-        if (lines.Count > room)
+        List<string> lines = flow.Painter.Wrap(text, flow.Width - LabelMm, Fine);
+        int room = Math.Max(1, (int)((roomMm - RemarkGapMm) / Fine.LineHeight + 1e-6));
+        bool fits = lines.Count <= room || ifCut.Length == 0;
+        flow.Labelled(label, string.Join('\n', fits ? lines : [.. lines.Take(room - 1), $"… {ifCut}"]), Fine, LabelMm);
+        return fits;
+    }
+
+    private static void AddOverflow(PageFlow flow, Remark[] quality, string notes)
+    {
+        if (quality.Length > 0 || notes.Length > 0)
         {
-            flow.Paragraph("The notes go on at the end of this report.", Styles.Cell.Strong);
+            flow.NewPage();
         }
 
-        return lines.Count <= room;
+        if (quality.Length > 0)
+        {
+            flow.Heading("Data quality, in full");
+            Array.ForEach(quality, remark => flow.Labelled(remark.Label, remark.Text, Styles.Cell, LabelMm));
+        }
+
+        if (notes.Length > 0)
+        {
+            flow.Heading("Technician's notes, in full");
+            flow.Paragraph(notes, Styles.Cell);
+        }
     }
 }

@@ -1,7 +1,8 @@
+using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.AppleSearch;
+using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Layout;
-using ScreeningKiosk.Reports.Overview;
 using ScreeningKiosk.Tasks.AppleSearch;
 
 namespace ScreeningKiosk.Reports.AppleSearch;
@@ -10,62 +11,19 @@ internal sealed class AppleSearchSection() : TaskSection<AppleSearchResult>(Titl
 {
     public const string Title = "Apple search";
 
-    public static string Summary(AppleSearchResult result) => $"{Speed(result)} {Sides(result)}".TrimEnd();
-
-    private static string Speed(AppleSearchResult result)
+    public static string Summary(AppleSearchResult result)
     {
-        if (result.MeanReactionMs is not { } meanMs)
+        if (result.Extent() == 0)
         {
-            return result.Timeouts > 0 && result.Left is not null
-                ? $"The apple was never found in time ({result.Timeouts} trials)."
-                : "There is no reaction time.";
+            return "There is no result.";
         }
 
-        string how = result.Response == Response.Gaze ? "by gaze" : "by hand (touch variant)";
-        string slope = result.Slopes.FirstOrDefault(each => each.Condition == AppleCondition.Conjunction) switch
-        {
-            { LowMsPerItem: > 0 } cost =>
-                $" With colour and shape combined, each distractor added {cost.MsPerItem:0} ms (95%: {cost.LowMsPerItem:0} to {cost.HighMsPerItem:0}).",
-            { MsPerItem: not null } => " The trials do not show whether more distractors slow the search.",
-            _ => "",
-        };
-        return $"The apple was found {how} in {meanMs:0} ms on average.{slope}";
+        Finding speed = FeatureSearchFinding.Of(result);
+        return Words.Join($"{speed.Headline}.", speed.Detail, TimingEvidence.OfApple(result).Sentence);
     }
-
-    private static string Sides(AppleSearchResult result) =>
-        result.NeglectedSide is { } side
-            ? $"The apple was found later, or missed, on the {side.ToString().ToLowerInvariant()} ({P(result.SideP)})."
-        : result.SideP is null ? ""
-        : "In apple search the sides did not differ beyond chance.";
 
     protected override (Phrase Title, Phrase Text) InPlainWords =>
         ("The red apple", "You looked for a red apple. This shows how you find one thing among many.");
-
-    protected override IEnumerable<Finding> FindingsOf(AppleSearchResult result)
-    {
-        const double WidestMs = 200;
-        Gauge? gauge = result.Slopes.FirstOrDefault(each => each.Condition == AppleCondition.Conjunction)
-            is { LowMsPerItem: { } low, HighMsPerItem: { } high }
-            ? new Gauge(
-                (-WidestMs, $"−{WidestMs} or less"),
-                (WidestMs, $"{WidestMs} or more"),
-                (low, high),
-                "Cost of each distractor in ms, 95% interval. There is no norm"
-            )
-            {
-                Tick = (0, "none"),
-            }
-            : null;
-        yield return result.MeanReactionMs is { } meanMs
-            ? new Finding(Domain.FeatureSearch, $"{meanMs:0} ms", Speed(result), gauge)
-            : Without(Domain.FeatureSearch, Title, result);
-        if (result.SideP is not null)
-        {
-            yield return result.NeglectedSide is { } side
-                ? new Finding(Domain.LateralBias, $"Slower {side.ToString().ToLowerInvariant()}", Sides(result)) { Rank = 3 }
-                : new Finding(Domain.LateralBias, "None shown", Sides(result)) { Rank = 1 };
-        }
-    }
 
     protected override bool HasDetails(AppleSearchResult result) => result.Figures.Count > 0;
 
@@ -106,7 +64,7 @@ internal sealed class AppleSearchSection() : TaskSection<AppleSearchResult>(Titl
             columnWidth: 32
         );
         flow.Paragraph(
-            $"Time-outs count as slowest. {(result.SideP is { } p ? $"Permutation test: {P(p)}." : "There are too few trials for a test.")}",
+            $"Time-outs count as slowest. {(result.SideP is { } p ? $"Permutation test: {Words.P(p)}." : "The sides were not tested.")}",
             Styles.Small
         );
         if (result.LooksAtSlices is not null)

@@ -1,5 +1,6 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Cancellation;
+using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Overview;
@@ -15,15 +16,7 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
     private const int MostBars = 12;
 
     public static string Summary(CancellationResult result) =>
-        !result.Completed
-            ? "There is no result."
-            : $"{result.Hits} of {result.Targets} targets were found; {result.OmissionsLeft} were missed on the left and {result.OmissionsRight} on the right."
-                + (
-                    result.NeglectedSide is { } side
-                        ? $" The misses lean to the {side.ToString().ToLowerInvariant()} beyond chance ({P(result.CentreOfCancellationP)})."
-                    : result.Hits > 0 && result.Hits < result.Targets ? " The misses do not lean to a side beyond chance."
-                    : ""
-                );
+        result.Hits is null ? "There is no result." : $"{Words.Capital(CancellationEvidence.Facts(result))}.";
 
     public static void DrawArray(Painter painter, Box box, CancellationFigures figures)
     {
@@ -46,46 +39,32 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
         }
     }
 
-    public override IEnumerable<Remark> Changes(SessionResults results) =>
-        from now in Last(results)
-        where now.Completed
-        from before in results
-            .Earlier.Where(other =>
-                other.Simulated == results.Simulated
-                && results.Session?.Visit.IsSamePatient(other.Session!.Visit) == true
-                && Last(other).Any(result => result.Completed)
-            )
-            .TakeLast(1)
-        let then = Last(before).Single()
-        select new Remark(
-            Title,
-            $"On {before.Session!.Started:yyyy-MM-dd}, {then.OmissionsLeft} were missed on the left and {then.OmissionsRight} on the right{(then.Apparatus == now.Apparatus ? "" : ", on other apparatus")}; now {now.OmissionsLeft} and {now.OmissionsRight}."
+    public override IEnumerable<Picture> Pictures(SessionResults results) =>
+        Reported(results)
+            .Where(HasDetails)
+            .Select(result => new Picture(Domain.Lateral, Title, (painter, box) => SheetFigure.Draw(painter, box, result), SheetFigure.Legend(result)));
+
+    public override IEnumerable<Remark> Changes(SessionResults results)
+    {
+        SessionResults? before = results.Earlier.LastOrDefault(other =>
+            other.Simulated == results.Simulated
+            && results.Session?.Visit.IsSamePatient(other.Session!.Visit) == true
+            && Reported(other).Any(HasDetails)
         );
+        if (before is null || Reported(results).SingleOrDefault(HasDetails) is not { } now)
+        {
+            return [];
+        }
+
+        CancellationResult then = Reported(before).Single();
+        string unlike = then.Method() == now.Method() ? "" : ", with other apparatus or forms";
+        return [new Remark(Title, $"on {before.Session!.Started:yyyy-MM-dd}{unlike}, {Misses(then)}; now {Misses(now)}.")];
+    }
 
     protected override (Phrase Title, Phrase Text) InPlainWords =>
         ("The orange bars", "You marked orange bars. This shows how you look to the left and to the right.");
 
-    protected override IEnumerable<Finding> FindingsOf(CancellationResult result)
-    {
-        Gauge? gauge = result.CentreOfCancellation is { } centre
-            ? new Gauge(
-                (1, "misses left"),
-                (-1, "misses right"),
-                (centre, centre),
-                "Centre of cancellation, tested against chance. There is no cut-off"
-            )
-            {
-                Tick = (0, "even"),
-            }
-            : null;
-        yield return !result.Completed ? Without(Domain.LateralBias, Title, result)
-        : result.NeglectedSide is { } side
-            ? new Finding(Domain.LateralBias, $"Misses {side.ToString().ToLowerInvariant()}", Summary(result), gauge) { Rank = 4 }
-        : result.Hits == 0 ? new Finding(Domain.LateralBias, Finding.NoResult, Summary(result))
-        : new Finding(Domain.LateralBias, "None shown", Summary(result), gauge) { Rank = 2 };
-    }
-
-    protected override bool HasDetails(CancellationResult result) => result.Completed;
+    protected override bool HasDetails(CancellationResult result) => result.Hits is not null;
 
     protected override void AddBody(PageFlow flow, CancellationResult result)
     {
@@ -97,7 +76,7 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
                 box,
                 [
                     new("Order of marks", (painter, x, y) => painter.Line(x - 2, y, x + 2, y, Palette.Ink, 0.25)),
-                    new("Missed target", (painter, x, y) => painter.Ring(x, y, 1.6, Palette.Alert, 0.45)),
+                    new("Target not marked", (painter, x, y) => painter.Ring(x, y, 1.6, Palette.Alert, 0.45)),
                     .. result.Figures.Fixations.Count > 0
                         ? [new("Fixation", (painter, x, y) => painter.Disc(x, y, 1.1, Palette.Good.WithAlpha(70)))]
                         : Array.Empty<LegendEntry>(),
@@ -113,7 +92,7 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
                 ],
                 [
                     "Chance of a centre so far out, with this many found",
-                    result.CentreOfCancellationP is { } p ? P(p) : "not given",
+                    result.CentreOfCancellationP is { } p ? Words.P(p) : "not given",
                 ],
                 [
                     "First mark",
@@ -125,7 +104,7 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
                     "Targets marked again at once / later (later suggests poor spatial memory)",
                     $"{result.ImmediateRemarks} / {result.DelayedRemarks}",
                 ],
-                ["Distractors marked", $"{result.FalseMarks}"],
+                ["Distractors marked", $"{result.DistractorsMarked} of {result.Distractors}"],
                 ["Time", Value(result.TotalTimeS, "0 s")],
                 ["Best R (1 is a steady sweep across or down)", Value(result.BestR, "0.00")],
                 ["Crossings of the path", Value(result.Intersections, "0")],
@@ -172,6 +151,9 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
             painter.Fill(new Box(axes.X(bar - 0.35), top, axes.X(0.7) - axes.X(0), axes.Y(0) - top), Palette.Accent);
         }
     }
+
+    private static string Misses(CancellationResult result) =>
+        $"{result.OmissionsLeft} left and {result.OmissionsRight} right {(result.StillFinding == true ? "not reached in time" : "missed")}";
 
     private static void Missed(Painter painter, double x, double y) => painter.Ring(x, y, 3.1, Palette.Alert, 0.45);
 }

@@ -14,7 +14,7 @@ internal sealed record PageFrame(string Title, string Subject, string Versions, 
         new(
             title,
             results.Session is { } session
-                ? $"Patient {session.Visit.PatientId} · session {session.Id} · protocol {results.Tasks.Select(task => task.Protocol).FirstOrDefault() ?? session.Protocol}"
+                ? $"Patient {session.Visit.PatientId} {(session.Id > 0 ? $"· session {session.Id} " : "")}· protocol {results.Tasks.Select(task => task.Protocol).FirstOrDefault() ?? session.Protocol}"
                 : "Recording without patient details",
             VersionsOf(results.Tasks),
             results.Simulated

@@ -1,55 +1,18 @@
 using ScreeningKiosk.Analysis.LookTap;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Layout;
-using ScreeningKiosk.Reports.Overview;
 using ScreeningKiosk.Tasks.LookTap;
 
 namespace ScreeningKiosk.Reports.LookTap;
 
-internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, Summary)
+internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookTapSummary.Of)
 {
     public const string Title = "Look and tap";
 
     private const int DiagramsPerRow = 5;
 
-    public static string Summary(LookTapResult result)
-    {
-        if (result.Blocks is not [var block, ..])
-        {
-            return "There is no result.";
-        }
-
-        string Halves(double?[] values, string format) =>
-            $"{values[..(values.Length / 2)].Average()?.ToString(format)} in the first half and {values[(values.Length / 2)..].Average()?.ToString(format)} in the second";
-        int done = block.TimesS.Count(time => time is not null);
-        string first = result.Blocks.Count > 1 ? $"{result.Blocks.Count} blocks. In the first, " : "";
-        string times =
-            block.TimesS.Chunk(Math.Max(1, block.TimesS.Length / 2)).Count(half => half.Average() is not null) > 1
-            && 2 * done > block.TimesS.Length
-                ? $" They took {Halves(block.TimesS, "0.0 s")}."
-                : "";
-        string cause =
-            block.Mode == LookTapMode.Tap && done < block.TimesS.Length ? " (a slow arm alone can miss the limit)" : "";
-        string searches = block.SearchEpisodesByRepetition is { Length: > 1 } counts
-            ? $" Searching looks per round: {Halves([.. counts.Select(count => (double?)count)], "0.0")}."
-            : "";
-        return $"{first}{done} of {block.TimesS.Length} rounds of {block.Size} lights were completed in time{cause}.{times}{searches}";
-    }
-
     protected override (Phrase Title, Phrase Text) InPlainWords =>
         ("The lights", "You went from light to light. This shows how your eyes learn where things are.");
-
-    protected override IEnumerable<Finding> FindingsOf(LookTapResult result) =>
-        [
-            (
-                HasDetails(result)
-                    ? new Finding(Domain.Memory, Title, $"{Title}: {Summary(result)}")
-                    : Without(Domain.Memory, Title, result)
-            ) with
-            {
-                Rank = -1,
-            },
-        ];
 
     protected override bool HasDetails(LookTapResult result) => result.Blocks.Count > 0;
 

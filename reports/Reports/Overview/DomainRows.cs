@@ -1,61 +1,86 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Layout;
 
 namespace ScreeningKiosk.Reports.Overview;
 
-/// <summary>One row for every domain, measured or not, so that a missing row is never read as a normal one.</summary>
-internal static class DomainRows
+/// <summary>A row for each domain that was tested, and one line for the rest, so that a missing row is never read as a sound one.</summary>
+/// <param name="scale">Of the type, for a crowded page.</param>
+internal sealed class DomainRows(IReadOnlyList<Finding> findings, PageFlow flow, double scale)
 {
-    private const double NameMm = 37;
-    private const double GaugeMm = 57;
-    private const double PaddingMm = 2;
+    private const double NameMm = 26;
+    private const double TextLeftMm = StatusBadge.WidthMm + 3 + NameMm;
 
-    private static readonly TextStyle Headline = Styles.Title with { Size = 4.6 };
-    private static readonly TextStyle Caution = Styles.Cell.Strong.In(Palette.Caution);
+    private readonly Finding[] tested = [.. findings.Where(row => row.Status != FindingStatus.NotTested)];
+    private readonly string untested = FindingNames.NotTested(findings);
 
-    public static void Add(PageFlow flow, IEnumerable<Finding> findings)
+    public double HeightMm => tested.Sum(RowMm) + UntestedMm;
+
+    private double PaddingMm => 1.7 * scale * scale;
+
+    private double TextMm => flow.Width - TextLeftMm;
+
+    private TextStyle Detail => Styles.Cell with { Size = 2.85 * scale };
+
+    private TextStyle Caution => Detail.Strong.In(Palette.Caution);
+
+    private double UntestedMm => flow.Painter.HeightOf(untested, TextMm + NameMm, Detail) + 2 * PaddingMm;
+
+    public void Add()
     {
-        ILookup<Domain, Finding> byDomain = findings
-            .OrderByDescending(finding => finding.Rank)
-            .ToLookup(finding => finding.Domain);
-        foreach (Domain domain in Enum.GetValues<Domain>())
+        foreach (Finding row in tested)
         {
-            Finding lead = byDomain[domain].FirstOrDefault() ?? new Finding(domain, "Not tested", "");
-            Add(flow, lead with { Sentence = string.Join(' ', byDomain[domain].Select(finding => finding.Sentence)) });
+            flow.Block(RowMm(row), box => Draw(row, box));
         }
 
-        flow.Block(0.5, box => flow.Painter.Line(box.Left, box.Top, box.Right, box.Top, Palette.Rule, 0.25));
-    }
-
-    private static void Add(PageFlow flow, Finding row)
-    {
-        Painter painter = flow.Painter;
-        double textMm = flow.Width - NameMm - (row.Gauge is null ? 0 : GaugeMm + 5);
-        double textHeight =
-            painter.HeightOf(row.Sentence, textMm, Styles.Body)
-            + (row.Caution.Length > 0 ? painter.HeightOf(row.Caution, textMm, Caution) : 0);
-        double leastHeight = row.Gauge is { } shown ? 8.2 + painter.HeightOf(shown.Reference, GaugeMm, Styles.Tiny) : 9.5;
-        flow.Block(Math.Max(leastHeight, textHeight) + 2 * PaddingMm, box =>
+        flow.Block(UntestedMm, box =>
         {
-            Box inside = box.Inset(0, PaddingMm);
-            painter.Line(box.Left, box.Top, box.Right, box.Top, Palette.Rule, 0.25);
-            painter.Text(Name(row.Domain), inside.Left, inside.Top + 2.1, Styles.Body.Strong.In(Palette.Accent));
-            painter.Fit(
-                row.Headline,
-                new Box(inside.Left, inside.Top + 4.6, NameMm - 3, 5.4),
-                row.Sentence.Length > 0 ? Headline : Styles.Body.In(Palette.Muted)
-            );
-            var text = new Box(inside.Left + NameMm, inside.Top, textMm, inside.Height);
-            painter.Paragraph(row.Caution, text with { Top = painter.Paragraph(row.Sentence, text, Styles.Body) }, Caution);
-            row.Gauge?.Draw(painter, inside with { Left = inside.Right - GaugeMm, Width = GaugeMm });
+            Rule(box.Top, box);
+            Rule(box.Bottom, box);
+            double top = box.Top + PaddingMm;
+            flow.Painter.Text("Not tested", box.Left + StatusBadge.WidthMm / 2, top + Detail.LineHeight / 2, Styles.Small.Centred);
+            var text = new Box(box.Left + TextLeftMm - NameMm, top, TextMm + NameMm, 0);
+            flow.Painter.Paragraph(Words.Capital(untested), text, Detail.In(Palette.Muted));
         });
     }
 
-    private static string Name(Domain domain) =>
-        domain switch
+    private TextStyle Headline(Finding row) => Styles.Body.Strong with { Size = (row.Status <= FindingStatus.Inconclusive ? 3.5 : 3.1) * scale };
+
+    /// <summary>The mark keeps a caution apart from the detail where there is no colour.</summary>
+    private (string Text, TextStyle Style)[] Paragraphs(Finding row)
+    {
+        (string Text, TextStyle Style)[] all =
+        [
+            (row.Headline, Headline(row)),
+            (row.Detail, Detail),
+            (row.Cautions.Count > 0 ? $"Caution: {Words.Join(row.Cautions)}" : "", Caution),
+        ];
+        return Array.FindAll(all, paragraph => paragraph.Text.Length > 0);
+    }
+
+    private double RowMm(Finding row)
+    {
+        double textMm = Paragraphs(row).Sum(paragraph => flow.Painter.HeightOf(paragraph.Text, TextMm, paragraph.Style));
+        double nameMm = StatusBadge.HeightMm + (FindingNames.SourceOf(row.Domain).Length > 0 ? Styles.Tiny.LineHeight : 0);
+        return Math.Max(nameMm, textMm) + 2 * PaddingMm;
+    }
+
+    private void Rule(double y, Box box) => flow.Painter.Line(box.Left, y, box.Right, y, Palette.Rule, 0.25);
+
+    private void Draw(Finding row, Box box)
+    {
+        Painter painter = flow.Painter;
+        double top = box.Top + PaddingMm;
+        double midY = top + Headline(row).LineHeight / 2;
+        double nameLeft = box.Left + TextLeftMm - NameMm;
+        Rule(box.Top, box);
+        StatusBadge.Draw(painter, box.Left, midY - StatusBadge.HeightMm / 2, row.Status);
+        painter.Text(FindingNames.Of(row.Domain), nameLeft, midY, Styles.Body.Strong.In(Palette.Accent));
+        painter.Text(FindingNames.SourceOf(row.Domain), nameLeft, midY + 3.8, Styles.Tiny);
+        foreach ((string text, TextStyle style) in Paragraphs(row))
         {
-            Domain.FeatureSearch => "Feature search",
-            Domain.LateralBias => "Lateral bias",
-            _ => $"{domain}",
-        };
+            top = painter.Paragraph(text, new Box(box.Left + TextLeftMm, top, TextMm, 0), style);
+        }
+    }
 }

@@ -5,7 +5,7 @@ namespace ScreeningKiosk.Reports.TrailMaking;
 internal static class ComparisonWords
 {
     public const string ChangeCaveat =
-        "Times vary from day to day and improve with practice. This kiosk has no limits of reliable change, so a difference may be chance.";
+        "A difference may be chance or practice: this kiosk has no limits of reliable change.";
 
     public static string Local(TrailMakingResult part, LocalNorm norm)
     {
@@ -21,12 +21,16 @@ internal static class ComparisonWords
         return $"{place} the {low:0.0} to {high:0.0} s expected of {LocalNorm.Coverage * 100:0}% of healthy people this age ({norm.Controls} controls tested on this apparatus).";
     }
 
-    public static string Change(VisitChange? change) =>
-        change switch
+    public static string Change(TrailMakingResult part, VisitChange change)
+    {
+        string letter = TrailOutcome.Letter(part);
+        string date = $"{change.Since:yyyy-MM-dd}";
+        return change switch
         {
-            null => "There is no earlier result for this patient.",
+            { PreviousOutcome: { } outcome } => $"On {date} {letter} was {outcome}.",
             { ChangeS: { } seconds } =>
-                $"{Math.Abs(seconds):0.0} s {(seconds < 0 ? "faster" : "slower")} than on {change.Since:yyyy-MM-dd} ({change.PreviousS:0.0} s).",
-            _ => $"Not compared with {change.Since:yyyy-MM-dd} ({change.PreviousS:0.0} s): {change.Refusal}.",
+                $"{letter} took {Math.Abs(seconds):0.0} s {(seconds < 0 ? "less" : "more")} than on {date} ({change.PreviousS:0.0} s).",
+            _ => $"{letter} is not compared with {date} ({change.PreviousS:0.0} s): {change.Refusal}.",
         };
+    }
 }

@@ -8,8 +8,11 @@ internal static class MeasureTable
 {
     private static readonly (string Key, string Name, Func<TrailMakingResult, double?> Value, string Format)[] Measures =
     [
-        (Measure.DwellTime, "Dwell time (hand resting in targets)", part => part.DwellTimeS, "0.0 s"),
-        (Measure.MovementTime, "Movement time (hand between targets)", part => part.MovementTimeS, "0.0 s"),
+        (Measure.ReachingErrors, "Errors of set loss (not alternating)", part => part.SetLossErrors, "0"),
+        (Measure.ReachingErrors, "Errors of sequence", part => part.SequenceErrors, "0"),
+        (Measure.ReachingErrors, "Returns to a finished circle (no error)", part => part.ReturnsToFinished, "0"),
+        (Measure.DwellTime, "Time with the hand inside the last correct circle", part => part.DwellTimeS, "0.0 s"),
+        (Measure.MovementTime, "Time with the hand outside it", part => part.MovementTimeS, "0.0 s"),
         (Measure.TotalFixations, "Fixations on targets", part => part.TotalFixations, "0"),
         (Measure.MeanFixation, "Mean fixation", part => part.MeanFixationMs, "0 ms"),
         (Measure.MeanSaccade, "Mean saccade", part => part.MeanSaccadeMs, "0 ms"),
@@ -53,9 +56,13 @@ internal static class MeasureTable
         ];
 
     public static string Cell(TrailMakingResult part, string measure, string? value) =>
-        value is null ? "withheld"
+        value is null ? Absent(part, measure)
         : part.Quality.GetValueOrDefault(measure)?.Grade == Grade.Doubtful ? $"{value} (doubtful)"
         : value;
+
+    /// <summary>Part A has no sets to lose.</summary>
+    private static string Absent(TrailMakingResult part, string measure) =>
+        measure == Measure.ReachingErrors && part.ReachingErrors is not null ? "–" : "withheld";
 
     public static void Add(PageFlow flow, TrailMakingResult[] parts)
     {

@@ -1,3 +1,5 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Analysis.TrailMaking.Model;
 using ScreeningKiosk.Reports.Layout;
@@ -23,7 +25,7 @@ internal static class ModelTable
             columnWidth: 30
         );
         flow.Paragraph(
-            "Brackets give 90% intervals where they are wider. The published fit uses only arrival times and is far less exact. Neither has been validated on patients.",
+            "Brackets give 95% intervals where they are wider. The published fit uses only arrival times and is far less exact. Neither has been validated on patients.",
             Styles.Small
         );
     }
@@ -45,7 +47,7 @@ internal static class ModelTable
     }
 
     private static string WithInterval(string best, int[] interval) =>
-        ModelWords.Range(interval) is var range && range == best ? best : $"{best} ({range})";
+        Words.Range(interval) is var range && range == best ? best : $"{best} ({range})";
 
     private static string[] Row(string name, SequenceFitResult? fit) =>
         fit is { TsInterval: { } span, WmInterval: { } memory, PpProbability: { } chance }
@@ -53,8 +55,8 @@ internal static class ModelTable
             [
                 name,
                 WithInterval($"{fit.Ts}", span),
-                WithInterval(fit.Wm == 0 ? "0–1" : $"{fit.Wm}", memory),
+                StrategyFindings.IsNarrow(fit) ? "not tested" : WithInterval(fit.Wm == 0 ? "0–1" : $"{fit.Wm}", memory),
                 $"{(fit.Pp == 1 ? "yes" : "no")} ({Math.Min(99, 100 * Math.Max(chance, 1 - chance)):0}% sure)",
             ]
-            : [name, "poor fit", "", ""];
+            : [name, fit?.Halves is null ? "poor fit" : "halves disagree", "", ""];
 }

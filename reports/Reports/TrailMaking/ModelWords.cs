@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Analysis.TrailMaking.Model;
 
@@ -9,18 +10,6 @@ internal static class ModelWords
 {
     // Ours: 9 to 1 either way.
     private const double SureChance = 0.9;
-
-    public const string NeglectCaveat =
-        "This patient shows a lateral bias. The search model was developed on people without neglect, and may not apply.";
-
-    public static string Headline(StrategyKind kind) =>
-        kind switch
-        {
-            StrategyKind.Narrow => "Narrow search",
-            StrategyKind.WideWithMemory => "Wide search with memory",
-            StrategyKind.WideWithoutMemory => "Wide search without memory",
-            _ => "Unclear strategy",
-        };
 
     public static string Search(TrailMakingResult part)
     {
@@ -36,14 +25,21 @@ internal static class ModelWords
         }
 
         string doubt = rating?.Grade == Grade.Doubtful ? " (doubtful: see Data quality)" : "";
-        return $"{Headline(kind)}{doubt}. The eyes {Span(part.Model, span)} and {Remembered(memory)}.{Finished(fit)}";
+        string name = $"{StrategyFindings.Name(StrategyFindings.IsNarrow(fit) ? StrategyKind.Narrow : kind)}{doubt}.";
+        if (fit.Halves is [var before, var after])
+        {
+            return $"{name} At first the eyes {Both(part.Model, before.TsInterval, before.WmInterval)}. Then they {Both(part.Model, after.TsInterval, after.WmInterval)}.";
+        }
+
+        return StrategyFindings.IsNarrow(fit)
+            ? $"{name} The eyes {Span(part.Model, span)}. That is usual in healthy people, and is not a memory test."
+            : $"{name} The eyes {Both(part.Model, span, memory)}.{Finished(fit)}";
     }
 
-    public static string Span(SearchModels models, int[] span) =>
-        $"searched {Range(span)} {(span[1] == 1 ? "target" : "targets")} {(models.Better == BetterModel.Spatial ? "nearest on the screen" : "near in the sequence")}";
+    private static string Both(SearchModels models, int[] span, int[] memory) => $"{Span(models, span)} and {StrategyFindings.Remembered(memory)}";
 
-    public static string Remembered(int[] memory) =>
-        memory[1] <= 1 ? "kept at most the last look in mind" : $"kept the last {Range(memory)} looks in mind";
+    private static string Span(SearchModels models, int[] span) =>
+        $"searched {StrategyFindings.Span(span)} {(models.Better == BetterModel.Spatial ? "nearest on the screen" : "near in the sequence")}";
 
     public static string Finished(SequenceFitResult fit) =>
         fit.PpProbability >= SureChance ? " Finished targets were left out."
@@ -60,6 +56,4 @@ internal static class ModelWords
         };
         return $"{verdict} ({models.Leading()?.Looks} looks, about {models.Leading()?.LapseRate * 100:0}% stray).";
     }
-
-    public static string Range(int[] interval) => interval[0] == interval[1] ? $"{interval[0]}" : $"{interval[0]}–{interval[1]}";
 }

@@ -13,7 +13,7 @@ internal static class TimeBars
 
     public static void Add(PageFlow flow, TrailMakingResult[] parts)
     {
-        TrailMakingResult[] split = Array.FindAll(parts, part => part.DwellTimeS is not null);
+        TrailMakingResult[] split = Array.FindAll(parts, part => part.SearchingTimeS is not null);
         if (split.Length == 0)
         {
             return;
@@ -27,9 +27,7 @@ internal static class TimeBars
         }
 
         flow.Paragraph(
-            split.Any(part => part.TimeSplit is not null)
-                ? "Searching: the hand waits for the eyes. Dwelling: the target is found but the hand is still. A weak arm adds to moving, not to searching."
-                : "Dwell time is spent in targets and movement time between them. Without gaze, searching cannot be told from either.",
+            "Searching: the eyes look for the next target, whatever the arm does. Otherwise the hand is moving, or it is dwelling: still.",
             Styles.Small
         );
     }
@@ -43,7 +41,7 @@ internal static class TimeBars
                 ("Dwelling", time.DwellingS, Palette.Rule),
                 ("Moving", time.MovingS, Palette.Ink),
             ]
-            : [("Dwell time", part.DwellTimeS ?? 0, Palette.Rule), ("Movement time", part.MovementTimeS ?? 0, Palette.Ink)];
+            : [("Searching", part.SearchingTimeS ?? 0, Palette.Accent), ("The rest", part.TotalTimeS - part.SearchingTimeS ?? 0, Palette.Muted)];
         painter.Text(TrailWords.PartName(part), box.Left, box.MidY, Styles.Cell.Strong);
         (double textLeft, double barLeft) = (box.Left + LabelMm, box.Left + LabelMm + TextMm + 3);
         foreach ((string name, double seconds, SKColor colour) in shares)

@@ -23,22 +23,15 @@ internal static class TimeCards
         });
         flow.Gap(2);
         flow.Paragraph(TrailWords.Contrast(PartContrast.Of(results)), Styles.Body);
-        if ((Band(a, visit) ?? Band(b, visit)) is { } band)
+        if ((PaperFormNorms.Band(a, visit) ?? PaperFormNorms.Band(b, visit)) is { } band)
         {
             flow.Paragraph(
                 $"The bands are for the paper form (Tombaugh 2004; {band.Group}; n = {band.GroupSize}). They are not validated for this kiosk, "
-                    + "so take them as a rough guide. Low percentiles are slow.",
+                    + "and they flatter, since our part B is shorter than the paper form's. Only a low band means anything: it is slow.",
                 Styles.Small
             );
         }
     }
-
-    public static PercentileBand? Band(TrailMakingResult? part, Visit? visit) =>
-        part is { TotalTimeS: { } timeS, DataQuality.Interruptions: 0 }
-        && visit is not null
-        && part.Figures.Targets.Count == TrailParts.TargetCount
-            ? PaperFormNorms.Band(part.Task, timeS, visit.AgeYears, visit.EducationYears)
-            : null;
 
     private static void Draw(Painter painter, Box card, string title, TrailMakingResult? part, Visit? visit)
     {
@@ -54,7 +47,7 @@ internal static class TimeCards
         );
         painter.Text(TrailWords.Errors(part), inside.Right, inside.Top + 11.5, Styles.Heading.In(Palette.Ink).Right);
         var below = new Box(inside.Left, inside.Top + 16.5, inside.Width, 4);
-        if (Band(part, visit) is { } band)
+        if (PaperFormNorms.Band(part, visit) is { } band)
         {
             painter.Fit($"Paper-form percentile: {TrailWords.Band(band)}", below, Styles.Cell);
             DrawStrip(painter, below with { Top = below.Bottom + 1.2, Height = 3 }, band);
@@ -65,10 +58,10 @@ internal static class TimeCards
         }
     }
 
-    public static string WhyNoBand(TrailMakingResult part, Visit? visit) =>
+    private static string WhyNoBand(TrailMakingResult part, Visit? visit) =>
         !part.Completed ? TrailWords.Progress(part)
-        : part.DataQuality.Interruptions > 0
-            ? "Interrupted, so there is no percentile and the time is approximate. See Data quality."
+        : part.SoundTimeS() is null ? "The time is approximate, so there is no percentile. See page 1."
+        : part.Figures.Targets.Count != TrailParts.TargetCount ? "No percentile: the paper form has 25 targets."
         : visit is null ? "No percentile: the patient's age is not known."
         : $"No percentile: the paper-form table covers ages {PaperFormNorms.YoungestYears} to {PaperFormNorms.OldestYears}.";
 

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Layout;
@@ -9,20 +10,37 @@ namespace ScreeningKiosk.Reports.TrailMaking;
 
 internal sealed class TrailMakingSection : IReportSection
 {
-    public IEnumerable<Finding> Findings(SessionResults results) => TrailFindings.Of(results, PartsOf(results));
+    public IEnumerable<Picture> Pictures(SessionResults results) =>
+        TimedFindings
+            .PartsTried(results)
+            .Select(part => new Picture(
+                part.Task == TrailParts.A ? Domain.Speed : Domain.Switching,
+                $"Trail Making {TrailOutcome.Letter(part)}",
+                (painter, box) => TrailFigure.Draw(painter, box, part.Figures),
+                TrailFigure.Legend(part)
+            ));
 
     public IEnumerable<Remark> Changes(SessionResults results)
     {
         if (results.Session is not { Visit: var visit })
         {
-            return [];
+            yield break;
         }
 
-        VisitChange? Change(TrailMakingResult part) => VisitChange.For(part, visit, results.Earlier);
-        IEnumerable<Remark> changes = PerPart(PartsOf(results), part => ComparisonWords.Change(Change(part)));
-        return PartsOf(results).Any(part => Change(part)?.ChangeS is not null)
-            ? changes.Append(new Remark("", ComparisonWords.ChangeCaveat))
-            : changes;
+        bool hasDifference = false;
+        foreach (TrailMakingResult part in TimedFindings.PartsTried(results))
+        {
+            if (VisitChange.For(part, visit, results.Earlier) is { } change)
+            {
+                hasDifference |= change.ChangeS is not null;
+                yield return new Remark("", ComparisonWords.Change(part, change));
+            }
+        }
+
+        if (hasDifference)
+        {
+            yield return new Remark("", ComparisonWords.ChangeCaveat);
+        }
     }
 
     public IEnumerable<Remark> Quality(SessionResults results)
@@ -33,7 +51,7 @@ internal sealed class TrailMakingSection : IReportSection
             .. results
                 .Tasks.OfType<TrailMakingResult>()
                 .Except(parts)
-                .Select(earlier => new Remark(TrailWords.PartName(earlier), TrailWords.EarlierAttempt(earlier))),
+                .Select(other => new Remark(TrailWords.PartName(other), TrailWords.OtherAttempt(other))),
             .. parts
                 .SelectMany(part => part.Notes, (part, note) => (part, note))
                 .GroupBy(pair => pair.note, pair => pair.part)
@@ -43,8 +61,8 @@ internal sealed class TrailMakingSection : IReportSection
     }
 
     public IEnumerable<(Phrase Title, Phrase Text)> ForPatient(SessionResults results) =>
-        PartsOf(results)
-            .Where(part => part.Ending != TrailEnding.NotStarted)
+        TimedFindings
+            .PartsTried(results)
             .Select<TrailMakingResult, (Phrase, Phrase)>(part =>
                 part.Task == TrailParts.A
                     ? ("The numbers", "You joined numbers in order. This shows how your eyes and hand work together.")
@@ -53,7 +71,7 @@ internal sealed class TrailMakingSection : IReportSection
 
     public void AddDetails(PageFlow flow, SessionResults results)
     {
-        TrailMakingResult[] parts = [.. PartsOf(results).Where(part => part.Ending != TrailEnding.NotStarted)];
+        TrailMakingResult[] parts = TimedFindings.PartsTried(results);
         if (parts.Length == 0)
         {
             return;
@@ -69,9 +87,9 @@ internal sealed class TrailMakingSection : IReportSection
 
         flow.Heading("How the patient searched");
         AddPerPart(flow, parts, ModelWords.Search);
-        if (results.ShowsLateralBias() && parts.Any(part => part.DataQuality.GazeRecorded))
+        if (SideVerdict.Of(results).Finding.Side is not null && parts.Any(part => part.DataQuality.GazeRecorded))
         {
-            flow.Paragraph(ModelWords.NeglectCaveat, Styles.Cell.Strong.In(Palette.Caution));
+            flow.Paragraph(StrategyFindings.NeglectCaveat, Styles.Cell.Strong.In(Palette.Caution));
         }
 
         ModelTable.Add(flow, parts);

@@ -10,13 +10,16 @@ internal static class TrailWords
     public static string PartName(TrailMakingResult part) => part.Task == TrailParts.A ? "Part A" : "Part B";
 
     public static string Time(TrailMakingResult? part) =>
-        part is null ? "Not done"
-        : part.TotalTimeS is { } timeS ? $"{timeS:0.0} s"
-        : part.Skipped is not null ? "Skipped"
-        : part.Ending == TrailEnding.NotStarted ? "Not started"
-        : "Not completed";
+        part switch
+        {
+            null => "Not done",
+            { TotalTimeS: { } timeS } => $"{timeS:0.0} s",
+            { Skipped: not null } => part.Extent() > 0 ? "Given up" : "Skipped",
+            { Ending: TrailEnding.NotStarted } => "Not started",
+            _ => "Not completed",
+        };
 
-    public static string Errors(TrailMakingResult? part) => part?.ReachingErrors is { } errors ? Count(errors, "error") : "";
+    public static string Errors(TrailMakingResult? part) => part?.ReachingErrors is { } errors ? Words.Count(errors, "error") : "";
 
     public static string Progress(TrailMakingResult part) =>
         part.Ending switch
@@ -27,8 +30,10 @@ internal static class TrailWords
             _ => "",
         };
 
-    public static string EarlierAttempt(TrailMakingResult part) =>
-        $"This is a repeat, so practice may have helped. The attempt on form {part.Form}: {string.Join(' ', part.Notes.Where(IsAboutTheAttempt))}";
+    public static string OtherAttempt(TrailMakingResult part) =>
+        Words.Join(
+            [$"The attempt on form {part.Form} is not reported.", .. part.Notes.Where(IsAboutTheAttempt)]
+        );
 
     public static string Contrast(PartContrast contrast) =>
         contrast is { BMinusAS: { } difference, BOverA: { } ratio }
@@ -63,6 +68,4 @@ internal static class TrailWords
     private static bool IsAboutTheAttempt(string note) =>
         note.StartsWith("Not ", StringComparison.Ordinal)
         || note.StartsWith(Incidents.InterruptedPrefix, StringComparison.Ordinal);
-
-    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

@@ -1,0 +1,7 @@
+using ScreeningKiosk.Reports.Drawing;
+
+namespace ScreeningKiosk.Reports.Overview;
+
+/// <summary>What the patient did in one task, drawn for the first page.</summary>
+/// <param name="Domain">The finding that it shows, which decides its place and size.</param>
+internal sealed record Picture(Analysis.Findings.Domain Domain, string Title, Action<Painter, Box> Draw, LegendEntry[] Legend);

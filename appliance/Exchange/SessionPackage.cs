@@ -5,6 +5,7 @@ namespace ScreeningKiosk.Exchange;
 /// <summary>A session as it leaves the station. What is large is fetched only when a format asks for it.</summary>
 /// <param name="Subject">Letters and digits that stand for the patient in file names.</param>
 /// <param name="VisitNumber">Among the patient's sessions, from 1.</param>
+/// <param name="Results">With the sessions that it is compared with, which its findings depend on.</param>
 /// <param name="Recordings">In the order of the results' tasks.</param>
 internal sealed record SessionPackage(
     Guid Uid,
@@ -22,7 +23,4 @@ internal sealed record SessionPackage(
     public bool Deidentified { get; init; }
 
     public Func<IEnumerable<(string Name, byte[] Content)>> TrackerFiles { get; init; } = () => [];
-
-    /// <summary>A repeat replaces the attempt before it.</summary>
-    public IEnumerable<TaskResult> LastAttempts => Results.Tasks.GroupBy(task => task.Task, (_, attempts) => attempts.Last());
 }

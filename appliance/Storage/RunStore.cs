@@ -1,7 +1,7 @@
 namespace ScreeningKiosk.Storage;
 
 /// <param name="ResultJson">From the newest analysis stored; null if the run was cut off before it was analysed.</param>
-internal sealed record StoredRun(long Id, string Task, string? ResultJson);
+internal sealed record StoredRun(long Id, string Task, string? ResultJson, int? AnalysisVersion);
 
 /// <summary>The task runs of sessions: their recordings and results.</summary>
 internal sealed class RunStore(Database database)
@@ -69,15 +69,16 @@ internal sealed class RunStore(Database database)
     public List<StoredRun> Of(long sessionId) =>
         database
             .Read(connection =>
-                connection.Query<(long, string, string?)>(
+                connection.Query<(long, string, string?, int?)>(
                     """
-                    SELECT id, task, (SELECT json FROM results WHERE run_id = runs.id ORDER BY analysis_version DESC LIMIT 1)
+                    SELECT id, task, (SELECT json FROM results WHERE run_id = runs.id ORDER BY analysis_version DESC LIMIT 1),
+                        (SELECT max(analysis_version) FROM results WHERE run_id = runs.id)
                     FROM runs WHERE session_id = ? AND NOT practice ORDER BY id
                     """,
                     sessionId
                 )
             )
-            .ConvertAll(row => new StoredRun(row.Item1, row.Item2, row.Item3));
+            .ConvertAll(row => new StoredRun(row.Item1, row.Item2, row.Item3, row.Item4));
 
     public Recording Load(long runId)
     {

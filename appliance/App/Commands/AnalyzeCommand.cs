@@ -2,7 +2,7 @@ using System.CommandLine;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.Exchange.Folders;
+using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Exchange.Kinarm;
 using ScreeningKiosk.Reports.Layout;
 
@@ -14,30 +14,37 @@ internal static class AnalyzeCommand
     {
         var folder = new Argument<string>("FOLDER")
         {
-            Description = "A recording folder, with trial.json and hand.csv; or a .kinarm exam",
+            Description = "A recording folder, with trial.json and hand.csv; a session's folder; or a .kinarm exam",
         };
         var pdf = new Option<string>("--pdf") { Description = "Also write a report", HelpName = "FILE" };
         (Option<bool> json, Option<Paper?> paper) = (SharedOptions.Json(), SharedOptions.Paper());
         var exam = new ExamOptions();
         Command command = exam.AddTo(
-            new("analyze", "The results of a recording folder, or of a robot's Trail Making trial.") { folder, json, pdf, paper }
+            new("analyze", "The findings and results of a recording, a session, or a robot's Trail Making trial.") { folder, json, pdf, paper }
         );
         command.SetAction(parsed =>
         {
             string source = parsed.GetRequiredValue(folder);
-            TaskResult result = ExamArchive.IsZip(source)
-                ? TaskModules.AnalyzeFromOutside(source, exam.Read(parsed, source).Recording)
-                : Analyze(source);
-            var results = new SessionResults(Session: null, [result]);
+            SessionResults? session = FolderResults.OfSession(source);
+            TaskResult OneRecording() =>
+                ExamArchive.IsZip(source)
+                    ? TaskModules.AnalyzeFromOutside(source, exam.Read(parsed, source).Recording)
+                    : FolderResults.OfRecording(source);
+            SessionResults results = session ?? new SessionResults(Session: null, [OneRecording()]);
             if (parsed.GetValue(pdf) is { } path)
             {
                 OutputFile.Write(path, TaskModules.Pdf(results, parsed.GetValue(paper) ?? Paper.A4));
             }
 
-            terminal.Out.WriteLine(parsed.GetValue(json) ? ResultsText.Json(result) : ResultsText.Plain(results));
+            if (parsed.GetValue(json))
+            {
+                terminal.Out.WriteLine(session is null ? ResultsText.Json(results.Tasks[0]) : ResultsText.Json(session));
+            }
+            else
+            {
+                terminal.Out.WriteLine(ResultsText.Plain(results));
+            }
         });
         return command;
     }
-
-    public static TaskResult Analyze(string folder) => TaskModules.AnalyzeFromOutside(folder, RecordingFolder.Read(folder));
 }

@@ -3,6 +3,7 @@ using System.Text.Json;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.NeglectModel;
 using ScreeningKiosk.App.Hosting;
+using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.NeglectModel;
 using ScreeningKiosk.Storage;
@@ -120,7 +121,7 @@ internal sealed class NeglectModelCommand(Terminal terminal)
                     "a patient is compared with every lesion",
                     "Leave it out"
                 ),
-                ({ } folder, null) => new SessionResults(Session: null, [AnalyzeCommand.Analyze(folder)]),
+                ({ } folder, null) => new SessionResults(Session: null, [FolderResults.OfRecording(folder)]),
                 (null, { } id) => ReportCommand.StoredResults(
                     new SignIn(parsed, terminal),
                     id,

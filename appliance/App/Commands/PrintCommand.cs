@@ -3,6 +3,7 @@ using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.App.Printing;
+using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Printing;
 using ScreeningKiosk.Storage;
@@ -64,7 +65,8 @@ internal static class PrintCommand
                         AuditAction.Print,
                         parsed.GetValue(summary) ? PrintKind.Summary : PrintKind.Report
                     ),
-                    (null, { } path) => new SessionResults(Session: null, [.. Recordings(path).Select(AnalyzeCommand.Analyze)]),
+                    (null, { } path) => FolderResults.OfSession(path)
+                        ?? new SessionResults(Session: null, [FolderResults.OfRecording(path)]),
                     _ => throw new BadInputException(
                         "print",
                         "it takes either a session or a folder",
@@ -91,16 +93,6 @@ internal static class PrintCommand
             });
         return command;
     }
-
-    private static string[] Recordings(string path) =>
-        TaskModules
-            .All.SelectMany(module => module.TaskNames)
-            .Select(task => Path.Combine(path, task))
-            .Where(Directory.Exists)
-            .ToArray()
-            is { Length: > 0 } inside
-            ? inside
-            : [path];
 
     /// <summary>The queue is this command's own, so that nothing prints later, after it has reported a failure.</summary>
     private static void Print(Document document, string address, int timeoutS, HostClock clock, Terminal terminal)

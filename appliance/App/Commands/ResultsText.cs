@@ -1,29 +1,39 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.App.Modules;
+using ScreeningKiosk.Reports.Overview;
 
 namespace ScreeningKiosk.App.Commands;
 
 /// <summary>Results as the commands print them.</summary>
 internal static class ResultsText
 {
-    public static string Plain(SessionResults results) =>
-        string.Join(Environment.NewLine, results.Tasks.SelectMany(task => TaskModules.For(task.Task).Describe(task)));
+    public static string Plain(SessionResults results)
+    {
+        var findings = SessionFindings.Of(results);
+        IEnumerable<string> details = results.Reported().SelectMany(task => TaskModules.For(task.Task).Describe(task));
+        Finding[] tested = [.. findings.Rows.Where(row => row.Status != FindingStatus.NotTested)];
+        string[] opening = [.. findings.Summary, .. tested.SelectMany(Lines), ""];
+        return string.Join(Environment.NewLine, tested.Length == 0 ? details : [.. opening, .. details]);
+    }
 
-    public static string Json(TaskResult result) => Node(result).ToJsonString(Core.Json.Indented);
+    /// <summary>One recording's result, with what it alone shows.</summary>
+    public static string Json(TaskResult result) =>
+        WithFindings(Node(result), new SessionResults(Session: null, [result])).ToJsonString(Core.Json.Indented);
 
     public static string Json(SessionResults results)
     {
         var tasks = new JsonObject();
-        foreach (TaskResult task in results.Tasks)
+        foreach (TaskResult task in results.Reported())
         {
             tasks[task.Task] = Node(task);
         }
 
         var contrast = PartContrast.Of(results);
-        return new JsonObject
+        var session = new JsonObject
         {
             ["simulated"] = results.Simulated,
             ["protocol"] = results.Session?.Protocol,
@@ -32,26 +42,44 @@ internal static class ResultsText
             ["bOverA"] = contrast.BOverA,
             ["comparison"] = Comparison(results),
             ["notes"] = contrast.BOverA is null ? new JsonArray("B − A and B/A need both parts completed.") : [],
-        }.ToJsonString(Core.Json.Indented);
+        };
+        return WithFindings(session, results).ToJsonString(Core.Json.Indented);
     }
 
-    private static JsonNode? Comparison(SessionResults results) =>
-        results.Session?.Visit is not { } visit
-            ? null
-            : JsonSerializer.SerializeToNode(
-                results
-                    .Tasks.OfType<TrailMakingResult>()
-                    .GroupBy(part => part.Task)
-                    .ToDictionary(
-                        attempts => attempts.Key,
-                        attempts => new
-                        {
-                            LocalNorm = LocalNorm.For(attempts.Last(), visit, results.Earlier),
-                            Change = VisitChange.For(attempts.Last(), visit, results.Earlier),
-                        }
-                    ),
-                Core.Json.Compact
+    private static IEnumerable<string> Lines(Finding row) =>
+        row
+            .Cautions.Select(caution => $"    Caution: {caution}")
+            .Prepend($"  {FindingNames.Of(row.Domain)}, {FindingNames.Of(row.Status).ToLowerInvariant()}. {row.Headline}");
+
+    private static JsonObject WithFindings(JsonObject node, SessionResults results)
+    {
+        var findings = SessionFindings.Of(results);
+        node["summary"] = JsonSerializer.SerializeToNode(findings.Summary, Core.Json.Compact);
+        node["findings"] = JsonSerializer.SerializeToNode(findings.Rows, Core.Json.Compact);
+        return node;
+    }
+
+    private static JsonNode? Comparison(SessionResults results)
+    {
+        if (results.Session?.Visit is not { } visit)
+        {
+            return null;
+        }
+
+        var parts = results
+            .Reported()
+            .OfType<TrailMakingResult>()
+            .ToDictionary(
+                part => part.Task,
+                part => new
+                {
+                    LocalNorm = LocalNorm.For(part, visit, results.Earlier),
+                    Change = VisitChange.For(part, visit, results.Earlier),
+                    PaperFormBand = PaperFormNorms.Band(part, visit),
+                }
             );
+        return JsonSerializer.SerializeToNode(parts, Core.Json.Compact);
+    }
 
     private static JsonObject Node(TaskResult result)
     {

@@ -100,7 +100,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
     private static Trend[] Trends(IEnumerable<SessionResults> visits) =>
         [
             .. from visit in visits
-            from result in visit.Tasks.GroupBy(result => result.Task).Select(attempts => attempts.Last())
+            from result in visit.Reported()
             let measure = TaskModules.For(result.Task).Trend(result)
             where measure?.Value is not null
             group (
@@ -108,7 +108,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
                 Point: new TrendPoint(
                     visit.Session!.Started,
                     measure.Value.Value!.Value,
-                    $"{result.Apparatus} {visit.Session.Visit.Hand}"
+                    $"{result.Method()} {visit.Session.Visit.Hand}"
                 )
             ) by measure.Value.Name.Key into series
             select new Trend(series.First().Name, [.. series.Select(each => each.Point)]),

@@ -44,7 +44,7 @@ internal sealed class CancellationModule : ITaskModule
     public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => CancellationReplay.Redraw(trial, past, scene);
 
     public (Phrase Name, double? Value)? Trend(TaskResult result) =>
-        ("Cancellation, targets found", ((CancellationResult)result).Hits);
+        ("Cancellation, targets found", result is CancellationResult { Completed: true } sheet ? sheet.Hits : null);
 
     public IEnumerable<string> Describe(TaskResult result) =>
         TaskModules.Lines(CancellationSection.Title, result, CancellationSection.Summary((CancellationResult)result));

@@ -58,7 +58,7 @@ internal sealed class TrailMakingModule : ITaskModule
     public (Phrase Name, double? Value)? Trend(TaskResult result) =>
         (
             result.Task == TrailParts.A ? "Part A, seconds" : "Part B, seconds",
-            result is TrailMakingResult { DataQuality.Interruptions: 0 } part ? part.TotalTimeS : null
+            ((TrailMakingResult)result).SoundTimeS()
         );
 
     public IEnumerable<string> Describe(TaskResult result)

@@ -34,16 +34,16 @@ internal sealed class Archive(Database database)
         from session in Sessions.All()
         from run in Runs.Of(session.Id)
         where
-            run.ResultJson is { } json
-            && TaskModules.FromJson(run.Task, json) is { AnalysisVersion: TaskResult.CurrentAnalysisVersion } stored
-            && TaskModules.ToJson(stored) != TaskModules.ToJson(ResultFromSamples(run.Id))
+            run is { ResultJson: { } json, AnalysisVersion: TaskResult.CurrentAnalysisVersion }
+            && TaskModules.ToJson(TaskModules.FromJson(run.Task, json)) != TaskModules.ToJson(ResultFromSamples(run.Id))
         select run.Id;
 
     /// <summary>Analyses the stored recording, not a copy in memory, so that a result never rests on data that was not saved.</summary>
-    public void Analyze(long runId)
+    public TaskResult Analyze(long runId)
     {
         TaskResult result = ResultFromSamples(runId);
         Runs.SaveResult(runId, result.AnalysisVersion, TaskModules.ToJson(result));
+        return result;
     }
 
     /// <summary>A session with those that it is compared with. Later ones are left out, so that a reprint does not change.</summary>
@@ -53,13 +53,7 @@ internal sealed class Archive(Database database)
             Earlier = Sessions.ToCompareWith(sessionId).ConvertAll(ResultsOf),
         };
 
-    /// <summary>The results as stored. A run that was cut off before its analysis is analysed from what was written.</summary>
-    public SessionResults ResultsOf(SessionInfo session) =>
-        new(
-            session,
-            Runs.Of(session.Id)
-                .ConvertAll(run => run.ResultJson is { } json ? TaskModules.FromJson(run.Task, json) : ResultFromSamples(run.Id))
-        );
+    public SessionResults ResultsOf(SessionInfo session) => new(session, Runs.Of(session.Id).ConvertAll(ResultOf));
 
     /// <summary>The patient's results in the sessions before this one, real or simulated as it is.</summary>
     public IEnumerable<TaskResult> ResultsBefore(SessionInfo session)
@@ -82,5 +76,19 @@ internal sealed class Archive(Database database)
     {
         Recording recording = Runs.Load(runId);
         return TaskModules.For(recording.Trial.Task).Analyze(recording);
+    }
+
+    /// <summary>
+    /// A result of an earlier analysis may be wrong, so the run is analysed again, once, and the old result stays beside the new.
+    /// A run that has no result may still be growing, so its analysis is not stored.
+    /// </summary>
+    private TaskResult ResultOf(StoredRun run)
+    {
+        if (run.ResultJson is not { } json)
+        {
+            return ResultFromSamples(run.Id);
+        }
+
+        return run.AnalysisVersion < TaskResult.CurrentAnalysisVersion ? Analyze(run.Id) : TaskModules.FromJson(run.Task, json);
     }
 }

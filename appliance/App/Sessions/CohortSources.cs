@@ -66,7 +66,7 @@ internal static class CohortSources
                                 ?? (exported is null ? "all" : CohortRow.GroupOf(exported.Session.Visit)),
                             1 + rows.Count(row => row.Participant == participant && row.Result.Task == part.Task),
                             exported?.Session.Visit,
-                            part
+                            FullestAttempt(folder, part)
                         )
                     );
                 }
@@ -85,18 +85,18 @@ internal static class CohortSources
     }
 
     private static TrailMakingResult[] Current(Archive archive, SessionInfo session) =>
-        [
-            .. archive
-                .Runs.Of(session.Id)
-                .Zip(archive.ResultsOf(session).Tasks)
-                .GroupBy(run => run.First.Task, (_, attempts) => attempts.Last())
-                .Select(run =>
-                    run.Second.AnalysisVersion == TaskResult.CurrentAnalysisVersion
-                        ? run.Second
-                        : archive.ResultFromSamples(run.First.Id)
-                )
-                .OfType<TrailMakingResult>(),
-        ];
+        [.. archive.ResultsOf(session).Reported().OfType<TrailMakingResult>()];
+
+    /// <summary>An export numbers the earlier attempts at a task, and one of those may be the fullest.</summary>
+    private static TrailMakingResult FullestAttempt(string folder, TrailMakingResult last)
+    {
+        string parent = Path.Combine(folder, "..");
+        IEnumerable<TrailMakingResult> earlier = (SessionFolder.Read(parent)?.Runs ?? [])
+            .Where(run => SessionFolder.IsEarlierAttempt(run) && run.StartsWith(last.Task, StringComparison.Ordinal))
+            .Select(run => FolderResults.OfRecording(Path.Combine(parent, run)))
+            .OfType<TrailMakingResult>();
+        return last.Completed ? last : SessionResults.Fullest(earlier.Append(last))!;
+    }
 
     /// <summary>Folders named after their task belong to the folder above them. Any other is a participant of its own.</summary>
     private static string ParticipantOf(string folder, string task)

@@ -25,6 +25,7 @@ internal enum ExportFormat
 internal sealed class Exporter(Archive archive, Paper paper)
 {
     private readonly Pseudonyms pseudonyms = new(archive.Database.Property("pseudonym-secret")!);
+    private readonly Dictionary<(SessionInfo, bool), SessionResults> controls = [];
 
     public Guid Station => Guid.Parse(archive.Database.Property("station")!);
 
@@ -71,7 +72,7 @@ internal sealed class Exporter(Archive archive, Paper paper)
                     );
                     break;
                 default:
-                    sessions.ToList().ForEach(session => WriteFolder(folder, Logged(session), WithEarlier(session, deidentify)));
+                    sessions.ToList().ForEach(session => WriteFolder(folder, Logged(session)));
                     break;
             }
         });
@@ -80,13 +81,14 @@ internal sealed class Exporter(Archive archive, Paper paper)
     public SessionPackage Pack(SessionInfo session, bool deidentify)
     {
         (Guid uid, long patient) = (archive.Sessions.UidOf(session.Id), archive.Patients.NumberOf(session.Visit.PatientId));
+        SessionResults results = WithEarlier(session, deidentify);
         return new SessionPackage(
             deidentify ? pseudonyms.Uid(uid) : uid,
             deidentify ? pseudonyms.Subject(patient) : $"{patient:0000}",
             VisitNumber(session),
-            AsExported(archive.ResultsOf(session), deidentify),
+            results,
             () => archive.Runs.Of(session.Id).Select(run => archive.Runs.Load(run.Id)),
-            () => TaskModules.Pdf(WithEarlier(session, deidentify), paper)
+            () => TaskModules.Pdf(results, paper)
         )
         {
             Deidentified = deidentify,
@@ -96,11 +98,11 @@ internal sealed class Exporter(Archive archive, Paper paper)
         };
     }
 
-    private static void WriteFolder(string root, SessionPackage session, SessionResults compared)
+    private static void WriteFolder(string root, SessionPackage session)
     {
         string folder = Path.Combine(root, session.Name);
         SessionFolder.Write(folder, session.Uid, session.Info, [.. session.Recordings()]);
-        File.WriteAllText(Path.Combine(folder, "results.json"), ResultsText.Json(compared) + "\n");
+        File.WriteAllText(Path.Combine(folder, "results.json"), ResultsText.Json(session.Results) + "\n");
         File.WriteAllBytes(Path.Combine(folder, "report.pdf"), session.Pdf());
         foreach ((string name, byte[] content) in session.TrackerFiles())
         {
@@ -112,14 +114,33 @@ internal sealed class Exporter(Archive archive, Paper paper)
         1 + archive.Sessions.Of(session.Visit.PatientId).FindIndex(other => other.Id == session.Id);
 
     private SessionResults WithEarlier(SessionInfo session, bool deidentify) =>
-        AsExported(archive.ResultsOf(session.Id), deidentify);
+        AsExported(archive.ResultsOf(session), deidentify) with
+        {
+            Earlier = archive.Sessions.ToCompareWith(session.Id).ConvertAll(earlier => Compared(earlier, deidentify)),
+        };
+
+    /// <summary>Every session is compared with the same controls, so each of those is read once.</summary>
+    private SessionResults Compared(SessionInfo session, bool deidentify)
+    {
+        if (controls.TryGetValue((session, deidentify), out SessionResults? known))
+        {
+            return known;
+        }
+
+        SessionResults results = AsExported(archive.ResultsOf(session), deidentify);
+        if (session is { Visit.HealthyControl: true, Status: not SessionStatus.Unfinished })
+        {
+            controls[(session, deidentify)] = results;
+        }
+
+        return results;
+    }
 
     private SessionResults AsExported(SessionResults results, bool deidentify) =>
         deidentify && results.Session is { } session
             ? results with
             {
                 Session = pseudonyms.Of(session, archive.Patients.NumberOf(session.Visit.PatientId), VisitNumber(session)),
-                Earlier = [.. results.Earlier.Select(earlier => AsExported(earlier, deidentify))],
             }
             : results;
 }

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Hl7.Fhir.Model;
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
 using FhirPatient = Hl7.Fhir.Model.Patient;
 
 namespace ScreeningKiosk.Exchange.Fhir;
@@ -52,7 +53,7 @@ internal sealed class FhirBundle
         );
         List<ResourceReference> observations =
         [
-            .. from task in session.LastAttempts
+            .. from task in session.Results.Reported()
             where !task.Research
             from measure in task.Measurements()
             select maker.Put(session.Uid, CodeOf(task, measure), maker.Observe(task, measure, patient, device)),
@@ -144,7 +145,9 @@ internal sealed class FhirBundle
             Subject = patient,
             Effective = When(),
             Result = observations,
-            Conclusion = session.Results.Simulated ? $"{SimulatedWarning} {Caution}" : Caution,
+            Conclusion = Words.Join(
+                [session.Results.Simulated ? SimulatedWarning : null, .. SessionFindings.Of(session.Results).Summary, Caution]
+            ),
             PresentedForm =
             [
                 new Attachment

@@ -16,7 +16,7 @@ internal static class FhirExport
         foreach (SessionPackage session in packages)
         {
             File.WriteAllText(Path.Combine(folder, $"{session.Name}.json"), FhirBundle.Of(session, sender).ToJson(pretty: true));
-            foreach (TaskResult task in session.LastAttempts.Where(task => !task.Research))
+            foreach (TaskResult task in session.Results.Reported().Where(task => !task.Research))
             {
                 foreach (Measurement measure in task.Measurements())
                 {

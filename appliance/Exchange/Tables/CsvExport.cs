@@ -1,5 +1,7 @@
 using System.Text;
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
+using FindingRow = (ScreeningKiosk.Exchange.SessionPackage Session, ScreeningKiosk.Analysis.Findings.Finding Finding);
 using MeasureRow = (
     ScreeningKiosk.Exchange.SessionPackage Session,
     ScreeningKiosk.Analysis.TaskResult Task,
@@ -8,15 +10,16 @@ using MeasureRow = (
 
 namespace ScreeningKiosk.Exchange.Tables;
 
-/// <summary>A row for each session, a row for each value measured, and a dictionary of both.</summary>
+/// <summary>A row for each session, for each value measured and for each finding, and a dictionary of them.</summary>
 internal static class CsvExport
 {
     private const string Sessions = "sessions.csv";
     private const string Measures = "measures.csv";
+    private const string Findings = "findings.csv";
 
     private static readonly TidyColumn<SessionPackage>[] SessionColumns =
     [
-        new("session", "Joins the two tables", session => session.Name),
+        new("session", "Joins the tables", session => session.Name),
         new("patient_id", "The patient's ID, or a pseudonym", session => session.Info.Visit.PatientId),
         new("name", "NA if de-identified", session => Given(session.Info.Visit.Name)),
         new("birth_date", "NA if de-identified", session => Given($"{session.Info.Visit.Born:yyyy-MM-dd}")),
@@ -37,8 +40,8 @@ internal static class CsvExport
 
     private static readonly TidyColumn<MeasureRow>[] MeasureColumns =
     [
-        new("session", "Joins the two tables", row => row.Session.Name),
-        new("task", "The task; only its last attempt is listed", row => row.Task.Task),
+        new("session", "Joins the tables", row => row.Session.Name),
+        new("task", "The task; only its fullest attempt is listed", row => row.Task.Task),
         new("measure", "One of the measures listed below", row => row.Measure.Code),
         new("value", "NA for a category, or if it could not be measured", row =>
             row.Measure.Unit is null ? null : row.Measure.Value
@@ -52,6 +55,18 @@ internal static class CsvExport
         new("simulated", "TRUE for a virtual patient", row => row.Session.Results.Simulated),
     ];
 
+    private static readonly TidyColumn<FindingRow>[] FindingColumns =
+    [
+        new("session", "Joins the tables", row => row.Session.Name),
+        new("domain", "The row of the report's first page", row => row.Finding.Domain),
+        new("status", "flagged, inconclusive, not-shown, measured, withheld or not-tested", row => row.Finding.Status),
+        new("side", "The patient's side on which things were missed or slow", row => row.Finding.Side),
+        new("headline", "The finding in plain words", row => row.Finding.Headline),
+        new("detail", "Its evidence", row => Given(row.Finding.Detail)),
+        new("cautions", "What limits it", row => Given(Words.Join(row.Finding.Cautions))),
+        new("simulated", "TRUE for a virtual patient", row => row.Session.Results.Simulated),
+    ];
+
     public static void Write(string folder, IEnumerable<SessionPackage> packages)
     {
         // Without a byte-order mark, Excel garbles accented names.
@@ -59,17 +74,25 @@ internal static class CsvExport
             new(Path.Combine(folder, name), append: false, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true));
         using StreamWriter sessions = Create(Sessions),
             measures = Create(Measures),
+            findings = Create(Findings),
             dictionary = Create("dictionary.csv");
         sessions.Write(CsvTable.HeaderOf(SessionColumns));
         measures.Write(CsvTable.HeaderOf(MeasureColumns));
+        findings.Write(CsvTable.HeaderOf(FindingColumns));
         dictionary.Write(CsvTable.Line("table", "name", "unit", "meaning"));
         Array.ForEach(SessionColumns, column => dictionary.Write(CsvTable.Line(Sessions, column.Name, null, column.Meaning)));
         Array.ForEach(MeasureColumns, column => dictionary.Write(CsvTable.Line(Measures, column.Name, null, column.Meaning)));
+        Array.ForEach(FindingColumns, column => dictionary.Write(CsvTable.Line(Findings, column.Name, null, column.Meaning)));
         var described = new HashSet<(string, string)>();
         foreach (SessionPackage session in packages)
         {
             sessions.Write(CsvTable.RowOf(SessionColumns, session));
-            foreach (TaskResult task in session.LastAttempts)
+            foreach (Finding finding in SessionFindings.Of(session.Results).Rows)
+            {
+                findings.Write(CsvTable.RowOf(FindingColumns, (session, finding)));
+            }
+
+            foreach (TaskResult task in session.Results.Reported())
             {
                 foreach (Measurement measure in task.Measurements())
                 {

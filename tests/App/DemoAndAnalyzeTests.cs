@@ -42,7 +42,7 @@ public sealed class DemoAndAnalyzeTests : IDisposable
             Assert.True(
                 JsonNode.DeepEquals(
                     JsonNode.Parse(first)["tasks"][task],
-                    Cli.Run("analyze", folder[$"first/{task}"], "--json").Json
+                    Cli.Run("analyze", folder[$"first/{task}"], "--json").Result
                 )
             )
         );

@@ -60,18 +60,18 @@ public sealed class DeviceLossTests : IDisposable
         double At(string kind) => events.First(entry => entry.Kind == kind).TimeMs;
         var liveMs =
             events.Last(entry => entry.Kind == "reached").TimeMs
-            - At("left")
+            - At("reached")
             - (At(TaskEvent.ClockResumed) - At(TaskEvent.ClockStopped));
         Assert.Equal(10_000, At(TaskEvent.ClockStopped));
         Assert.Equal(liveMs / 1000, part.TotalTimeS.Value, 0.001);
         Assert.Equal((1, events.Count(entry => entry.Kind == "error")), (part.DataQuality.Interruptions, part.ReachingErrors));
-        Assert.All(["the hand device was lost", "clock stopped for 40", "Interrupted, so there is no percentile"], text =>
+        Assert.All(["the hand device was lost", "clock stopped for 40", "The time is approximate, so there is no percentile"], text =>
             Assert.Contains(text, Report())
         );
 
         using var folder = new TempFolder();
         RecordingFolder.Write(folder.Path, archive.Runs.Load(2));
-        Assert.Equal(TaskModules.ToJson(part), TaskModules.ToJson(AnalyzeCommand.Analyze(folder.Path)));
+        Assert.Equal(TaskModules.ToJson(part), TaskModules.ToJson(FolderResults.OfRecording(folder.Path)));
     }
 
     [Fact]

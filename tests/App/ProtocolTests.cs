@@ -31,7 +31,7 @@ public class ProtocolTests
         Assert.Equal(["tmt-a", "tmt-b", "apple-search", "cancellation", "look-tap"], tasks.Select(task => task.Key));
         Assert.All(tasks, task =>
         {
-            Assert.True(JsonNode.DeepEquals(task.Value, Cli.Run("analyze", folder[task.Key], "--json").Json), task.Key);
+            Assert.True(JsonNode.DeepEquals(task.Value, Cli.Run("analyze", folder[task.Key], "--json").Result), task.Key);
             Assert.True(
                 (string)task.Value["protocol"] == "extended 2"
                     && task.Value["form"] is not null

@@ -4,6 +4,7 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using ScreeningKiosk.Analysis.TrailMaking.Model;
 using ScreeningKiosk.Benchmarks;
+using ScreeningKiosk.Tests.Studies;
 
 Action run = args switch
 {
@@ -21,6 +22,8 @@ Action run = args switch
     ["sessions", var count] => () => InScratch(folder => LongDay.Run(int.Parse(count), folder)),
     ["tune", var lundFolder] => () => DetectorTuner.Run(lundFolder),
     ["degradation"] => Degradation.Run,
+    ["sides", var patients] => () => Studies.Sides(SidesStudy.Kinds, kind => SidesStudy.Run(kind, int.Parse(patients))),
+    ["sheets", var patients] => () => Studies.Sides(SheetStudy.Kinds, kind => SheetStudy.Run(kind, int.Parse(patients))),
     ["wayward", var trials] => () => Studies.Wayward(int.Parse(trials)),
     ["arms", var trials] => () => Studies.Arms(int.Parse(trials)),
     ["victim", var work, var folder, var seed] => () => Victim.Run(work, folder, int.Parse(seed)),

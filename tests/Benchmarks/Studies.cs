@@ -5,6 +5,15 @@ namespace ScreeningKiosk.Benchmarks;
 /// <summary>Prints the tables of docs/validation.md that take hundreds of seeds. The tests run the same studies on a few.</summary>
 internal static class Studies
 {
+    public static void Sides(string[] kinds, Func<string, SidesRow> run)
+    {
+        Header("Patient", "Sheet not finished", "Flagged", "Flagged on the wrong side", "Inconclusive", "Not shown", "Withheld");
+        foreach (SidesRow row in kinds.Select(run))
+        {
+            Line(row.Kind, row.Unfinished, row.Flagged, row.WrongSide, row.Inconclusive, row.NotShown, row.Withheld);
+        }
+    }
+
     public static void Wayward(int trials)
     {
         Header("Searcher", "A strategy is named", "It is wrong", "The intervals cover span and memory", "Withheld");

@@ -27,8 +27,8 @@ public sealed class KioskWindowTests : IDisposable
 
         desktop.Trace(StartRun(desktop, database, 1));
         var a = StartRun(desktop, database, 2);
-        desktop.Trace(a[..1], restS: 1.5);
         var beforeMs = clock.NowMs;
+        desktop.Trace(a[..1], restS: 1.5);
         desktop.Trace(a[..12]);
         desktop.Trace([a[14]], restS: 0.5);
         desktop.Photograph("part-a-error");

@@ -29,7 +29,7 @@ public sealed class ExportImportTests : IDisposable
         Assert.True(
             JsonNode.DeepEquals(
                 Read(first, "sub-0001_ses-1/results.json")["tasks"]["tmt-a"],
-                Cli.Run("analyze", Path.Combine(first, "sub-0001_ses-1/tmt-a"), "--json").Json
+                Cli.Run("analyze", Path.Combine(first, "sub-0001_ses-1/tmt-a"), "--json").Result
             )
         );
         Cli.Run("cohort", first, "--out", clinic["cohort"]).Succeeded();
@@ -110,6 +110,8 @@ public sealed class ExportImportTests : IDisposable
                 sessions[1]["patient_id"]
             )
         );
+        var findings = Rows(Path.Combine(folder, "findings.csv"));
+        Assert.Equal(["not-shown", "not-tested"], findings.Where(row => row["domain"] == "lateral").Select(row => row["status"]));
         var times = measures.FindAll(row => (row["task"], row["measure"]) == ("tmt-a", "totalTimeS"));
         Assert.Equal(
             [($"{clinic.Archive.ResultsOf(1).Find<TrailMakingResult>("tmt-a").TotalTimeS}", "good"), ("NA", "withheld")],
@@ -120,6 +122,7 @@ public sealed class ExportImportTests : IDisposable
                 .Select(row => (row["task"], row["measure"]))
                 .Union(sessions[0].Keys.Select(name => ("sessions.csv", name)))
                 .Union(measures[0].Keys.Select(name => ("measures.csv", name)))
+                .Union(findings[0].Keys.Select(name => ("findings.csv", name)))
                 .Order(),
             dictionary.Select(row => (row["table"], row["name"])).Order()
         );

@@ -90,7 +90,7 @@ public sealed class FhirTests : IDisposable
         }
 
         Assert.Equal(
-            (1, 1, 3, 3 * 2 * 18),
+            (1, 1, 3, 3 * 2 * 23),
             (server.Count("Patient"), server.Count("Device"), server.Count("DiagnosticReport"), server.Count("Observation"))
         );
         Assert.True(NewOutbox().Status() is { Sent: 3, Waiting: [], Rejected: [], Problem: null } && rounds >= 8);

@@ -56,7 +56,11 @@ public sealed class KinarmExamTests : IDisposable
         Cli Analyze(byte[] table, params string[] options) =>
             Cli.Run(["analyze", RealExam, "--json", "--targets", folder.Write("targets.csv", table), .. options]);
         var table = Resaved.Variants(Reach).First();
-        Assert.InRange((double)Analyze(table, "--trial", "01_05_01").Json["totalTimeS"], 0.2, 3.758 - 2.547);
+
+        // By the exam's own events, the hand waits on the first target until 2.547 s and has ended its reach by 3.758 s.
+        var result = Analyze(table, "--trial", "01_05_01").Json;
+        Assert.InRange((double)result["totalTimeS"], 2.547 + 0.2, 3.758);
+        Assert.InRange((double)result["movementTimeS"], 0.2, 3.758 - 2.547);
         Assert.Null(Analyze(table, "--trial", "01_05_01", "--hand", "left").Json["totalTimeS"]);
         Analyze(table).WasRefused("Choose one with --trial: \"01_05_01\", \"01_06_01\"");
         Analyze("label,x,y,radius\n1,5,24,1\n"u8.ToArray()).WasRefused("must name its unit");

@@ -1,9 +1,12 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Tasks;
+using ScreeningKiosk.Tests.Studies;
 using UglyToad.PdfPig;
 
 namespace ScreeningKiosk.Tests.Reports;
@@ -54,21 +57,14 @@ public class SessionReportTests
     }
 
     [Fact]
-    public void PageOneHoldsThePatientTheTimesAndTheLabelledBands()
+    public void PageOneHoldsThePatientAndTheTimesAndPageTwoTheLabelledBands()
     {
-        var b = Stroke.Find<TrailMakingResult>("tmt-b");
-        Assert.All(
-            [
-                "VIRTUAL-STROKE",
-                "2026-03-04",
-                $"{b.TotalTimeS:0.0} s",
-                $"{b.ReachingErrors} error",
-                "Paper-form percentile",
-                "Tombaugh",
-                "not validated",
-                "Data quality",
-            ],
-            text => Assert.Contains(text, Pages(Stroke)[0])
+        var (b, pages) = (Stroke.Find<TrailMakingResult>("tmt-b"), Pages(Stroke));
+        Assert.All(["VIRTUAL-STROKE", "2026-03-04", $"{b.TotalTimeS:0.0} s", $"{b.ReachingErrors} error", "Data quality"], text =>
+            Assert.Contains(text, pages[0])
+        );
+        Assert.All(["Paper-form percentile", "Tombaugh", "not validated"], text =>
+            Assert.Equal((false, true), (pages[0].Contains(text), pages[1].Contains(text)))
         );
     }
 
@@ -79,13 +75,13 @@ public class SessionReportTests
     public void WithoutATrackerTheReportGivesTheHandAndSaysThatGazeWasNotRecorded()
     {
         var pages = Pages(TouchOnly(new Visit("P-1 (x) \\", 70, 9, HandUsed.Left), 25));
-        Assert.All(["P-1 (x) \\", "Gaze was not recorded", "Dwell time", "B/A"], text => Assert.Contains(text, pages[0]));
+        Assert.All(["P-1 (x) \\", "Gaze was not recorded", "The hand reached at", "B/A"], text => Assert.Contains(text, pages[0]));
         Assert.All(["SIMULATED", "Fixation", "TS "], text => Assert.DoesNotContain(text, string.Concat(pages)));
     }
 
     [Theory]
     [InlineData("polish", "Łukasz Nguyễn", 0, "Łukasz Nguyễn")]
-    [InlineData("arabic", "محمد بن عبد الله", 0, "Lateral bias")]
+    [InlineData("arabic", "محمد بن عبد الله", 0, "Switching")]
     [InlineData(
         "long",
         "Wolfeschlegelsteinhausenbergerdorff-Wolfeschlegelsteinhausenbergerdorff Maria Magdalena de los Santos Inocentes y Olvido",
@@ -108,7 +104,7 @@ public class SessionReportTests
         );
         using var folder = new TempFolder();
         var (pages, path) = (Pdf.Pages(pdf), folder.Write("report.pdf", pdf));
-        Assert.All([expected, "Lateral bias", "Data quality"], text => Assert.Contains(text, pages[0]));
+        Assert.All([expected, "Not tested", "Trail Making B", "Data quality"], text => Assert.Contains(text, pages[0]));
         Assert.Equal(kind == "no-font", pages[0].Contains("A font is missing"));
         Assert.Contains("Part A: numbers", pages[1]);
         Assert.True(noteWords == 0 || string.Concat(pages).Contains("word last"));
@@ -128,10 +124,35 @@ public class SessionReportTests
     }
 
     [Fact]
+    public void TheMostCrowdedFirstPageStillHoldsEveryFinding()
+    {
+        var profile = PatientProfile.Draw("neglect", 3) with { ReachMs = 1500, LapseChance = 0.2 };
+        TaskResult[] tasks =
+        [
+            .. Protocol.Extended.Steps.Where(step => !step.Practice)
+                .Select(step => VirtualRun.Record(step, profile, new TrackerModel(RateHz: 60, DropoutShare: 0.18), seed: 3))
+                .Select(run => TaskModules.For(run.Trial.Task).Analyze(run with { Trial = run.Trial with { LayoutScale = 0.9 } })),
+        ];
+        var visit = profile.Visit with { Name = string.Concat(Enumerable.Repeat("Longname ", 13)), Hand = HandUsed.Left, Glasses = true };
+        var session = new SessionInfo(1, visit, VirtualSession.Date, "extended", false, SessionStatus.Stopped) { Notes = new string('n', 900) };
+        var results = new SessionResults(session, [tasks[0] with { }, tasks[1] with { }, .. tasks]) { Earlier = [new(session, tasks)] };
+        var pdf = TaskModules.Pdf(results, Paper.Letter);
+        var pages = Pdf.Pages(pdf);
+        Assert.All(SessionFindings.Of(results).Rows, row => Assert.Contains(row.Headline, pages[0]));
+        Assert.All(["Last visit", "Data quality", "The notes go on"], text => Assert.Contains(text, pages[0]));
+        Assert.Contains("Part A: numbers", pages[1]);
+        if (Environment.GetEnvironmentVariable("KIOSK_SCREENSHOTS") is { } pictures)
+        {
+            File.WriteAllBytes(Path.Combine(Directory.CreateDirectory(pictures).FullName, "report-crowded.pdf"), pdf);
+        }
+    }
+
+    [Fact]
     public void APartNotCompletedHasNoTimeAndAnAgeOutsideTheTableNoBand()
     {
-        var page = Pages(TouchOnly(new Visit("P", 95, 9, HandUsed.Left), 14))[0];
-        Assert.All(["Not completed", "Reached 14 of 25", "covers ages 18 to 89"], text => Assert.Contains(text, page));
-        Assert.All(["300.0 s", "Paper-form percentile", "B/A ="], text => Assert.DoesNotContain(text, page));
+        var pages = Pages(TouchOnly(new Visit("P", 95, 9, HandUsed.Left), 14));
+        Assert.All(["Not completed", "14 of 25"], text => Assert.Contains(text, pages[0]));
+        Assert.Contains("covers ages 18 to 89", pages[1]);
+        Assert.All(["300.0 s", "percentile", "Flagged", "B/A"], text => Assert.DoesNotContain(text, pages[0]));
     }
 }

@@ -61,11 +61,15 @@ public sealed class FixtureTests : IDisposable
             ("VIRTUAL-YOUNG", 33, VirtualSession.Date, true),
             (results.Session.Visit.PatientId, results.Session.Visit.AgeYears, results.Session.Started, results.Simulated)
         );
+        Assert.Equal((1768, 29462), (recording.Gaze.Length, recording.Hand.Length));
+
+        // The old result is kept. The new one counts from the first target's being reached, as the run's own events have it.
+        var reachedMs = recording.Events.Where(entry => entry.Kind == "reached").Select(entry => entry.TimeMs).ToArray();
+        Assert.Equal((reachedMs[^1] - reachedMs[0]) / 1000, results.Find<TrailMakingResult>("tmt-a").TotalTimeS.Value, 0.001);
         Assert.Equal(
-            (26.129, 1768, 29462),
-            (results.Find<TrailMakingResult>("tmt-a").TotalTimeS.Value, recording.Gaze.Length, recording.Hand.Length)
+            [26.129, 27.873],
+            database.Read(open => open.QueryScalars<double>("SELECT json ->> 'totalTimeS' FROM results ORDER BY analysis_version"))
         );
-        Assert.Equal(26.129, ((TrailMakingResult)archive.ResultFromSamples(1)).TotalTimeS);
         Assert.Single(archive.Patients.Search("young", 3));
     }
 }

@@ -9,6 +9,17 @@ internal sealed record Cli(int ExitCode, string Out, string Error)
 {
     public JsonNode Json => JsonNode.Parse(Succeeded().Out);
 
+    /// <summary>What `analyze` printed for one recording, less the findings, which a session has once for all its tasks.</summary>
+    public JsonNode Result
+    {
+        get
+        {
+            var result = Json.AsObject();
+            Assert.True(result.Remove("findings") && result.Remove("summary"));
+            return result;
+        }
+    }
+
     public List<EventRow> Events =>
         [
             .. Succeeded()

@@ -9,14 +9,19 @@ internal static class ReferenceData
 
     public static string[] Files(string folder, string pattern)
     {
+        string[] files = [.. Directory.GetFiles(Folder(folder), pattern).Order(StringComparer.Ordinal)];
+        Assert.NotEmpty(files);
+        return files;
+    }
+
+    public static string Folder(string folder)
+    {
         var root = Environment.GetEnvironmentVariable("KIOSK_REFERENCE_DATA") ?? Path.Combine("..", "shared", "data");
         var path = Path.GetFullPath(Path.Combine(root, folder), Repository);
         var why = $"{path} is absent; set KIOSK_REFERENCE_DATA to the folder of real recordings";
         Assert.SkipWhen(!Directory.Exists(path) && Environment.GetEnvironmentVariable("CI") is null, why);
         Assert.True(Directory.Exists(path), why);
-        string[] files = [.. Directory.GetFiles(path, pattern).Order(StringComparer.Ordinal)];
-        Assert.NotEmpty(files);
-        return files;
+        return path;
     }
 
     private static string FindRepository()

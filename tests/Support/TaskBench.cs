@@ -1,7 +1,6 @@
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Tasks;
+using ScreeningKiosk.Tests.Studies;
 
 namespace ScreeningKiosk.Tests.Support;
 
@@ -27,23 +26,7 @@ internal sealed class TaskBench(ITask task, double rateHz = 1000)
         string design = null,
         bool tracker = true,
         double rateHz = 120
-    )
-    {
-        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(rateHz), seed), ViewingGeometry.Reference);
-        var (module, memory, used) = (TaskModules.For(name), new Memory(), tracker ? rig : rig with { Tracker = null });
-        var trial = module.CreateTrial(new ProtocolStep(name, false, design), seed, used) with { Tracker = used.Tracker?.Name };
-        var task = module.CreateTask(trial, used, []);
-        rig.Watcher.Begin(1, trial, task.Scene, 0);
-        var run = new TaskRun(task, used, memory, 0);
-        for (var nowMs = 0.0; !run.IsOver; nowMs += 1000 / 60.0)
-        {
-            Assert.True(nowMs < 3e6, "the virtual patient is stuck");
-            run.Frame(nowMs, nowMs);
-            run.Shown(nowMs);
-        }
-
-        return new Recording(trial, tracker ? [.. memory.Gaze] : null, [], task.Events);
-    }
+    ) => VirtualRun.Record(new ProtocolStep(name, false, design), profile, tracker ? new TrackerModel(rateHz) : null, seed);
 
     public TaskEvent Last(string kind) => task.Events.Last(entry => entry.Kind == kind);
 
@@ -80,16 +63,5 @@ internal sealed class TaskBench(ITask task, double rateHz = 1000)
     {
         var before = task.Events.Count;
         return Until(place, () => task.IsFinished || task.Events.Skip(before).Any(entry => entry.Kind == kind));
-    }
-
-    private sealed class Memory : IRecorder
-    {
-        public List<Sample> Gaze { get; } = [];
-
-        public void AddGaze(Sample sample) => Gaze.Add(sample);
-
-        public void AddHand(Sample sample) { }
-
-        public void AddEvent(TaskEvent taskEvent) { }
     }
 }

@@ -44,6 +44,7 @@ public class ComparisonTests
         SessionResults[] unfit =
         [
             Session(control, 30, part => part with { Apparatus = "a robot" }),
+            Session(control, 30, part => part with { Form = "A1" }),
             Session(control, 30, part => part with { Simulated = true }),
             Session(control, 30, part => part with { DataQuality = part.DataQuality with { Interruptions = 1 } }),
             Session(control with { HealthyControl = false }, 30),
@@ -73,6 +74,10 @@ public class ComparisonTests
             VisitChange.For(now, Patient, [Session(Patient with { Hand = HandUsed.Left }, 40)]).Refusal
         );
         Assert.Null(VisitChange.For(now, Patient, [Session(Patient, 40, part => part with { Apparatus = "a robot" })]).ChangeS);
+        Assert.Equal(
+            "the forms are of different generations",
+            VisitChange.For(now, Patient, [Session(Patient, 40, part => part with { Form = "A4" })]).Refusal
+        );
     }
 
     [Fact]
@@ -85,7 +90,7 @@ public class ComparisonTests
         Assert.All(
             [
                 "Slower than the 20.7 to 35.7 s",
-                "6.0 s faster than on 2026-03-04",
+                "6.0 s less than on 2026-03-04",
                 "may be chance",
                 "55.9 ± 30.0",
                 "context, not norms",

@@ -143,7 +143,9 @@ public class RecoveryTests
         TimeSplit[] Splits(double reachMs) =>
             [.. Enumerable.Range(0, 10).Select(seed => Analyze(Typical, Tracker, seed, reachMs).TimeSplit)];
         var (usual, weak) = (Splits(650), Splits(1950));
-        Assert.InRange(weak.Average(split => split.MovingS) / usual.Average(split => split.MovingS), 2.2, 3.3);
+
+        // Each of 24 reaches, of 92 mm on average, takes about 1.25 s longer.
+        Assert.Equal(24 * 1.25, weak.Average(split => split.MovingS) - usual.Average(split => split.MovingS), 3.0);
         Assert.InRange(weak.Average(split => split.SearchingS) / usual.Average(split => split.SearchingS), 0.8, 1.2);
         var result = Analyze(Typical, Tracker);
         Assert.Equal(

@@ -77,7 +77,7 @@ public class CancellationTaskTests
     }
 
     [Fact]
-    public void TheLimitIs180SecondsOfTheClockAndAStoppedRunHasNoOmissions()
+    public void TheLimitIs180SecondsOfTheClockAndARunStoppedAtOnceHasNoOmissions()
     {
         var bench = Start();
         bench.Task.Pause(bench.NowMs, TaskEvent.ByTechnician);

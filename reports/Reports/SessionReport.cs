@@ -8,7 +8,7 @@ namespace ScreeningKiosk.Reports;
 /// <summary>The clinician's report: a pure function of the results. Its first page stands alone.</summary>
 internal static class SessionReport
 {
-    private const double LabelMm = 25;
+    private const double LabelMm = 27;
     private const double RemarkGapMm = 0.8;
 
     // Of long notes, the first page shows at least this many lines.

@@ -12,8 +12,8 @@ internal static class AppleSearchAnalysis
     private const int FewestForSlope = 6;
     private const int FewestPerSide = 5;
 
-    // A mean leaves out the time-outs, which are the slowest trials.
-    private static readonly Limits TimeoutShare = new(0.15, 0.5);
+    /// <summary>A mean leaves out the time-outs, which are the slowest trials.</summary>
+    public static Limits TimeoutShare { get; } = new(0.15, 0.5);
 
     public static AppleSearchResult Analyze(Recording recording)
     {

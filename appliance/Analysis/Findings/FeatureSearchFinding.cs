@@ -53,15 +53,16 @@ internal static class FeatureSearchFinding
 
         string how = result.Response == Response.Gaze ? "by gaze" : "by hand";
         bool isDoubtful = rating.Grade == Grade.Doubtful;
+        bool oftenTimedOut = AppleSearchAnalysis.TimeoutShare.Of((double)result.Timeouts / result.Figures.Count) != Grade.Good;
         string timedOut = result.Timeouts > 0 ? $", in {found} trials" : "";
         return new Finding(
             Domain.FeatureSearch,
-            isDoubtful ? FindingStatus.Inconclusive : FindingStatus.Measured,
+            oftenTimedOut ? FindingStatus.Inconclusive : FindingStatus.Measured,
             $"The apple was found {how} in {meanMs:0} ms on average{timedOut}"
         )
         {
             Detail = Words.Join(result.Completed ? null : "The task was not completed.", Slope(result)),
-            Cautions = isDoubtful ? [$"Doubtful: {rating.Reason}."] : [],
+            Cautions = isDoubtful ? [$"This is doubtful, as {rating.Reason}."] : [],
         };
     }
 

@@ -69,7 +69,7 @@ internal static class StrategyFindings
     {
         if (part.Quality.GetValueOrDefault(Measure.Model) is { Grade: Grade.Doubtful } rating)
         {
-            yield return $"Doubtful: {rating.Reason}.";
+            yield return $"This is doubtful, as {rating.Reason}.";
         }
 
         if (sides.Finding.Side is not null)

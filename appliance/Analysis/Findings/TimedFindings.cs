@@ -82,11 +82,13 @@ internal sealed class TimedFindings
         return timed.HasLocalNorm && !MayHideSlips(timed) ? FindingStatus.NotShown : FindingStatus.Measured;
     }
 
-    /// <summary>What else could have made this part slow; null if nothing. No arm or eye makes a patient fail to alternate.</summary>
+    /// <summary>What else could have made this part slow; null if nothing.</summary>
     private string? Explanation(TimedPart timed)
     {
         TrailMakingResult part = timed.Part;
-        if (part.SetLossErrors >= ManyErrors)
+
+        // No arm makes a patient fail to alternate, but one who cannot find a letter on the bad side may take the next number.
+        if (part.SetLossErrors >= ManyErrors && !sides.IsFirm)
         {
             return null;
         }

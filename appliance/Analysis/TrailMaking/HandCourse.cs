@@ -14,8 +14,8 @@ internal sealed class HandCourse
         TrailReferee referee = TrailScoring.Replay(recording, Rules);
         Steps = Rules == TrailRules.Version1 ? TrailScoring.ByVersion2(referee.Steps, recording) : referee.Steps;
         MustReturn = referee.MustReturn;
-        LeftOut = referee.LeftOut.Count(target => target <= referee.Current);
-        double lastMs = referee.EndMs ?? (recording.Hand.Length > 0 ? recording.Hand[^1].TimeMs : 0);
+        LeftOut = referee.LeftOut.Count(target => target <= referee.Current && Errors.All(error => error.Target != target));
+        double lastMs = referee.EndMs ?? TrailScoring.LastMs(recording);
         StartMs = referee.StartMs ?? lastMs;
         EndMs = Math.Max(StartMs, lastMs);
         Ending = EndingOf(referee);

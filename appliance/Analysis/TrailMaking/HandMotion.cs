@@ -15,6 +15,12 @@ internal sealed class HandMotion
     // A reach, with the corner before it, turns by well under this. A tremor goes round several times a second.
     private const double MostTurnsPerReach = 1.2;
 
+    // Of a minimum-jerk reach (Flash and Hogan 1985).
+    private const double PeakOverMean = 1.875;
+
+    // The smoothing that takes out a tremor also flattens any reach that is quicker than this.
+    private const double FastestUnsteadyMmPerS = 65;
+
     private const double LongestMovingGapMs = 250;
     private const double UsualReachMs = 600;
     private const double PathStepMm = 3;
@@ -64,21 +70,28 @@ internal sealed class HandMotion
     /// <summary>For each clean reach, the time in motion from leaving one target to entering the next.</summary>
     public List<double> ReachDurationsMs() => CleanReaches().ConvertAll(reach => MovingMs(reach.FromMs, reach.ToMs));
 
-    /// <summary>The mean speed while moving from one target to the next, as the median over clean reaches; null with too few, or an unsteady hand.</summary>
+    /// <summary>The mean speed of a reach, as the median over clean reaches. Null with too few, or if a quick hand is unsteady.</summary>
     public double? ReachSpeedMmPerS()
     {
         var speeds = new List<double>();
         foreach ((double leftMs, double toMs) in CleanReaches())
         {
             double fromMs = course.ArrivalsMs[course.TargetAt(leftMs)];
-            int[] moving = [.. Ticks(fromMs, toMs).Where(path.IsMoving)];
+            double[] moving = [.. Ticks(fromMs, toMs).Where(path.IsMoving).Select(path.MmPerS)];
             if (moving.Length > 0)
             {
-                speeds.Add(1000 * moving.Sum(path.StepMm) / (moving.Length * TickMs));
+                // A sound arm may creep along while the eyes search. Its peak then shows what it can do.
+                speeds.Add(Math.Max(moving.Average(), moving.Max() / PeakOverMean));
             }
         }
 
-        return speeds.Count >= FewestReaches && !IsUnsteady ? speeds.Median() : null;
+        if (speeds.Count < FewestReaches)
+        {
+            return null;
+        }
+
+        double median = speeds.Median();
+        return IsUnsteady && median > FastestUnsteadyMmPerS ? null : median;
     }
 
     public double MovingMs(double fromMs, double toMs) => TickMs * Ticks(fromMs, toMs).Count(path.IsMoving);
@@ -143,7 +156,7 @@ internal sealed class HandMotion
         Enumerable.Range(TickAt(fromMs) + 1, Math.Max(0, TickAt(toMs) - TickAt(fromMs)));
 
     /// <summary>NaN while the hand is lifted or lost.</summary>
-    private PointMm PositionAt(double timeMs)
+    public PointMm PositionAt(double timeMs)
     {
         int i = IndexAt(timeMs);
         Sample from = hand[i];

@@ -18,12 +18,17 @@ internal sealed class Searches
     // About one look. A gap this long may hide one; a blink is shorter.
     private const double LookMs = 300;
 
+    // A fixation this near the moving hand watches it.
+    private const double WatchingMm = 25;
+
     private readonly HandCourse hand;
+    private readonly List<Fixation> onHand;
     private readonly List<Stay> stays = [];
 
     public Searches(TrialGaze gaze, HandCourse hand, HandMotion motion)
     {
         this.hand = hand;
+        onHand = gaze.OnClock.FindAll(fixation => Watches(fixation, motion));
         foreach (
             Fixation fixation in gaze.All.Where(fixation =>
                 fixation.IsOnTarget && fixation.EndMs > hand.StartMs && fixation.StartMs < hand.EndMs
@@ -56,6 +61,14 @@ internal sealed class Searches
 
     public double SearchingMs => Stretches.Sum(stretch => stretch.ToMs - stretch.FromMs);
 
+    private bool Watches(Fixation fixation, HandMotion motion)
+    {
+        double middleMs = (fixation.StartMs + fixation.EndMs) / 2;
+        int next = hand.TargetAt(middleMs) + 1;
+        bool isOnItsWay = next < hand.ArrivalsMs.Count && middleMs >= motion.ReachOnsetMs(hand.ArrivalsMs[next]);
+        return isOnItsWay && motion.PositionAt(middleMs).DistanceTo(fixation.Position) <= WatchingMm;
+    }
+
     private void Cut(HandMotion motion)
     {
         int next = 0;
@@ -71,6 +84,7 @@ internal sealed class Searches
             {
                 Stay stay = stays[next];
                 Looks.Add(Classify(stay, current: sought - 1));
+                sinceMs = Math.Max(sinceMs, onHand.LastOrDefault(fixation => fixation.EndMs <= stay.StartMs)?.EndMs ?? sinceMs);
                 if (next == found)
                 {
                     AddStretch(sinceMs, stay.StartMs);
@@ -103,6 +117,7 @@ internal sealed class Searches
     /// <summary>The eye is where the hand is or is going, so the look lasts as long as the arm takes. The first search begins as the targets appear.</summary>
     private bool Steers(Stay stay, int current) =>
         (stay.Targets[0] == current && current > 0)
+        || onHand.Exists(fixation => fixation.StartMs >= stay.StartMs && fixation.StartMs < stay.EndMs)
         || hand.Steps.Any(step =>
             step.Kind is TrailStepKind.Error or TrailStepKind.Revisited
             && step.Target == stay.Targets[0]

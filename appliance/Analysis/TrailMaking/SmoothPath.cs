@@ -33,7 +33,7 @@ internal sealed class SmoothPath
     /// <summary>Whether the hand moved in the tick that ends here.</summary>
     public bool IsMoving(int tick) => tick > 0 && tick < speeds.Length && speeds[tick] > MovingShare * UsualMmPerS;
 
-    public double StepMm(int tick) => speeds[tick] * TickMs / 1000;
+    public double MmPerS(int tick) => speeds[tick];
 
     /// <summary>How often the moving hand's heading went full circle, to either side.</summary>
     public double Turns()

@@ -25,6 +25,7 @@ internal static class TrailMakingAnalysis
         {
             Task = trial.Task,
             Ending = hand.Ending,
+            CutOff = hand.Ending == TrailEnding.Stopped && Incidents.HowGivenUp(recording.Events) is null,
             TargetsReached = hand.ArrivalsMs.Count - hand.LeftOut,
             TotalTimeS = completed ? Seconds(hand.DurationMs) : null,
             HiddenSlipPlaces = TrailForms.HiddenSlips(trial.Targets),

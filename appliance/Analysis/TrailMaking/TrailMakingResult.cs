@@ -20,6 +20,9 @@ internal sealed record TrailMakingResult : TaskResult
 
     public TrailEnding Ending { get; init; }
 
+    /// <summary>The recording ends early, and does not say that anyone stopped it.</summary>
+    public bool CutOff { get; init; }
+
     public int TargetsReached { get; init; }
 
     public double? TotalTimeS { get; init; }

@@ -27,6 +27,12 @@ internal static class TrailOutcome
             return $"not completed in {TrailReferee.TimeLimitMs / 1000} s";
         }
 
-        return $"{(part.Skipped is null ? "stopped" : "given up")} after {Math.Floor(part.ElapsedS ?? 0)} s";
+        string how = part switch
+        {
+            { CutOff: true } => "left unfinished",
+            { Skipped: null } => "stopped",
+            _ => "given up",
+        };
+        return $"{how} after {Math.Floor(part.ElapsedS ?? 0)} s";
     }
 }

@@ -7,6 +7,7 @@ internal static class TrailScoring
 {
     // Ours: a jump over more targets than this is no slip, but another trail.
     private const int MostLeftOutAtOnce = 3;
+    private const double TimeLimitSlackMs = 100;
 
     public static TrailRules RulesOf(Recording recording)
     {
@@ -35,10 +36,15 @@ internal static class TrailScoring
                 referee.Observe(sample);
             }
 
+            if (LastMs(recording) > recording.Hand.LastOrDefault().TimeMs)
+            {
+                referee.Observe(Sample.Lost(LastMs(recording)));
+            }
+
             int known = leftOut.Count;
             if (rules == TrailRules.OtherRig)
             {
-                leftOut.UnionWith(PassedOver(referee, recording.Trial.Targets.Count));
+                leftOut.UnionWith(PassedOver(referee, recording));
             }
 
             if (leftOut.Count == known)
@@ -46,6 +52,21 @@ internal static class TrailScoring
                 return referee;
             }
         }
+    }
+
+    /// <summary>When the recording ends, on the clock. A pointer that rests may send nothing up to the event that ends the run.</summary>
+    public static double LastMs(Recording recording)
+    {
+        double lastSampleMs = recording.Hand.LastOrDefault().TimeMs;
+        TaskEvent? end = recording.Events.LastOrDefault(entry => entry.Kind is TaskEvent.Stopped or TaskEvent.Skipped or TrailMakingTask.TimedOut);
+        if (end is null)
+        {
+            return lastSampleMs;
+        }
+
+        // The event's time is rounded, and must not fall just short of the limit.
+        double slackMs = end.Kind == TrailMakingTask.TimedOut ? TimeLimitSlackMs : 0;
+        return Math.Max(lastSampleMs, ClockStops.Of(recording.Events).OnClock(end.TimeMs) + slackMs);
     }
 
     /// <summary>Of the errors of version 1, only those stay in which the hand chose a target that was still to come.</summary>
@@ -91,28 +112,42 @@ internal static class TrailScoring
     }
 
     /// <summary>The targets that a patient whom nobody corrected jumped over, going on in order from the far side.</summary>
-    private static IEnumerable<int> PassedOver(TrailReferee referee, int targetCount)
+    private static IEnumerable<int> PassedOver(TrailReferee referee, Recording recording)
     {
-        int[] since =
-        [
-            .. referee
-                .Steps.Reverse()
-                .TakeWhile(step => step.Kind != TrailStepKind.Reached)
-                .Where(step => step.Kind == TrailStepKind.Error)
-                .Select(step => step.Target)
-                .Reverse(),
-        ];
-        foreach ((int index, int landed) in since.Index())
+        if (referee.Current < 0 || referee.Completed)
         {
-            bool wentOn = index + 1 < since.Length ? since[index + 1] == landed + 1 : landed == targetCount - 1;
-            int jumped = landed - referee.Current - 1;
-            if (wentOn && jumped <= MostLeftOutAtOnce)
+            return [];
+        }
+
+        IReadOnlyList<Target> targets = recording.Trial.Targets;
+        double sinceMs = referee.Steps.Last(step => step.Kind == TrailStepKind.Reached).TimeMs;
+        int[] chosen = [.. referee.Steps.Where(step => step.Kind == TrailStepKind.Error && step.TimeMs > sinceMs).Select(step => step.Target)];
+        int[] entered =
+        [
+            .. recording
+                .Hand.Where(sample => sample.TimeMs > sinceMs && !(sample.TimeMs > referee.EndMs))
+                .Select(sample => TrailParts.TargetAt(targets, sample.Position))
+                .Where(target => target > referee.Current)
+                .Distinct(),
+        ];
+
+        // A pen that never pauses chooses nothing, so three targets entered in order serve for two that were chosen.
+        for (int jumped = 1; jumped <= MostLeftOutAtOnce; jumped++)
+        {
+            int landed = referee.Current + 1 + jumped;
+            if (GoesOnFrom(landed, chosen, length: 2, targets.Count) || GoesOnFrom(landed, entered, length: 3, targets.Count))
             {
                 return Enumerable.Range(referee.Current + 1, jumped);
             }
         }
 
         return [];
+    }
+
+    private static bool GoesOnFrom(int first, int[] visited, int length, int targetCount)
+    {
+        int[] run = [.. Enumerable.Range(first, length).Where(target => target < targetCount)];
+        return run.Length > 0 && visited.AsSpan().IndexOf(run) >= 0;
     }
 
     private static List<TargetChoice> ChoicesIn(Recording recording)

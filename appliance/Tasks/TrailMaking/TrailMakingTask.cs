@@ -6,6 +6,8 @@ internal sealed class TrailMakingTask : ITask
     /// <summary>The event that only a run under the kiosk's rules has.</summary>
     public const string Reached = "reached";
 
+    public const string TimedOut = "timed-out";
+
     /// <summary>In a recording from another rig: the targets appeared.</summary>
     public const string Shown = "shown";
 
@@ -166,6 +168,6 @@ internal sealed class TrailMakingTask : ITask
             TrailStepKind.Returned => "returned",
             TrailStepKind.Error => "error",
             TrailStepKind.Revisited => "revisited",
-            _ => "timed-out",
+            _ => TimedOut,
         };
 }

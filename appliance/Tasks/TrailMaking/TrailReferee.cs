@@ -103,7 +103,9 @@ internal sealed class TrailReferee(IReadOnlyList<Target> targets, TrailRules rul
     private void ReachNext(double timeMs)
     {
         int next = Next;
-        if (next > Current + 1)
+
+        // A target that was taken too early has had its error.
+        if (next > Current + 1 && !WasTakenEarly(Current + 1))
         {
             Add(timeMs, TrailStepKind.Error, next);
         }
@@ -119,6 +121,8 @@ internal sealed class TrailReferee(IReadOnlyList<Target> targets, TrailRules rul
             EndMs = steps[^1].TimeMs;
         }
     }
+
+    private bool WasTakenEarly(int target) => steps.Exists(step => step.Kind == TrailStepKind.Error && step.Target == target);
 
     private void Enter(double timeMs, TrailStepKind kind)
     {

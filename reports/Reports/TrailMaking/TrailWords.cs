@@ -32,7 +32,7 @@ internal static class TrailWords
 
     public static string OtherAttempt(TrailMakingResult part) =>
         Words.Join(
-            [$"The attempt on form {part.Form} is not reported.", .. part.Notes.Where(IsAboutTheAttempt)]
+            [$"There was another attempt, on form {part.Form}.", .. part.Notes.Where(IsAboutTheAttempt)]
         );
 
     public static string Contrast(PartContrast contrast) =>

@@ -46,6 +46,21 @@ public class ScoringTests
     }
 
     [Fact]
+    public void OnAnotherRigASwappedPairIsOneError() =>
+        Assert.True(Score(Taps([1, 2, 4, 3, .. Enumerable.Range(5, 20)]), Elsewhere) is { TargetsReached: 25, ReachingErrors: 1 });
+
+    [Fact]
+    public void OnAnotherRigAPenThatNeverPausesMayLeaveOutATargetToo()
+    {
+        var pen = Kiosk.Targets.Where((_, index) => index != 7).Aggregate(new HandScript(Kiosk.Targets[0].Centre(), 10), (hand, target) => hand.Move(target, 700));
+        Assert.True(Score(pen, Elsewhere) is { Completed: true, TargetsReached: 24, ReachingErrors: 1 });
+    }
+
+    [Fact]
+    public void APointerThatSendsNothingUpToTheLimitStillRunsOutOfTime() =>
+        Assert.Equal(TrailEnding.TimeLimit, Score(Taps([1, 2]), Elsewhere, new TaskEvent(300_000, "timed-out")).Ending);
+
+    [Fact]
     public void OnAnotherRigJoiningOnlyTheNumbersIsNotCompleted() =>
         Assert.True(
             Score(Taps(Enumerable.Range(1, 12).Select(i => 2 * i)), Elsewhere)

@@ -6,6 +6,9 @@ internal static class SequenceFit
     // Fewer looks than this on either side of a cut show nothing.
     private const int FewestChoices = 10;
 
+    private const double LeastSpanRatio = 1.5;
+    private const int LeastMemoryGap = 2;
+
     // The trial is cut at its middle, and either side of that, since people do not change on cue.
     private static readonly int[] Cuts = [12, 9, 15, 6, 18];
 
@@ -20,20 +23,21 @@ internal static class SequenceFit
         ];
         var whole = new Posterior(choices, spans, ..);
         Waywardness wayward = whole.BestWaywardness;
-        Posterior[]? halves = DisagreeingHalves(choices, spans, whole);
-        double lapse = halves?.Max(half => half.BestWaywardness.Lapse) ?? wayward.Lapse;
+        Split? split = LikelierSplit(choices, spans, whole);
+        double lapse = Math.Min(wayward.Lapse, split?.Halves.Max(half => half.BestWaywardness.Lapse) ?? 1);
         string? misfit = GoodnessOfFit.Misfit(whole.BestChoices, spans[whole.Best.Ts, whole.Best.Pp], lapse, places);
         var fit = new SequenceFitResult(GoodFit: misfit is null, misfit, wayward.Lapse, choices[0][0].Length)
         {
             RereadRate = wayward.Rereading,
         };
-        double logEvidence = halves?.Sum(half => half.LogEvidence) ?? whole.LogEvidence;
+        double logEvidence = split?.LogEvidence ?? whole.LogEvidence;
         if (misfit is not null)
         {
             return (fit, logEvidence);
         }
 
-        return (halves is null ? WithStrategy(fit, whole) : WithHalves(fit, halves), logEvidence);
+        fit = WithStrategy(fit, whole);
+        return (split is null ? fit : WithHalves(fit, split), logEvidence);
     }
 
     private static SequenceFitResult WithStrategy(SequenceFitResult fit, Posterior whole)
@@ -51,17 +55,30 @@ internal static class SequenceFit
         };
     }
 
-    /// <summary>A best value for the whole trial would be one that neither half had, so there is none.</summary>
-    private static SequenceFitResult WithHalves(SequenceFitResult fit, Posterior[] halves)
+    /// <summary>The intervals hold both halves. If these plainly disagree, a best value would be one that neither had, so there is none.</summary>
+    private static SequenceFitResult WithHalves(SequenceFitResult fit, Split split)
     {
-        PartialFit[] fits = Array.ConvertAll(halves, IntervalsOf);
-        return fit with
+        PartialFit[] fits = Array.ConvertAll(split.Halves, IntervalsOf);
+        static int[] Holding(int[] whole, int[] first, int[] second) => [whole.Concat(first).Concat(second).Min(), whole.Concat(first).Concat(second).Max()];
+        fit = fit with
         {
-            TsInterval = [fits.Min(half => half.TsInterval[0]), fits.Max(half => half.TsInterval[1])],
-            WmInterval = [fits.Min(half => half.WmInterval[0]), fits.Max(half => half.WmInterval[1])],
-            Halves = fits,
+            TsInterval = Holding(fit.TsInterval!, fits[0].TsInterval, fits[1].TsInterval),
+            WmInterval = Holding(fit.WmInterval!, fits[0].WmInterval, fits[1].WmInterval),
         };
+
+        // A difference in only the first or last few searches widens the intervals, and no more.
+        bool isNearTheMiddle = Math.Abs(split.Cut - Cuts[0]) <= 3;
+        if (isNearTheMiddle && (ArePlainlyApart(fits[0], fits[1]) || ArePlainlyApart(fits[1], fits[0])))
+        {
+            return fit with { Ts = null, Wm = null, Pp = null, PpProbability = null, Halves = fits };
+        }
+
+        return fit;
     }
+
+    /// <summary>Anyone who follows the model only roughly differs a little between the halves, since the trail's ends cut the span.</summary>
+    private static bool ArePlainlyApart(PartialFit lower, PartialFit higher) =>
+        higher.TsInterval[0] >= LeastSpanRatio * lower.TsInterval[1] || higher.WmInterval[0] >= lower.WmInterval[1] + LeastMemoryGap;
 
     /// <summary>Memories of 0 and 1 look alike, since a second look in a row at one target cannot be seen.</summary>
     private static PartialFit IntervalsOf(Posterior posterior)
@@ -71,14 +88,14 @@ internal static class SequenceFit
     }
 
     /// <summary>The looks before and after the likeliest cut; null if one strategy serves as well.</summary>
-    private static Posterior[]? DisagreeingHalves(LookChoice[][][] choices, Spans spans, Posterior whole)
+    private static Split? LikelierSplit(LookChoice[][][] choices, Spans spans, Posterior whole)
     {
         LookChoice[] all = choices[0][0];
-        Posterior[]? likeliest = Cuts.Where(cut => all.Count(choice => choice.Current < cut) >= FewestChoices)
+        Split? likeliest = Cuts.Where(cut => all.Count(choice => choice.Current < cut) >= FewestChoices)
             .Where(cut => all.Count(choice => choice.Current >= cut) >= FewestChoices)
-            .Select(cut => new[] { new Posterior(choices, spans, ..cut), new Posterior(choices, spans, cut..) })
-            .MaxBy(halves => halves.Sum(half => half.LogEvidence));
-        if (likeliest is not [var before, var after] || before.LogEvidence + after.LogEvidence <= whole.LogEvidence)
+            .Select(cut => new Split(cut, [new Posterior(choices, spans, ..cut), new Posterior(choices, spans, cut..)]))
+            .MaxBy(split => split.LogEvidence);
+        if (likeliest is not { Halves: [var before, var after] } || likeliest.LogEvidence <= whole.LogEvidence)
         {
             return null;
         }
@@ -87,5 +104,10 @@ internal static class SequenceFit
         bool sameSpan = before.Best.Ts == after.Best.Ts;
         bool sameMemory = Math.Max(1, before.Best.Wm) == Math.Max(1, after.Best.Wm);
         return sameSpan && sameMemory ? null : likeliest;
+    }
+
+    private sealed record Split(int Cut, Posterior[] Halves)
+    {
+        public double LogEvidence => Halves.Sum(half => half.LogEvidence);
     }
 }

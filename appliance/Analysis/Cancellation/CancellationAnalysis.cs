@@ -44,7 +44,10 @@ internal static class CancellationAnalysis
             TotalTimeS = Math.Round(totalS, 3),
             FalseMarks = marks.Length - onTargets.Length,
             DistractorsMarked = marks.Where(mark => !IsTarget(mark)).DistinctBy(mark => mark.Item).Count(),
-            Figures = new CancellationFigures(trial.Targets, Array.ConvertAll(marks, mark => mark.Item), []),
+            Figures = new CancellationFigures(trial.Targets, Array.ConvertAll(marks, mark => mark.Item), [])
+            {
+                MarksS = Array.ConvertAll(marks, mark => Math.Round(mark.TimeS, 3)),
+            },
         };
         result = result with
         {

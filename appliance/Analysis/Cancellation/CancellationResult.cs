@@ -77,7 +77,7 @@ internal sealed record CancellationResult : LateralResult
             return 0;
         }
 
-        return Completed && hits > 0 ? 1 : 0.9 * (1 + hits) / (1 + Targets);
+        return hits > 1 && StillFinding == false ? 1 : 0.9 * (1 + hits) / (1 + Targets);
     }
 
     public override string Method() =>
@@ -121,4 +121,8 @@ internal sealed record CancellationFigures(
     IReadOnlyList<Target> Items,
     IReadOnlyList<int> Marks,
     IReadOnlyList<PointMm> Fixations
-);
+)
+{
+    /// <summary>When each mark was made, on the task's clock.</summary>
+    public IReadOnlyList<double> MarksS { get; init; } = [];
+}

@@ -8,7 +8,7 @@ namespace ScreeningKiosk.Analysis.Cancellation;
 /// </summary>
 internal static class SearchPace
 {
-    private const double ShortestQuietS = 15;
+    private const double ShortestQuietS = 20;
     private const double QuietPerLongestGap = 2.5;
 
     // The last few finds may trickle in. A pace that holds gives so few, so late, less often than this.

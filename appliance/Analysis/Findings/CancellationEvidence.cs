@@ -1,6 +1,4 @@
-using MathNet.Numerics.Statistics;
 using ScreeningKiosk.Analysis.Cancellation;
-using ScreeningKiosk.Analysis.Statistics;
 using ScreeningKiosk.Tasks.Cancellation;
 
 namespace ScreeningKiosk.Analysis.Findings;
@@ -13,7 +11,7 @@ internal static class CancellationEvidence
     private const int LeaningSurplus = 3;
 
     // Beyond these shares, a sheet with no leaning says little.
-    private const double MostMissedShare = 0.25;
+    private const double MostMissedShare = 0.12;
     private const double MostDistractorShare = 0.25;
 
     private const int FewestRemarks = 2;
@@ -21,13 +19,18 @@ internal static class CancellationEvidence
     public static SideEvidence Of(CancellationResult result)
     {
         (Weight weight, Side? side, string? limit) = Weigh(result);
-        return new SideEvidence(weight, side, $"Cancellation: {Facts(result)}.") { Limit = limit };
+        return new SideEvidence(weight, side, $"Cancellation: {Facts(result)}.") { Limit = limit, Unmarked = MissedSide(result) };
     }
 
     /// <summary>Starting on the good side and marking its targets again: habits of neglect, which count only together.</summary>
     public static SideEvidence? Habits(CancellationResult result)
     {
-        if (result is not { FirstMark: [var across, _], DelayedRemarks: >= FewestRemarks } || MissedSide(result) is not { } missed)
+        if (result is not { FirstMark: [var across, _] } || MissedSide(result) is not { } missed)
+        {
+            return null;
+        }
+
+        if (new SheetRoute(result.Figures).FarRemarks < FewestRemarks)
         {
             return null;
         }
@@ -72,7 +75,8 @@ internal static class CancellationEvidence
 
         if (misses >= FewestMissesToFlag && result.CentreOfCancellationP < SideEvidence.StrongBelowP)
         {
-            return (Weight.Strong, missed, null);
+            bool onlyGaveUp = result.Skipped is not null && Habits(result) is null;
+            return onlyGaveUp ? (Weight.Leans, missed, "the patient gave up") : (Weight.Strong, missed, null);
         }
 
         int surplus = result.OmissionsLeft!.Value - result.OmissionsRight!.Value;
@@ -91,7 +95,12 @@ internal static class CancellationEvidence
             return (Weight.None, null, $"{result.DistractorsMarked} of {result.Distractors} distractors were marked too");
         }
 
-        return misses > MostMissedShare * result.Targets ? (Weight.None, null, "many targets were missed on both sides") : (Weight.Even, null, null);
+        if (misses > MostMissedShare * result.Targets)
+        {
+            return (Weight.None, null, $"{misses} of {result.Targets} targets were missed, on both sides");
+        }
+
+        return (Weight.Even, null, null);
     }
 
     /// <summary>Where the search had not yet come, a miss is no evidence.</summary>
@@ -104,50 +113,14 @@ internal static class CancellationEvidence
             return (Weight.None, null, limit);
         }
 
-        if (PassedOverOneSide(result))
+        var route = new SheetRoute(result.Figures);
+        if (route.Roamed() || route.PassedOverOneSide())
         {
             return (Weight.Strong, missed, null);
         }
 
-        return Habits(result) is null ? (Weight.None, null, limit) : (Weight.Leans, missed, limit);
+        return route.SweptAcross || Habits(result) is null ? (Weight.None, null, limit) : (Weight.Leans, missed, limit);
     }
-
-    /// <summary>The patient went row by row, and the rows already behind were left undone on one side.</summary>
-    private static bool PassedOverOneSide(CancellationResult result)
-    {
-        const int fewestHits = 10;
-        const int fewestPassed = 6;
-        const double leastOrder = 0.85;
-        const double leastWidthShare = 0.3;
-        const double rowShare = 0.25;
-        PointMm[] hits = Hits(result);
-        PointMm[] targets = [.. result.Figures.Items.Where(IsTarget).Select(item => item.Centre())];
-        if (hits.Length < fewestHits || Spread(hits, hit => hit.X) < leastWidthShare * Spread(targets, target => target.X))
-        {
-            return false;
-        }
-
-        double order = Correlation.Pearson(hits.Select(hit => hit.Y), hits.Select((_, index) => (double)index));
-        if (!(Math.Abs(order) >= leastOrder))
-        {
-            return false;
-        }
-
-        double marginMm = rowShare * Spread(targets, target => target.Y);
-        PointMm[] behind = Array.FindAll(targets, target => Math.Sign(order) * (hits[^1].Y - target.Y) > marginMm);
-        double[] found = [.. behind.Intersect(hits).Select(hit => hit.X)];
-        return found.Length > 0
-            && behind.Length - found.Length >= fewestPassed
-            && Permutation.P(found, Array.ConvertAll(behind, target => target.X)) < SideEvidence.StrongBelowP / 5;
-    }
-
-    private static double Spread(PointMm[] points, Func<PointMm, double> axis) => points.Max(axis) - points.Min(axis);
-
-    private static bool IsTarget(Target item) => item.Label == CancellationLayout.TargetLabel;
-
-    /// <summary>In the order of finding.</summary>
-    private static PointMm[] Hits(CancellationResult result) =>
-        [.. result.Figures.Marks.Distinct().Select(item => result.Figures.Items[item]).Where(IsTarget).Select(item => item.Centre())];
 
     private static Side? MissedSide(CancellationResult result) =>
         result.CentreOfCancellation switch
@@ -159,7 +132,7 @@ internal static class CancellationEvidence
 
     private static string WhereFound(CancellationResult result)
     {
-        Side[] sides = [.. Hits(result).Select(hit => hit.X < 0 ? Side.Left : Side.Right).Distinct()];
+        Side[] sides = [.. new SheetRoute(result.Figures).Hits.Select(hit => hit.X < 0 ? Side.Left : Side.Right).Distinct()];
         if (sides is not [var side])
         {
             return "";

@@ -62,6 +62,7 @@ internal static class FeatureSearchFinding
         )
         {
             Detail = Words.Join(result.Completed ? null : "The task was not completed.", Slope(result)),
+            Lead = oftenTimedOut ? $"The apple was found in only {found} searches." : null,
             Cautions = isDoubtful ? [$"This is doubtful, as {rating.Reason}."] : [],
         };
     }

@@ -5,7 +5,7 @@ namespace ScreeningKiosk.Analysis.Findings;
 /// <summary>The arm's share in Trail Making. There is no norm; the two speeds are ours, and serve only to question a slow time.</summary>
 internal static class MovementFinding
 {
-    private const double SlowMmPerS = 100;
+    private const double SlowMmPerS = 80;
     private const double UnhinderedMmPerS = 150;
 
     public static bool IsSlow(TrailMakingResult part) => part.ReachSpeedMmS < SlowMmPerS;
@@ -20,7 +20,10 @@ internal static class MovementFinding
 
         Target[] reached = [.. part.Figures.Targets.Take(part.Figures.ArrivalsS.Count)];
         double lengthMm = reached.Zip(reached.Skip(1), (from, to) => from.Centre().DistanceTo(to.Centre())).Sum();
-        return lengthMm / Math.Max(1, speed) - lengthMm / UnhinderedMmPerS;
+        double costS = lengthMm / Math.Max(1, speed) - lengthMm / UnhinderedMmPerS;
+
+        // A hand that moves while the eyes search costs no time.
+        return Math.Min(costS, part.TimeSplit?.MovingS ?? costS);
     }
 
     public static Finding Of(SessionResults results)
@@ -39,6 +42,6 @@ internal static class MovementFinding
             return new Finding(Domain.Movement, FindingStatus.Withheld, "The hand shook or wandered too much to time its reaches");
         }
 
-        return Finding.NotTested(Domain.Movement);
+        return Finding.NotTested(Domain.Movement, parts.Any(part => part.Completed) ? "the hand was lifted between circles" : null);
     }
 }

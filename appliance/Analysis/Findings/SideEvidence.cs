@@ -28,6 +28,9 @@ internal sealed record SideEvidence(Weight Weight, Side? Side, string Sentence)
     /// <summary>Why it can say no more, as a clause.</summary>
     public string? Limit { get; init; }
 
+    /// <summary>On a sheet, where most of what was not marked lay, however little that weighs.</summary>
+    public Side? Unmarked { get; init; }
+
     public static Side Opposite(Side side) => side == Core.Side.Left ? Core.Side.Right : Core.Side.Left;
 
     /// <summary>Two for strong evidence towards the side, and one for a leaning.</summary>

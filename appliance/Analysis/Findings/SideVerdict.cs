@@ -1,48 +1,30 @@
-using ScreeningKiosk.Analysis.AppleSearch;
 using ScreeningKiosk.Analysis.Cancellation;
-using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.Tasks.AppleSearch;
 using ScreeningKiosk.Tasks.Cancellation;
 
 namespace ScreeningKiosk.Analysis.Findings;
 
-/// <summary>
-/// The session's one verdict on sides. Cancellation and apple search are the tests; the trails, the gaze and the habits of
-/// the search can only support or question them. The rules are ours, and docs/methods.md has them as a table.
-/// </summary>
+/// <summary>The session's one verdict on sides. The rules are ours, and docs/findings.md has them as a table.</summary>
 internal sealed class SideVerdict
 {
     private const int PointsToFlagALeaning = 4;
+    private const int PointsToFlagAnUnfinishedSheet = 3;
     private const int PointsToQuestionAnEvenSheet = 2;
 
+    // More second marks than this share of the targets are never passed over in silence.
+    private const double ManyRemarksShare = 0.3;
+
     private readonly Visit? visit;
-    private readonly CancellationResult? sheetResult;
-    private readonly SideEvidence? sheet;
-    private readonly SideEvidence? apple;
-    private readonly SideEvidence[] all;
+    private readonly SideSources sources;
 
     private SideVerdict(SessionResults results)
     {
         visit = results.Session?.Visit;
-        CancellationResult? cancellation = results.Find<CancellationResult>(CancellationLayout.Task);
-        AppleSearchResult? search = results.Find<AppleSearchResult>(AppleDesign.Task);
-        TrailMakingResult[] parts = TimedFindings.PartsTried(results);
-        sheetResult = cancellation?.Extent() > 0 ? cancellation : null;
-        sheet = sheetResult is null ? null : CancellationEvidence.Of(sheetResult);
-        apple = search?.Extent() > 0 ? TimingEvidence.OfApple(search) : null;
-        SideEvidence? habits = sheetResult is not null && sheet?.Side is not null ? CancellationEvidence.Habits(sheetResult) : null;
-        SideEvidence? gaze = GazeEvidence.Of(sheetResult, parts);
-        SideEvidence? trails = TimingEvidence.OfTrails(parts);
-
-        // One healthy trail in twenty leans, so a leaning counts only beside something else.
-        if (trails?.Weight == Weight.Leans && !new[] { sheet, apple, gaze }.Any(other => other?.Side == trails.Side))
-        {
-            trails = null;
-        }
-
-        all = [.. new[] { sheet, habits, apple, trails, gaze }.OfType<SideEvidence>()];
-        Finding = all.Length == 0 ? Finding.NotTried(Domain.Lateral, cancellation) : Decide();
-        IsFirm = Finding.Status == FindingStatus.Flagged || all.Any(each => each.Weight == Weight.Strong && each.Side == Finding.Side);
+        sources = new SideSources(results);
+        Finding =
+            sources.All.Length == 0
+                ? Finding.NotTried(Domain.Lateral, results.Find<CancellationResult>(CancellationLayout.Task))
+                : AgainstOtherAttempts(Decide());
+        IsFirm = Finding.Status == FindingStatus.Flagged || (Finding.Side is { } side && sources.IsStrong(side) && !RestsOnASheetAtTheLesionsSide(side));
     }
 
     public Finding Finding { get; }
@@ -50,30 +32,23 @@ internal sealed class SideVerdict
     /// <summary>One side was at a disadvantage beyond chance, whatever the cause. That slows every search.</summary>
     public bool IsFirm { get; }
 
+    private SideEvidence? Sheet => sources.Sheet;
+
     public static SideVerdict Of(SessionResults results) => new(results);
-
-    private int Points(Side side) => all.Sum(each => each.PointsFor(side));
-
-    private bool IsStrong(Side side) => all.Any(each => each.PointsFor(side) == 2);
 
     private Finding Decide()
     {
-        Side side = Points(Side.Left) >= Points(Side.Right) ? Side.Left : Side.Right;
-        Side other = SideEvidence.Opposite(side);
-        if (IsStrong(side) && IsStrong(other))
+        if (sources.IsStrong(Side.Left) && sources.IsStrong(Side.Right))
         {
             return Disagreement();
         }
 
         // Strong evidence goes before any number of leanings the other way.
-        if (IsStrong(other))
+        Side side = Enum.GetValues<Side>().MaxBy(each => (sources.IsStrong(each), sources.Points(each)));
+        Side other = SideEvidence.Opposite(side);
+        if (Sheet?.Weight == Weight.Even)
         {
-            (side, other) = (other, side);
-        }
-
-        if (sheet?.Weight == Weight.Even)
-        {
-            return Points(side) < PointsToQuestionAnEvenSheet ? NotShown() : SlowButComplete(side);
+            return sources.Points(side) < PointsToQuestionAnEvenSheet ? NotShown() : SlowButComplete(side);
         }
 
         if (IsFlagged(side))
@@ -81,57 +56,100 @@ internal sealed class SideVerdict
             return Flagged(side);
         }
 
-        if (Points(side) == 0)
+        if (sources.Points(side) == 0)
         {
             return Withheld();
         }
 
-        return Points(side) == Points(other) && !IsStrong(side) ? Disagreement() : Leaning(side);
+        bool isTie = sources.Points(side) == sources.Points(other) && !sources.IsStrong(side);
+        return isTie || Sheet?.Side == other ? Disagreement() : Leaning(side);
     }
 
     private bool IsFlagged(Side side)
     {
-        int onSheet = sheet?.PointsFor(side) ?? 0;
-        int inApple = apple?.PointsFor(side) ?? 0;
-        if (onSheet == 2 || (inApple == 2 && sheet?.Side != SideEvidence.Opposite(side)))
+        Side other = SideEvidence.Opposite(side);
+        int onSheet = Sheet?.PointsFor(side) ?? 0;
+        int inApple = sources.Apple?.PointsFor(side) ?? 0;
+        int lead = sources.Points(side) - sources.Points(other);
+        if (onSheet == 2)
+        {
+            return !RestsOnASheetAtTheLesionsSide(side);
+        }
+
+        if (inApple == 2 && Sheet?.Side != other)
         {
             return true;
         }
 
-        return onSheet + inApple > 0 && Points(side) - Points(SideEvidence.Opposite(side)) >= PointsToFlagALeaning;
+        if (Sheet is { Weight: Weight.None } && Sheet.Unmarked == side && sources.IsStrong(side))
+        {
+            return lead >= PointsToFlagAnUnfinishedSheet;
+        }
+
+        return onSheet + inApple > 0 && lead >= PointsToFlagALeaning;
+    }
+
+    private bool IsLesionSide(Side side) => visit?.Lesion == (side == Side.Left ? LesionSide.Left : LesionSide.Right);
+
+    /// <summary>A sweep that ends early with nothing else for it, towards the side that a lesion spares, is likelier to be giving up.</summary>
+    private bool RestsOnASheetAtTheLesionsSide(Side side) => IsLesionSide(side) && MayBeGivingUp(side);
+
+    private bool MayBeGivingUp(Side side) =>
+        Sheet?.PointsFor(side) == 2 && sources.Points(side) == 2 && new SheetRoute(sources.SheetResult!.Figures).SweptAcross;
+
+    private Finding AgainstOtherAttempts(Finding verdict)
+    {
+        SideEvidence? unheard = Array.Find(sources.OtherAttempts, other => other.Weight == Weight.Strong && other.Side != verdict.Side);
+        bool wasEvenOnce = verdict.Status == FindingStatus.Flagged && sources.OtherAttempts.Any(other => other.Weight == Weight.Even);
+        if (unheard is null && !wasEvenOnce)
+        {
+            return verdict;
+        }
+
+        if (unheard is not null && verdict.Side is not null)
+        {
+            return Disagreement();
+        }
+
+        Side side = (unheard?.Side ?? verdict.Side)!.Value;
+        string headline = $"Things on the {Words.Of(side)} were missed in one attempt, and not in another";
+        return Row(FindingStatus.Inconclusive, headline, $"{headline}.") with
+        {
+            Side = side,
+            Cautions = ["Neglect can come and go, and a repeat has had practice. A field defect can also cause this."],
+        };
     }
 
     private Finding Row(FindingStatus status, string headline, string lead) =>
-        new(Domain.Lateral, status, headline) { Detail = Words.Join(all.Select(each => each.Sentence)), Lead = lead };
+        new(Domain.Lateral, status, headline) { Detail = sources.Sentences, Lead = lead };
 
     private Finding Flagged(Side side)
     {
-        string what = sheet?.Side == side ? "missed" : "found late or missed";
+        string what = Sheet?.Side == side ? "missed" : "found late or missed";
         string headline = $"Things on the {Words.Of(side)} were {what}";
         return Row(FindingStatus.Flagged, headline, $"{headline}, which neglect or a field defect can cause.") with
         {
             Side = side,
-            Cautions = [.. Cautions(side).Prepend("Neglect or a field defect can cause this; these tasks do not tell them apart.")],
+            Cautions = ["Neglect or a field defect can cause this; these tasks do not tell them apart.", .. Cautions(side)],
         };
     }
 
     private Finding SlowButComplete(Side side)
     {
-        string headline = $"Slower to the {Words.Of(side)}, but the whole sheet was searched";
-        string lead = $"Things on the {Words.Of(side)} were found later but not left out, which a field defect can cause.";
-        return Row(FindingStatus.Inconclusive, headline, lead) with
+        string headline = $"Things on the {Words.Of(side)} were harder to find, though cancellation shows no side";
+        return Row(FindingStatus.Inconclusive, headline, $"{headline}; a field defect can cause this.") with
         {
             Side = side,
-            Cautions = [.. Cautions(side).Prepend("A field defect can cause this, and so can mild neglect. The visual field was not tested.")],
+            Cautions = ["A field defect can cause this, and so can mild neglect. The visual field was not tested.", .. Cautions(side)],
         };
     }
 
     private Finding Leaning(Side side)
     {
-        string what = sheet?.Side == side ? "The misses lean" : "The search was poorer";
-        string headline = $"{what} to the {Words.Of(side)}, but not enough to be sure";
+        string what = Sheet?.Side == side ? "The misses lean" : "The search was poorer";
+        string headline = $"{what} to the {Words.Of(side)}, but that is not enough to be sure";
         var cautions = new List<string> { "Chance, mild neglect or a field defect can cause this." };
-        if (sheet?.Limit is { } limit)
+        if (Sheet?.Limit is { } limit)
         {
             cautions.Add($"Cancellation cannot settle it: {limit}.");
         }
@@ -142,26 +160,36 @@ internal sealed class SideVerdict
     private Finding Disagreement() =>
         Row(FindingStatus.Inconclusive, "The tasks disagree about the sides", "The tasks point to opposite sides, so neither is named.");
 
-    private Finding NotShown() =>
-        Row(FindingStatus.NotShown, "Neither side was left out", "Neither side was left out of the search.") with
+    private Finding NotShown()
+    {
+        CancellationResult sheet = sources.SheetResult!;
+        string remarks = sheet.DelayedRemarks > ManyRemarksShare * sheet.Targets ? $", but targets were marked again {sheet.DelayedRemarks} times" : "";
+        return Row(FindingStatus.NotShown, $"Neither side was left out{remarks}", $"Neither side was left out of the search{remarks}.") with
         {
-            Detail = Words.Join(Words.Join(all.Select(each => each.Sentence)), "This does not rule out mild neglect or a field defect."),
+            Detail = Words.Join(sources.Sentences, "This does not rule out mild neglect or a field defect."),
         };
+    }
 
     private Finding Withheld()
     {
-        string why = sheet?.Limit ?? apple?.Limit ?? "apple search alone cannot rule out a side";
-        return Row(FindingStatus.Withheld, $"Cannot be judged: {why}", $"Left and right cannot be compared{(sheet?.Limit is null ? "" : " in cancellation")}: {why}.");
+        string why = Sheet?.Limit ?? sources.Apple?.Limit ?? "apple search alone cannot rule out a side";
+        string where = Sheet is null ? "" : " in cancellation";
+        return Row(FindingStatus.Withheld, $"Cannot be judged: {why}", $"Left and right cannot be compared{where}: {why}.");
     }
 
     private IEnumerable<string> Cautions(Side side)
     {
-        if (visit?.Lesion == (side == Side.Left ? LesionSide.Left : LesionSide.Right))
+        if (IsLesionSide(side))
         {
             yield return "This is the side of the lesion, which is unusual.";
         }
 
-        if (sheet?.Side == side && sheetResult?.DistractorsMarked > sheetResult?.Hits)
+        if (MayBeGivingUp(side))
+        {
+            yield return "The search was orderly as far as it went, so giving up would look the same.";
+        }
+
+        if (Sheet?.Side == side && sources.SheetResult?.DistractorsMarked > sources.SheetResult?.Hits)
         {
             yield return "More distractors than targets were marked, so the task may not have been understood.";
         }

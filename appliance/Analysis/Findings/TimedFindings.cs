@@ -74,7 +74,7 @@ internal sealed class TimedFindings
             return Explanation(timed) is null ? FindingStatus.Flagged : FindingStatus.Inconclusive;
         }
 
-        if (!timed.Part.Completed || HasManyErrors(timed) || timed.Part.SoundTimeS() is null)
+        if (!timed.Part.Completed || HasManyErrors(timed) || timed.Part.SoundTimeS() is null || OtherFailure(timed) is not null)
         {
             return FindingStatus.Inconclusive;
         }
@@ -93,10 +93,14 @@ internal sealed class TimedFindings
             return null;
         }
 
-        bool armSuffices = timed.SpentS - MovementFinding.CostS(part) <= timed.SlowS;
-        if (armSuffices || (UsedWeakHand && (part.ReachSpeedMmS is null || MovementFinding.IsSlow(part))))
+        if (timed.SpentS - MovementFinding.CostS(part) <= timed.SlowS)
         {
-            return MovementFinding.IsSlow(part) ? "the slow arm" : "the hand opposite the lesion";
+            return "the slow arm";
+        }
+
+        if (UsedWeakHand && part is { Completed: true, ReachSpeedMmS: null })
+        {
+            return "the hand opposite the lesion";
         }
 
         if (sides is { IsFirm: true, Finding.Side: { } side })
@@ -114,12 +118,15 @@ internal sealed class TimedFindings
 
     /// <summary>Slowed only by the factor by which part A was, part B would not have been slow.</summary>
     private bool IsSlowAsAWas(TimedPart timed) =>
-        partA is { IsSlow: true } && (!partA.Part.Completed || (timed.Part.Completed && timed.SpentS * partA.SlowS / partA.SpentS <= timed.SlowS));
+        partA is { IsSlow: true } && timed.AtThisPaceS * partA.SlowS / partA.AtThisPaceS <= timed.SlowS;
 
     private bool MayHideSlips(TimedPart timed) => timed == partB && timed.Part.HiddenSlipPlaces > 0;
 
     private IEnumerable<TrailMakingResult> OtherAttempts(TrailMakingResult part) =>
         results.Tasks.OfType<TrailMakingResult>().Where(other => other.Task == part.Task && !ReferenceEquals(other, part) && other.Extent() > 0);
+
+    private TrailMakingResult? OtherFailure(TimedPart timed) =>
+        OtherAttempts(timed.Part).FirstOrDefault(other => !other.Completed && (other.Ending == TrailEnding.TimeLimit || other.ElapsedS > timed.SlowS));
 
     private IEnumerable<string> Cautions(TimedPart timed)
     {
@@ -132,6 +139,11 @@ internal sealed class TimedFindings
         if (MovementFinding.IsSlow(part))
         {
             yield return $"The slow arm added about {MovementFinding.CostS(part):0} s.";
+        }
+
+        if (timed.IsSlow && part is { Completed: true, DwellTimeS: null })
+        {
+            yield return "The hand was lifted between circles, so the arm's share of this time is not known.";
         }
 
         if (part.UnsteadyHand)
@@ -182,9 +194,15 @@ internal sealed class TimedFindings
             return $"{name} was {how}{errors}{(timed.IsSlow ? Because(timed) : "")}.";
         }
 
+        if (OtherFailure(timed) is { } failed)
+        {
+            return $"{name} took {part.TotalTimeS:0} s, but another attempt was {TrailOutcome.Ending(failed)}.";
+        }
+
         if (status == FindingStatus.Inconclusive)
         {
-            return $"{name} took {(part.SoundTimeS() is null ? "about " : "")}{part.TotalTimeS:0} s{errors}.";
+            string doubt = part.Quality.GetValueOrDefault(Measure.TotalTime)?.Reason is { } reason ? $", but {reason}" : "";
+            return $"{name} took {part.TotalTimeS:0} s{errors}{doubt}.";
         }
 
         return $"{name} took {part.TotalTimeS:0} s{Unremarkable(timed)}.";

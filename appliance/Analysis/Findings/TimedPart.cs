@@ -39,6 +39,9 @@ internal sealed class TimedPart
     /// <summary>The time, or what it would at least have been.</summary>
     public double SpentS => Part.TotalTimeS ?? Part.ElapsedS ?? 0;
 
+    /// <summary>What the whole trail would take. It serves only to compare the parts, and is never shown.</summary>
+    public double AtThisPaceS => Part.Completed ? SpentS : SpentS * (Part.Figures.Targets.Count - 1) / Math.Max(1, Part.TargetsReached - 1);
+
     /// <summary>Beyond this a time is slow; null without a reference.</summary>
     public double? SlowS { get; }
 

@@ -1,5 +1,6 @@
 using MathNet.Numerics.Statistics;
 using ScreeningKiosk.Analysis.AppleSearch;
+using ScreeningKiosk.Analysis.Cancellation;
 using ScreeningKiosk.Analysis.Statistics;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Tasks.TrailMaking;
@@ -72,6 +73,25 @@ internal static class TimingEvidence
             slower,
             $"Trail Making: {slowS:0.0} s to find a target to the {Words.Of(slower)}, {quickS:0.0} s to the {Other(slower)} ({Words.P(p)})."
         );
+    }
+
+    /// <summary>For a sheet on which all was found. Null unless the difference is gross, since most people slow as targets run out.</summary>
+    public static SideEvidence? OfSheet(CancellationResult result)
+    {
+        const double leastRatio = 4;
+        var route = new SheetRoute(result.Figures);
+        double[] left = [.. route.WaitsS.Where((_, index) => route.Hits[index].X < 0)];
+        double[] right = [.. route.WaitsS.Where((_, index) => route.Hits[index].X >= 0)];
+        if (Math.Min(left.Length, right.Length) < FewestSteps)
+        {
+            return null;
+        }
+
+        Side slower = left.Median() > right.Median() ? Side.Left : Side.Right;
+        double slowS = Math.Max(left.Median(), right.Median());
+        double quickS = Math.Min(left.Median(), right.Median());
+        string sentence = $"A target took {slowS:0.0} s on the {Words.Of(slower)}, and {quickS:0.0} s on the {Other(slower)}.";
+        return slowS > leastRatio * quickS ? new SideEvidence(Weight.Strong, slower, sentence) : null;
     }
 
     private static string Other(Side side) => Words.Of(SideEvidence.Opposite(side));

@@ -23,13 +23,14 @@ public class FindingsTests
 
     private static string Status(SessionResults results, Domain domain) => $"{SessionFindings.Of(results)[domain].Status}";
 
-    private static TrailMakingResult Trail(string task, double totalS, int targets = 25)
+    private static TrailMakingResult Trail(string task, double totalS, int targets = 25, double reachMs = 400, double tremorMm = 0)
     {
         var trial = HandScript.Form(task);
         var hand = trial
             .Targets.Take(targets)
             .Skip(1)
-            .Aggregate(new HandScript(trial.Targets[0].Centre(), 10), (script, target) => script.Rest(1000 * totalS / 24 - 400).Move(target, 400));
+            .Aggregate(new HandScript(trial.Targets[0].Centre(), 10), (script, target) => script.Rest(1000 * totalS / 24 - reachMs).Move(target, reachMs))
+            .Shake(tremorMm, hertz: 4);
         return TrailMakingAnalysis.Analyze(new Recording(trial, null, [.. hand.Samples], []), GazeDetectors.Default);
     }
 
@@ -84,7 +85,7 @@ public class FindingsTests
     public void AnAttemptThatIsNotReportedIsStillNamedInItsRow()
     {
         var row = SessionFindings.Of(Session(Trail("tmt-b", 200, targets: 9), Trail("tmt-b", 70)))[Domain.Switching];
-        Assert.Contains("stopped after 66 s: 9 of 25", row.Detail);
+        Assert.Contains("left unfinished after 66 s: 9 of 25", row.Detail);
         Assert.Contains("This is a repeat, so practice may have helped.", row.Cautions);
     }
 
@@ -138,6 +139,42 @@ public class FindingsTests
         Assert.True(SessionFindings.Of(results)[Domain.Lateral] is { Status: FindingStatus.Inconclusive, Side: null });
         Assert.All(results.Reported(), task => Assert.Null(task.Measurements().Single(each => each.Code == "neglectedSide").Value));
     }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void ASecondSheetThatDisagreesNeverSilencesTheFirst(bool cleanLast)
+    {
+        TaskResult[] sheets = [Sheet(bar => bar.XMm > 0), Sheet(_ => true, "stopped")];
+        var row = SessionFindings.Of(Session(cleanLast ? sheets : [sheets[1], sheets[0]]))[Domain.Lateral];
+        Assert.Equal((FindingStatus.Inconclusive, Side.Left), (row.Status, row.Side));
+        Assert.All(["18 of 36", "36 of 36"], found => Assert.Contains(found, row.Detail));
+    }
+
+    [Fact]
+    public void AnOrderlyPatientWhoGivesUpIsNotFlagged()
+    {
+        Assert.Equal("Inconclusive", Status(Session(Sheet(bar => bar.XMm > 0, "skipped", quietS: 30)), Domain.Lateral));
+        Assert.Equal("Inconclusive", Status(Session(Patient with { Lesion = LesionSide.Left }, Sheet(bar => bar.XMm > 0)), Domain.Lateral));
+    }
+
+    [Fact]
+    public void ASheetWithItsBottomUndoneRulesNothingOut() =>
+        Assert.Equal("Withheld", Status(Session(Sheet(bar => bar.YMm > -76)), Domain.Lateral));
+
+    [Theory]
+    [InlineData(76, 0, "Inconclusive")]
+    [InlineData(76, 4, "Inconclusive")]
+    [InlineData(250, 0, "Flagged")]
+    public void ASlowArmExplainsOnlyAsMuchAsItCost(double totalS, double tremorMm, string status)
+    {
+        var part = Trail("tmt-a", totalS, reachMs: 2600, tremorMm: tremorMm);
+        Assert.Equal(status, Status(Session(Patient with { Lesion = LesionSide.Left }, part), Domain.Speed));
+    }
+
+    [Fact]
+    public void APartAThatWasBarelySlowDoesNotExcuseAPartBThatStuck() =>
+        Assert.Equal("Flagged", Status(Session(Trail("tmt-a", 62, targets: 24), Trail("tmt-b", 1500, targets: 5)), Domain.Switching));
 
     [Fact]
     public void ASessionWithNothingInItSaysSoAndRulesNothingOut()

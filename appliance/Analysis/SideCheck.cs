@@ -13,7 +13,9 @@ internal static class SideCheck
         string[] failed =
         [
             .. (validation?.Points ?? [])
-                .Where(point => Math.Abs(point.XMm) > MidlineMm && !(point.AccuracyDeg <= QualityGates.Standard.ErrorDeg.Doubtful))
+                .Where(point =>
+                    Math.Abs(point.XMm) > MidlineMm && !(point.AccuracyDeg <= QualityGates.Standard.ErrorDeg.Doubtful)
+                )
                 .Select(point => Words.Of(point.XMm < 0 ? Side.Left : Side.Right))
                 .Distinct(),
         ];

@@ -15,5 +15,6 @@ internal static class Words
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>Sentences in a row, with those that are null or empty left out.</summary>
-    public static string Join(params IEnumerable<string?> sentences) => string.Join(' ', sentences.Where(each => !string.IsNullOrEmpty(each)));
+    public static string Join(params IEnumerable<string?> sentences) =>
+        string.Join(' ', sentences.Where(each => !string.IsNullOrEmpty(each)));
 }

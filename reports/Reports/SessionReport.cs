@@ -33,8 +33,20 @@ internal static class SessionReport
                 wantedMm: fixedMm + HeightOf(flow, qualityInBrief)
             );
             AddRemark(flow, "Last visit", changes, flow.RoomLeft, "");
-            bool qualityFits = AddRemark(flow, "Data quality", qualityInBrief, flow.RoomLeft - notesMm, "This goes on at the end of this report.");
-            bool notesFit = AddRemark(flow, "Technician's notes", notes, flow.RoomLeft, "The notes go on at the end of this report.");
+            bool qualityFits = AddRemark(
+                flow,
+                "Data quality",
+                qualityInBrief,
+                flow.RoomLeft - notesMm,
+                "This goes on at the end of this report."
+            );
+            bool notesFit = AddRemark(
+                flow,
+                "Technician's notes",
+                notes,
+                flow.RoomLeft,
+                "The notes go on at the end of this report."
+            );
             foreach (IReportSection section in sections)
             {
                 section.AddDetails(flow, results);
@@ -44,7 +56,13 @@ internal static class SessionReport
         });
 
     private static string InOneParagraph(IEnumerable<Remark> remarks) =>
-        Words.Join(remarks.GroupBy(remark => remark.Label, remark => remark.Text, (label, texts) => $"{label}: {Words.Join(texts)}".TrimStart(':', ' ')));
+        Words.Join(
+            remarks.GroupBy(
+                remark => remark.Label,
+                remark => remark.Text,
+                (label, texts) => $"{label}: {Words.Join(texts)}".TrimStart(':', ' ')
+            )
+        );
 
     private static double HeightOf(PageFlow flow, string text, int mostLines = int.MaxValue)
     {

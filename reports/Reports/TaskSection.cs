@@ -15,7 +15,9 @@ internal abstract class TaskSection<T>(string title, Func<T, string> summary) : 
     public virtual IEnumerable<Remark> Changes(SessionResults results) => [];
 
     public virtual IEnumerable<Remark> Quality(SessionResults results) =>
-        Reported(results).Where(result => result.Notes.Count > 0).Select(result => new Remark(title, string.Join(' ', result.Notes)));
+        Reported(results)
+            .Where(result => result.Notes.Count > 0)
+            .Select(result => new Remark(title, string.Join(' ', result.Notes)));
 
     public IEnumerable<(Phrase Title, Phrase Text)> ForPatient(SessionResults results) =>
         Reported(results).Where(HasDetails).Select(_ => InPlainWords);
@@ -48,7 +50,8 @@ internal abstract class TaskSection<T>(string title, Func<T, string> summary) : 
     protected static string Value(double? value, string format) => value?.ToString(format) ?? "not given";
 
     /// <summary>The attempt that is reported, if there is one.</summary>
-    protected static IEnumerable<T> Reported(SessionResults results) => SessionResults.Fullest(results.Tasks.OfType<T>()) is { } result ? [result] : [];
+    protected static IEnumerable<T> Reported(SessionResults results) =>
+        SessionResults.Fullest(results.Tasks.OfType<T>()) is { } result ? [result] : [];
 
     protected abstract bool HasDetails(T result);
 

@@ -65,8 +65,9 @@ public sealed class DeviceLossTests : IDisposable
         Assert.Equal(10_000, At(TaskEvent.ClockStopped));
         Assert.Equal(liveMs / 1000, part.TotalTimeS.Value, 0.001);
         Assert.Equal((1, events.Count(entry => entry.Kind == "error")), (part.DataQuality.Interruptions, part.ReachingErrors));
-        Assert.All(["the hand device was lost", "clock stopped for 40", "The time is approximate, so there is no percentile"], text =>
-            Assert.Contains(text, Report())
+        Assert.All(
+            ["the hand device was lost", "clock stopped for 40", "The time is approximate, so there is no percentile"],
+            text => Assert.Contains(text, Report())
         );
 
         using var folder = new TempFolder();
@@ -102,7 +103,7 @@ public sealed class DeviceLossTests : IDisposable
 
     private void RunFor(double durationMs)
     {
-        for (var endMs = clock.NowMs + durationMs; clock.NowMs < endMs;)
+        for (var endMs = clock.NowMs + durationMs; clock.NowMs < endMs; )
         {
             session.Run.Advance(clock.NowMs += 20);
         }

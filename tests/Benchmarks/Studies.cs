@@ -25,13 +25,29 @@ internal static class Studies
 
     public static void Arms(int trials)
     {
-        Header("Speed (mm/s)", "Tremor (mm)", "Worst change in searching time", "Withheld", "Moving and dwelling given", "Worst error of moving", "Trails with an error");
+        Header(
+            "Speed (mm/s)",
+            "Tremor (mm)",
+            "Worst change in searching time",
+            "Withheld",
+            "Moving and dwelling given",
+            "Worst error of moving",
+            "Trails with an error"
+        );
         foreach (double mmPerS in (double[])[20, 45, 100, 300])
         {
             foreach (double tremorMm in (double[])[0, 1, 3, 6])
             {
                 ArmRow row = ArmStudy.Run(mmPerS, tremorMm, trials);
-                Line(mmPerS, tremorMm, $"{100 * row.WorstShare:0}%", row.Withheld, row.Split, $"{100 * row.WorstMovingShare:0}%", row.WithErrors);
+                Line(
+                    mmPerS,
+                    tremorMm,
+                    $"{100 * row.WorstShare:0}%",
+                    row.Withheld,
+                    row.Split,
+                    $"{100 * row.WorstMovingShare:0}%",
+                    row.WithErrors
+                );
             }
         }
     }

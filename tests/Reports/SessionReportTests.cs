@@ -75,7 +75,9 @@ public class SessionReportTests
     public void WithoutATrackerTheReportGivesTheHandAndSaysThatGazeWasNotRecorded()
     {
         var pages = Pages(TouchOnly(new Visit("P-1 (x) \\", 70, 9, HandUsed.Left), 25));
-        Assert.All(["P-1 (x) \\", "Gaze was not recorded", "The hand reached at", "B/A"], text => Assert.Contains(text, pages[0]));
+        Assert.All(["P-1 (x) \\", "Gaze was not recorded", "The hand reached at", "B/A"], text =>
+            Assert.Contains(text, pages[0])
+        );
         Assert.All(["SIMULATED", "Fixation", "TS "], text => Assert.DoesNotContain(text, string.Concat(pages)));
     }
 
@@ -129,13 +131,27 @@ public class SessionReportTests
         var profile = PatientProfile.Draw("neglect", 3) with { ReachMs = 1500, LapseChance = 0.2 };
         TaskResult[] tasks =
         [
-            .. Protocol.Extended.Steps.Where(step => !step.Practice)
+            .. Protocol
+                .Extended.Steps.Where(step => !step.Practice)
                 .Select(step => VirtualRun.Record(step, profile, new TrackerModel(RateHz: 60, DropoutShare: 0.18), seed: 3))
-                .Select(run => TaskModules.For(run.Trial.Task).Analyze(run with { Trial = run.Trial with { LayoutScale = 0.9 } })),
+                .Select(run =>
+                    TaskModules.For(run.Trial.Task).Analyze(run with { Trial = run.Trial with { LayoutScale = 0.9 } })
+                ),
         ];
-        var visit = profile.Visit with { Name = string.Concat(Enumerable.Repeat("Longname ", 13)), Hand = HandUsed.Left, Glasses = true };
-        var session = new SessionInfo(1, visit, VirtualSession.Date, "extended", false, SessionStatus.Stopped) { Notes = new string('n', 900) };
-        var results = new SessionResults(session, [tasks[0] with { }, tasks[1] with { }, .. tasks]) { Earlier = [new(session, tasks)] };
+        var visit = profile.Visit with
+        {
+            Name = string.Concat(Enumerable.Repeat("Longname ", 13)),
+            Hand = HandUsed.Left,
+            Glasses = true,
+        };
+        var session = new SessionInfo(1, visit, VirtualSession.Date, "extended", false, SessionStatus.Stopped)
+        {
+            Notes = new string('n', 900),
+        };
+        var results = new SessionResults(session, [tasks[0] with { }, tasks[1] with { }, .. tasks])
+        {
+            Earlier = [new(session, tasks)],
+        };
         var pdf = TaskModules.Pdf(results, Paper.Letter);
         var pages = Pdf.Pages(pdf);
         Assert.All(SessionFindings.Of(results).Rows, row => Assert.Contains(row.Headline, pages[0]));

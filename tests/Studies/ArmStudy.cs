@@ -9,7 +9,15 @@ namespace ScreeningKiosk.Tests.Studies;
 /// <param name="WorstShare">The largest difference in searching time from the steady hand's, as a share of that.</param>
 /// <param name="Split">Trials in which moving and dwelling were given too.</param>
 /// <param name="WorstMovingShare">In those, the largest error of the moving time, as a share of the true one.</param>
-internal sealed record ArmRow(double MmPerS, double TremorMm, double WorstShare, int Withheld, int Split, double WorstMovingShare, int WithErrors);
+internal sealed record ArmRow(
+    double MmPerS,
+    double TremorMm,
+    double WorstShare,
+    int Withheld,
+    int Split,
+    double WorstMovingShare,
+    int WithErrors
+);
 
 /// <summary>
 /// The same eyes with different arms. The person is scripted here and shares nothing with the virtual patient: reaches have
@@ -45,7 +53,10 @@ internal static class ArmStudy
         var hand = new HandScript(centres[0], intervalMs: 10);
         for (int sought = 1; sought < centres.Length; sought++)
         {
-            int[] others = [.. Enumerable.Range(sought - 4, 10).Where(other => other is >= 0 and < 25).Except([sought - 1, sought])];
+            int[] others =
+            [
+                .. Enumerable.Range(sought - 4, 10).Where(other => other is >= 0 and < 25).Except([sought - 1, sought]),
+            ];
             random.Shuffle(others);
             foreach (int other in others.Take(random.Next(4)))
             {
@@ -58,9 +69,22 @@ internal static class ArmStudy
             gaze.Hold(hand.NowMs - gaze.NowMs + 80);
         }
 
-        hand.Rest(500).Shake(tremorMm, hertz: random.Between(3.5, 9), random.Between(0, Math.Tau), roundness: random.NextDouble());
-        Sample[] jittered = [.. hand.Samples.Select(sample => sample with { XMm = Math.Round(sample.XMm * 4) / 4, YMm = Math.Round(sample.YMm * 4) / 4 })];
-        return TrailMakingAnalysis.Analyze(new Recording(trial, gaze.Sample(120, seed: seed), jittered, []), GazeDetectors.Default);
+        hand.Rest(500)
+            .Shake(tremorMm, hertz: random.Between(3.5, 9), random.Between(0, Math.Tau), roundness: random.NextDouble());
+        Sample[] jittered =
+        [
+            .. hand.Samples.Select(sample =>
+                sample with
+                {
+                    XMm = Math.Round(sample.XMm * 4) / 4,
+                    YMm = Math.Round(sample.YMm * 4) / 4,
+                }
+            ),
+        ];
+        return TrailMakingAnalysis.Analyze(
+            new Recording(trial, gaze.Sample(120, seed: seed), jittered, []),
+            GazeDetectors.Default
+        );
     }
 
     /// <summary>Between two pushes the hand slows to half of its mean speed.</summary>

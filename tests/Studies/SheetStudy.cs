@@ -36,7 +36,12 @@ internal static class SheetStudy
     private static (Side?, SessionResults) Sit(string kind, int seed)
     {
         Random random = Seeds.Random(seed, stream: 60 + Array.IndexOf(Kinds, kind));
-        Trial trial = CancellationLayout.CreateTrial(new ProtocolStep("cancellation", false), seed, ViewingGeometry.Reference, Response.Press);
+        Trial trial = CancellationLayout.CreateTrial(
+            new ProtocolStep("cancellation", false),
+            seed,
+            ViewingGeometry.Reference,
+            Response.Press
+        );
         PointMm[] all = [.. trial.Targets.Where(item => item.Label == "target").Select(item => item.Centre())];
         bool hasNeglect = kind is Moderate or Severe;
 
@@ -45,7 +50,8 @@ internal static class SheetStudy
         bool timesOut = kind == Orderly && seed % 3 == 0;
         double meanGapS = timesOut ? 180 / random.Between(14, 33) : random.Between(1, hasNeglect ? 6 : 3.5);
         var marks = new List<(double TimeS, PointMm Bar)>();
-        void Mark(PointMm bar) => marks.Add((marks.LastOrDefault().TimeS + meanGapS * LogNormal.Sample(random, -0.125, 0.5), bar));
+        void Mark(PointMm bar) =>
+            marks.Add((marks.LastOrDefault().TimeS + meanGapS * LogNormal.Sample(random, -0.125, 0.5), bar));
         foreach ((int index, PointMm bar) in route.Index())
         {
             Mark(bar);
@@ -79,17 +85,24 @@ internal static class SheetStudy
         TaskEvent[] events =
         [
             new(0, "shown"),
-            .. marks.Select(mark => new TaskEvent(1000 * mark.TimeS, "mark", $"item={places.IndexOf(mark.Bar)}")).Where(mark => mark.TimeMs < end.TimeMs),
+            .. marks
+                .Select(mark => new TaskEvent(1000 * mark.TimeS, "mark", $"item={places.IndexOf(mark.Bar)}"))
+                .Where(mark => mark.TimeMs < end.TimeMs),
             end,
         ];
-        Trial shown = trial with { Targets = [.. trial.Targets.Select(item => item with { XMm = isMirrored ? -item.XMm : item.XMm })] };
+        Trial shown = trial with
+        {
+            Targets = [.. trial.Targets.Select(item => item with { XMm = isMirrored ? -item.XMm : item.XMm })],
+        };
         return new SessionResults(Session: null, [CancellationAnalysis.Analyze(new Recording(shown, null, [], events))]);
     }
 
     private static PointMm[] Noticed(string kind, PointMm[] all, Random random)
     {
-        IEnumerable<PointMm> Any(Func<PointMm, bool> where, int count) => all.Where(where).OrderBy(_ => random.NextDouble()).Take(count);
-        PointMm[] Within(double borderMm) => [.. all.Where(bar => bar.X + Normal.Sample(random, 0, 30) < borderMm && random.Chance(0.95))];
+        IEnumerable<PointMm> Any(Func<PointMm, bool> where, int count) =>
+            all.Where(where).OrderBy(_ => random.NextDouble()).Take(count);
+        PointMm[] Within(double borderMm) =>
+            [.. all.Where(bar => bar.X + Normal.Sample(random, 0, 30) < borderMm && random.Chance(0.95))];
         return kind switch
         {
             Careful => [.. all.Except(Any(_ => true, random.Next(2)))],

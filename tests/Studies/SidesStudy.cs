@@ -9,13 +9,25 @@ namespace ScreeningKiosk.Tests.Studies;
 
 /// <summary>Counts of patients by the verdict on sides.</summary>
 /// <param name="Flagged">On the planted side; on either if none was planted.</param>
-internal sealed record SidesRow(string Kind, int Unfinished, int Flagged, int WrongSide, int Inconclusive, int NotShown, int Withheld)
+internal sealed record SidesRow(
+    string Kind,
+    int Unfinished,
+    int Flagged,
+    int WrongSide,
+    int Inconclusive,
+    int NotShown,
+    int Withheld
+)
 {
     public static SidesRow Of(string kind, (Side? Planted, SessionResults Results)[] patients)
     {
-        (Side? Planted, Finding Verdict)[] verdicts = Array.ConvertAll(patients, each => (each.Planted, SideVerdict.Of(each.Results).Finding));
+        (Side? Planted, Finding Verdict)[] verdicts = Array.ConvertAll(patients, each =>
+            (each.Planted, SideVerdict.Of(each.Results).Finding)
+        );
         int Count(FindingStatus status) => verdicts.Count(each => each.Verdict.Status == status);
-        int wrongSide = verdicts.Count(each => each.Verdict.Status == FindingStatus.Flagged && each.Planted is { } side && side != each.Verdict.Side);
+        int wrongSide = verdicts.Count(each =>
+            each.Verdict.Status == FindingStatus.Flagged && each.Planted is { } side && side != each.Verdict.Side
+        );
         return new SidesRow(
             kind,
             patients.Count(each => each.Results.Tasks.OfType<CancellationResult>().Single().Ending != CancellationEnding.Done),
@@ -32,7 +44,17 @@ internal sealed record SidesRow(string Kind, int Unfinished, int Flagged, int Wr
 internal static class SidesStudy
 {
     public static readonly string[] Kinds =
-        ["older", "slow-orderly", "weak-arm", "tremor", "hemianopia", "mild-neglect", "neglect", "neglect-right", "severe-neglect"];
+    [
+        "older",
+        "slow-orderly",
+        "weak-arm",
+        "tremor",
+        "hemianopia",
+        "mild-neglect",
+        "neglect",
+        "neglect-right",
+        "severe-neglect",
+    ];
 
     public static SidesRow Run(string kind, int patients) =>
         SidesRow.Of(kind, [.. ParallelEnumerable.Range(1, patients).Select(seed => Sit(kind, seed))]);

@@ -17,7 +17,14 @@ internal sealed class VirtualRun : IRecorder
 
     /// <param name="tracker">Null for none.</param>
     /// <param name="stopAtMs">When the technician stops it.</param>
-    public static Recording Record(ProtocolStep step, PatientProfile profile, TrackerModel? tracker, int seed, int number = 1, double stopAtMs = StuckMs)
+    public static Recording Record(
+        ProtocolStep step,
+        PatientProfile profile,
+        TrackerModel? tracker,
+        int seed,
+        int number = 1,
+        double stopAtMs = StuckMs
+    )
     {
         var patient = new VirtualPatient(profile, tracker ?? new TrackerModel(RateHz: 20), seed);
         Rig rig = Rig.Virtual(patient, ViewingGeometry.Reference) with { Tracker = tracker is null ? null : patient.Gaze };

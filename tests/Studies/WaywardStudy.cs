@@ -20,7 +20,11 @@ internal static class WaywardStudy
         ["Another strategy from halfway"] = (person, seed) => Changing(person, seed, at: 12),
         ["Another from target 7 to 19"] = (person, seed) => Changing(person, seed, at: 6 + seed % 13),
         ["30% lapses and 15% re-reading"] = (person, _) =>
-            person with { LapseChance = 0.3, PartA = person.PartA with { RereadChance = 0.15 } },
+            person with
+            {
+                LapseChance = 0.3,
+                PartA = person.PartA with { RereadChance = 0.15 },
+            },
     };
 
     public static WaywardRow Run(string searcher, int trials, int firstSeed = 1)
@@ -29,11 +33,15 @@ internal static class WaywardStudy
         [
             .. ParallelEnumerable.Range(firstSeed, trials).Select(seed => Trial(searcher, seed)),
         ];
-        double Percent(Func<SearchHabit[], SearchModels, bool> holds) => 100.0 * runs.Count(run => holds(run.Truths, run.Model)) / trials;
+        double Percent(Func<SearchHabit[], SearchModels, bool> holds) =>
+            100.0 * runs.Count(run => holds(run.Truths, run.Model)) / trials;
         return new WaywardRow(
             searcher,
             Percent((_, model) => IsNamed(model)),
-            Percent((truths, model) => IsNamed(model) && truths.Any(truth => StrategyKinds.Of(truth.Span, truth.Memory) != model.Strategy)),
+            Percent(
+                (truths, model) =>
+                    IsNamed(model) && truths.Any(truth => StrategyKinds.Of(truth.Span, truth.Memory) != model.Strategy)
+            ),
             Percent((truths, model) => truths.All(truth => Covers(model.Leading(), truth))),
             Percent((_, model) => model.Strategy is null)
         );
@@ -47,7 +55,10 @@ internal static class WaywardStudy
     }
 
     private static PatientProfile Changing(PatientProfile person, int seed, int at) =>
-        person with { PartA = person.PartA with { Later = SimulatedTrial.AnyHabit(seed + 100_000), ChangesAt = at } };
+        person with
+        {
+            PartA = person.PartA with { Later = SimulatedTrial.AnyHabit(seed + 100_000), ChangesAt = at },
+        };
 
     private static bool IsNamed(SearchModels model) => model.Strategy is not (null or StrategyKind.Unclear);
 

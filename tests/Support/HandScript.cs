@@ -51,7 +51,11 @@ internal sealed class HandScript(PointMm start, double intervalMs = 1)
         for (var i = 0; i < Samples.Count; i++)
         {
             var (sin, cos) = Math.SinCos(Math.Tau * hertz * Samples[i].TimeMs / 1000 + phase);
-            Samples[i] = Samples[i] with { XMm = Samples[i].XMm + amplitudeMm * roundness * cos, YMm = Samples[i].YMm + amplitudeMm * sin };
+            Samples[i] = Samples[i] with
+            {
+                XMm = Samples[i].XMm + amplitudeMm * roundness * cos,
+                YMm = Samples[i].YMm + amplitudeMm * sin,
+            };
         }
 
         return this;

@@ -6,7 +6,19 @@ namespace ScreeningKiosk.Tests.Support;
 /// <summary>A recording of the reference cases, imported and reported through the command line, as it is or mirrored.</summary>
 internal sealed partial record PatientCase(JsonNode Json, string[] Pages)
 {
-    private static readonly string[] Visit = ["--patient", "P1", "--date", "2026-10-01", "--age", "68", "--education", "12", "--hand", "right"];
+    private static readonly string[] Visit =
+    [
+        "--patient",
+        "P1",
+        "--date",
+        "2026-10-01",
+        "--age",
+        "68",
+        "--education",
+        "12",
+        "--hand",
+        "right",
+    ];
 
     public string Page => Pages[0].Replace('\u00A0', ' ');
 
@@ -17,10 +29,20 @@ internal sealed partial record PatientCase(JsonNode Json, string[] Pages)
         string[] visits = Directory.GetDirectories(copy, "visit-*") is [_, ..] several ? [.. several.Order()] : [copy];
         foreach (var visit in visits)
         {
-            Cli.Run(["import", visit, "--data", folder["data"], .. File.Exists(Path.Combine(visit, "session.json")) ? [] : Visit]).Succeeded();
+            Cli.Run(["import", visit, "--data", folder["data"], .. File.Exists(Path.Combine(visit, "session.json")) ? [] : Visit])
+                .Succeeded();
         }
 
-        var json = Cli.Run("report", "--session", $"{visits.Length}", "--data", folder["data"], "--pdf", folder["r.pdf"], "--json").Json;
+        var json = Cli.Run(
+            "report",
+            "--session",
+            $"{visits.Length}",
+            "--data",
+            folder["data"],
+            "--pdf",
+            folder["r.pdf"],
+            "--json"
+        ).Json;
         return new PatientCase(json, Pdf.Pages(File.ReadAllBytes(folder["r.pdf"])));
     }
 

@@ -67,7 +67,12 @@ internal static class AppleSearchAnalysis
         }
 
         IEnumerable<string> gazeNotes = times == gaze.Rating || trials.Length == 0 ? [] : gaze.Notes;
-        return LateralResult.Alone(result with { Notes = [.. Notes(recording, result, times), .. gazeNotes, .. Incidents.Notes(recording)] });
+        return LateralResult.Alone(
+            result with
+            {
+                Notes = [.. Notes(recording, result, times), .. gazeNotes, .. Incidents.Notes(recording)],
+            }
+        );
     }
 
     private static Rating RateMean(int found, int trials)
@@ -77,12 +82,17 @@ internal static class AppleSearchAnalysis
             return new Rating(Grade.Withheld, "no trial was valid");
         }
 
-        return Rating.Worst(new Rating(TimeoutShare.Of(1 - (double)found / trials), $"{trials - found} of {trials} searches timed out"));
+        return Rating.Worst(
+            new Rating(TimeoutShare.Of(1 - (double)found / trials), $"{trials - found} of {trials} searches timed out")
+        );
     }
 
     private static Rating RateSides(AppleSearchTrial[] trials, Rating times, Trial shown)
     {
-        AppleSearchTrial[][] bySide = [.. Enum.GetValues<Side>().Select(side => Array.FindAll(trials, trial => trial.Side == side))];
+        AppleSearchTrial[][] bySide =
+        [
+            .. Enum.GetValues<Side>().Select(side => Array.FindAll(trials, trial => trial.Side == side)),
+        ];
         Rating byGaze = Rating.Worst(times, shown.Response == Response.Gaze ? SideCheck.Of(shown.Validation) : Rating.Good);
         if (byGaze.Grade == Grade.Withheld)
         {

@@ -12,10 +12,18 @@ internal static class CancellationAnalysis
         var stops = ClockStops.Of(recording.Events);
         Trial trial = recording.Trial;
         bool IsTarget(Mark mark) => trial.Targets[mark.Item].Label == CancellationLayout.TargetLabel;
-        PointMm[] targets = [.. trial.Targets.Where(item => item.Label == CancellationLayout.TargetLabel).Select(item => item.Centre())];
+        PointMm[] targets =
+        [
+            .. trial.Targets.Where(item => item.Label == CancellationLayout.TargetLabel).Select(item => item.Centre()),
+        ];
         var result = TaskResult.Begin(
             recording,
-            new CancellationResult { Task = trial.Task, Targets = targets.Length, Distractors = trial.Targets.Count - targets.Length }
+            new CancellationResult
+            {
+                Task = trial.Task,
+                Targets = targets.Length,
+                Distractors = trial.Targets.Count - targets.Length,
+            }
         );
         TaskEvent? shown = recording.Events.FirstOrDefault(entry => entry.Kind == CancellationTask.Shown);
         (CancellationEnding ending, double endMs) = EndOf(recording);
@@ -28,7 +36,8 @@ internal static class CancellationAnalysis
                 .OrderBy(entry => entry.TimeMs)
                 .Select(entry => new Mark(ItemOf(entry, trial), (stops.OnClock(entry.TimeMs) - fromMs) / 1000)),
         ];
-        bool wasNotTried = ending == CancellationEnding.Stopped && marks.Length == 0 && 1000 * totalS < CancellationTask.DoneAfterMs;
+        bool wasNotTried =
+            ending == CancellationEnding.Stopped && marks.Length == 0 && 1000 * totalS < CancellationTask.DoneAfterMs;
         if (shown is null || wasNotTried)
         {
             string how = Incidents.HowGivenUp(recording.Events) ?? "the recording ends early";
@@ -51,7 +60,11 @@ internal static class CancellationAnalysis
         };
         result = result with
         {
-            StillFinding = ending != CancellationEnding.Done && result.Hits > 0 && result.Hits < targets.Length && !HadStalled(onTargets, totalS),
+            StillFinding =
+                ending != CancellationEnding.Done
+                && result.Hits > 0
+                && result.Hits < targets.Length
+                && !HadStalled(onTargets, totalS),
         };
         var gaze = RecordedGaze.Of(stops.CutFrom(recording), [(fromMs, fromMs + 1000 * totalS)]);
         Rating gazeSides = Rating.Worst(gaze.Rating, SideCheck.Of(trial.Validation));
@@ -85,7 +98,9 @@ internal static class CancellationAnalysis
     private static bool HadStalled(Mark[] onTargets, double endS)
     {
         Mark[] finds = [.. onTargets.DistinctBy(mark => mark.Item)];
-        IEnumerable<Mark> remarks = onTargets.Where((mark, index) => !finds.Contains(mark) && mark.Item != onTargets[index - 1].Item);
+        IEnumerable<Mark> remarks = onTargets.Where(
+            (mark, index) => !finds.Contains(mark) && mark.Item != onTargets[index - 1].Item
+        );
         return SearchPace.HadStalled([.. finds.Select(mark => mark.TimeS)], [.. remarks.Select(mark => mark.TimeS)], endS);
     }
 
@@ -94,9 +109,15 @@ internal static class CancellationAnalysis
         var quality = new Dictionary<string, Rating> { ["fixationsLeftShare"] = gazeSides, ["meanGazeXDeg"] = gazeSides };
         if (result.StillFinding == true)
         {
-            foreach (string measure in (string[])["hits", "omissionsLeft", "omissionsRight", "centreOfCancellation", "centreOfCancellationP"])
+            foreach (
+                string measure in (string[])
+                    ["hits", "omissionsLeft", "omissionsRight", "centreOfCancellation", "centreOfCancellationP"]
+            )
             {
-                quality[measure] = new Rating(Grade.Doubtful, "the search was cut short while new targets were still being found");
+                quality[measure] = new Rating(
+                    Grade.Doubtful,
+                    "the search was cut short while new targets were still being found"
+                );
             }
         }
 
@@ -144,10 +165,15 @@ internal static class CancellationAnalysis
 
         result = result with
         {
-            RefixationsByLag = CancellationMeasures.RefixationsByLag(fixations.ConvertAll(each => each.IsOnTarget ? each.Targets[0] : -1)),
+            RefixationsByLag = CancellationMeasures.RefixationsByLag(
+                fixations.ConvertAll(each => each.IsOnTarget ? each.Targets[0] : -1)
+            ),
             Figures = result.Figures with
             {
-                Fixations = fixations.ConvertAll(each => new PointMm(Math.Round(each.Position.X, 1), Math.Round(each.Position.Y, 1))),
+                Fixations = fixations.ConvertAll(each => new PointMm(
+                    Math.Round(each.Position.X, 1),
+                    Math.Round(each.Position.Y, 1)
+                )),
             },
         };
         if (sides.Grade == Grade.Withheld)

@@ -20,7 +20,11 @@ internal static class FeatureSearchFinding
         Finding row = Of(result);
         if (row.Status != FindingStatus.Withheld && sides.Finding.Side is { } side && sides.IsFirm)
         {
-            return row with { Cautions = [.. row.Cautions, $"The trouble on the {Words.Of(side)} also slows this search."], Lead = null };
+            return row with
+            {
+                Cautions = [.. row.Cautions, $"The trouble on the {Words.Of(side)} also slows this search."],
+                Lead = null,
+            };
         }
 
         return row;
@@ -31,7 +35,10 @@ internal static class FeatureSearchFinding
         Rating rating = result.Quality.GetValueOrDefault("meanReactionMs", Rating.Good);
         if (result.Figures.Count == 0)
         {
-            string why = result.ValidTrials + result.Timeouts == 0 ? $"no search began in {Words.Count(result.Trials, "trial")}" : rating.Reason!;
+            string why =
+                result.ValidTrials + result.Timeouts == 0
+                    ? $"no search began in {Words.Count(result.Trials, "trial")}"
+                    : rating.Reason!;
             return new Finding(Domain.FeatureSearch, FindingStatus.Withheld, $"Cannot be judged: {why}");
         }
 
@@ -48,7 +55,11 @@ internal static class FeatureSearchFinding
 
         if (result.ValidTrials < FewestFound)
         {
-            return new Finding(Domain.FeatureSearch, FindingStatus.Withheld, $"Ended early, with the apple found in {found} trials");
+            return new Finding(
+                Domain.FeatureSearch,
+                FindingStatus.Withheld,
+                $"Ended early, with the apple found in {found} trials"
+            );
         }
 
         string how = result.Response == Response.Gaze ? "by gaze" : "by hand";

@@ -56,7 +56,8 @@ internal sealed record Finding(Domain Domain, FindingStatus Status, string Headl
     public string? Lead { get; init; }
 
     /// <param name="why">A clause, if the task was in the protocol.</param>
-    public static Finding NotTested(Domain domain, string? why = null) => new(domain, FindingStatus.NotTested, "Not tested") { Detail = why ?? "" };
+    public static Finding NotTested(Domain domain, string? why = null) =>
+        new(domain, FindingStatus.NotTested, "Not tested") { Detail = why ?? "" };
 
     /// <summary>For a task that is missing, or was given up before anything was done.</summary>
     public static Finding NotTried(Domain domain, TaskResult? result) =>

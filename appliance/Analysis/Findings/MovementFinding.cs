@@ -39,9 +39,16 @@ internal static class MovementFinding
 
         if (parts.Any(part => part.UnsteadyHand))
         {
-            return new Finding(Domain.Movement, FindingStatus.Withheld, "The hand shook or wandered too much to time its reaches");
+            return new Finding(
+                Domain.Movement,
+                FindingStatus.Withheld,
+                "The hand shook or wandered too much to time its reaches"
+            );
         }
 
-        return Finding.NotTested(Domain.Movement, parts.Any(part => part.Completed) ? "the hand was lifted between circles" : null);
+        return Finding.NotTested(
+            Domain.Movement,
+            parts.Any(part => part.Completed) ? "the hand was lifted between circles" : null
+        );
     }
 }

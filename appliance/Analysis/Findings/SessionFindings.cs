@@ -30,7 +30,9 @@ internal sealed record SessionFindings(IReadOnlyList<string> Summary, IReadOnlyL
 
     /// <summary>That the sides could not be judged matters more than a number that gave no cause for concern.</summary>
     private static double Importance(Finding row) =>
-        row is { Domain: Domain.Lateral, Status: FindingStatus.Withheld } ? (int)FindingStatus.Inconclusive + 0.5 : (int)row.Status;
+        row is { Domain: Domain.Lateral, Status: FindingStatus.Withheld }
+            ? (int)FindingStatus.Inconclusive + 0.5
+            : (int)row.Status;
 
     private static string[] Summarise(Finding[] rows)
     {

@@ -21,7 +21,10 @@ internal sealed class SheetRoute
     {
         bool IsTarget(Target item) => item.Label == CancellationLayout.TargetLabel;
         targets = [.. figures.Items.Where(IsTarget).Select(item => item.Centre())];
-        (int Item, double TimeS)[] marks = [.. figures.Marks.Zip(figures.MarksS).Where(mark => IsTarget(figures.Items[mark.First]))];
+        (int Item, double TimeS)[] marks =
+        [
+            .. figures.Marks.Zip(figures.MarksS).Where(mark => IsTarget(figures.Items[mark.First])),
+        ];
         (int Item, double TimeS)[] finds = [.. marks.DistinctBy(mark => mark.Item)];
         Hits = Array.ConvertAll(finds, find => figures.Items[find.Item].Centre());
         WaitsS = [.. finds.Zip(finds.Prepend((0, 0)), (find, before) => find.TimeS - before.Item2)];
@@ -52,7 +55,11 @@ internal sealed class SheetRoute
     {
         const int fewestHits = 8;
         const double leastStepShare = 0.75;
-        if (Hits.Length < fewestHits || Math.Abs(OrderAlong(hit => hit.X)) >= NoOrder || Math.Abs(OrderAlong(hit => hit.Y)) >= NoOrder)
+        if (
+            Hits.Length < fewestHits
+            || Math.Abs(OrderAlong(hit => hit.X)) >= NoOrder
+            || Math.Abs(OrderAlong(hit => hit.Y)) >= NoOrder
+        )
         {
             return false;
         }

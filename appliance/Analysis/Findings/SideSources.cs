@@ -37,7 +37,12 @@ internal sealed class SideSources
         }
 
         All = [.. new[] { Sheet, onTheSheet, Apple, trails, gaze }.OfType<SideEvidence>()];
-        TaskResult[] others = [.. results.Tasks.Where(each => each.Extent() > 0 && !ReferenceEquals(each, cancellation) && !ReferenceEquals(each, search))];
+        TaskResult[] others =
+        [
+            .. results.Tasks.Where(each =>
+                each.Extent() > 0 && !ReferenceEquals(each, cancellation) && !ReferenceEquals(each, search)
+            ),
+        ];
         OtherAttempts =
         [
             .. others.OfType<CancellationResult>().Select(CancellationEvidence.Of),
@@ -57,7 +62,8 @@ internal sealed class SideSources
     /// <summary>Any other sheet, and any other apple search that showed a side.</summary>
     public SideEvidence[] OtherAttempts { get; }
 
-    public string Sentences => Words.Join([.. All.Select(each => each.Sentence), .. OtherAttempts.Select(each => $"Another attempt. {each.Sentence}")]);
+    public string Sentences =>
+        Words.Join([.. All.Select(each => each.Sentence), .. OtherAttempts.Select(each => $"Another attempt. {each.Sentence}")]);
 
     public int Points(Side side) => All.Sum(each => each.PointsFor(side));
 

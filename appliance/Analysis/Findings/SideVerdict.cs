@@ -24,7 +24,9 @@ internal sealed class SideVerdict
             sources.All.Length == 0
                 ? Finding.NotTried(Domain.Lateral, results.Find<CancellationResult>(CancellationLayout.Task))
                 : AgainstOtherAttempts(Decide());
-        IsFirm = Finding.Status == FindingStatus.Flagged || (Finding.Side is { } side && sources.IsStrong(side) && !RestsOnASheetAtTheLesionsSide(side));
+        IsFirm =
+            Finding.Status == FindingStatus.Flagged
+            || (Finding.Side is { } side && sources.IsStrong(side) && !RestsOnASheetAtTheLesionsSide(side));
     }
 
     public Finding Finding { get; }
@@ -99,8 +101,11 @@ internal sealed class SideVerdict
 
     private Finding AgainstOtherAttempts(Finding verdict)
     {
-        SideEvidence? unheard = Array.Find(sources.OtherAttempts, other => other.Weight == Weight.Strong && other.Side != verdict.Side);
-        bool wasEvenOnce = verdict.Status == FindingStatus.Flagged && sources.OtherAttempts.Any(other => other.Weight == Weight.Even);
+        SideEvidence? unheard = Array.Find(sources.OtherAttempts, other =>
+            other.Weight == Weight.Strong && other.Side != verdict.Side
+        );
+        bool wasEvenOnce =
+            verdict.Status == FindingStatus.Flagged && sources.OtherAttempts.Any(other => other.Weight == Weight.Even);
         if (unheard is null && !wasEvenOnce)
         {
             return verdict;
@@ -140,7 +145,11 @@ internal sealed class SideVerdict
         return Row(FindingStatus.Inconclusive, headline, $"{headline}; a field defect can cause this.") with
         {
             Side = side,
-            Cautions = ["A field defect can cause this, and so can mild neglect. The visual field was not tested.", .. Cautions(side)],
+            Cautions =
+            [
+                "A field defect can cause this, and so can mild neglect. The visual field was not tested.",
+                .. Cautions(side),
+            ],
         };
     }
 
@@ -154,17 +163,32 @@ internal sealed class SideVerdict
             cautions.Add($"Cancellation cannot settle it: {limit}.");
         }
 
-        return Row(FindingStatus.Inconclusive, headline, $"{headline}.") with { Side = side, Cautions = [.. cautions, .. Cautions(side)] };
+        return Row(FindingStatus.Inconclusive, headline, $"{headline}.") with
+        {
+            Side = side,
+            Cautions = [.. cautions, .. Cautions(side)],
+        };
     }
 
     private Finding Disagreement() =>
-        Row(FindingStatus.Inconclusive, "The tasks disagree about the sides", "The tasks point to opposite sides, so neither is named.");
+        Row(
+            FindingStatus.Inconclusive,
+            "The tasks disagree about the sides",
+            "The tasks point to opposite sides, so neither is named."
+        );
 
     private Finding NotShown()
     {
         CancellationResult sheet = sources.SheetResult!;
-        string remarks = sheet.DelayedRemarks > ManyRemarksShare * sheet.Targets ? $", but targets were marked again {sheet.DelayedRemarks} times" : "";
-        return Row(FindingStatus.NotShown, $"Neither side was left out{remarks}", $"Neither side was left out of the search{remarks}.") with
+        string remarks =
+            sheet.DelayedRemarks > ManyRemarksShare * sheet.Targets
+                ? $", but targets were marked again {sheet.DelayedRemarks} times"
+                : "";
+        return Row(
+            FindingStatus.NotShown,
+            $"Neither side was left out{remarks}",
+            $"Neither side was left out of the search{remarks}."
+        ) with
         {
             Detail = Words.Join(sources.Sentences, "This does not rule out mild neglect or a field defect."),
         };

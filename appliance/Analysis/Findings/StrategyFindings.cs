@@ -27,7 +27,11 @@ internal static class StrategyFindings
         Finding planning = Planning(part, other) with { Cautions = cautions };
         if (explainsSlowness && cautions.Length == 0 && part.Model.Strategy == StrategyKind.WideWithoutMemory)
         {
-            planning = planning with { Lead = $"In part {TrailOutcome.Letter(part)} the eyes searched widely, and often went back to where they had just been." };
+            planning = planning with
+            {
+                Lead =
+                    $"In part {TrailOutcome.Letter(part)} the eyes searched widely, and often went back to where they had just been.",
+            };
         }
 
         return [planning, WithLookTap(Memory(part, other) with { Cautions = cautions }, results)];
@@ -49,7 +53,8 @@ internal static class StrategyFindings
 
     /// <summary>Whatever the memory, which so few targets cannot show.</summary>
     public static bool IsNarrow(SequenceFitResult fit) =>
-        fit is { Halves: null, TsInterval: [_, <= StrategyKinds.NarrowSpan] } && StrategyKinds.Of(fit) != StrategyKind.WideWithMemory;
+        fit is { Halves: null, TsInterval: [_, <= StrategyKinds.NarrowSpan] }
+        && StrategyKinds.Of(fit) != StrategyKind.WideWithMemory;
 
     private static Finding Without(Domain domain, TrailMakingResult[] parts)
     {
@@ -95,12 +100,18 @@ internal static class StrategyFindings
         string searched = $"{where} the eyes searched {Span(span)} for each next one{also}.";
         if (IsNarrow(fit))
         {
-            return new Finding(Domain.Planning, FindingStatus.Measured, "Narrow search, as is usual in healthy people") { Detail = searched };
+            return new Finding(Domain.Planning, FindingStatus.Measured, "Narrow search, as is usual in healthy people")
+            {
+                Detail = searched,
+            };
         }
 
         if (span[0] <= StrategyKinds.NarrowSpan && part.Model.Strategy == StrategyKind.Unclear)
         {
-            return new Finding(Domain.Planning, FindingStatus.Withheld, "Unclear whether the search was narrow or wide") { Detail = searched };
+            return new Finding(Domain.Planning, FindingStatus.Withheld, "Unclear whether the search was narrow or wide")
+            {
+                Detail = searched,
+            };
         }
 
         string headline = part.Model.Strategy == StrategyKind.Unclear ? "Wide search" : Name(part.Model.Strategy!.Value);
@@ -160,6 +171,9 @@ internal static class StrategyFindings
             return new Finding(Domain.Memory, FindingStatus.Measured, "Learning where the lights are") { Detail = sentence };
         }
 
-        return memory with { Detail = Words.Join(memory.Detail, sentence) };
+        return memory with
+        {
+            Detail = Words.Join(memory.Detail, sentence),
+        };
     }
 }

@@ -24,18 +24,27 @@ internal sealed class TimedFindings
     }
 
     private bool UsedWeakHand =>
-        results.Session?.Visit is { Lesion: LesionSide.Left, Hand: HandUsed.Right } or { Lesion: LesionSide.Right, Hand: HandUsed.Left };
+        results.Session?.Visit
+            is { Lesion: LesionSide.Left, Hand: HandUsed.Right }
+                or { Lesion: LesionSide.Right, Hand: HandUsed.Left };
 
     /// <summary>A, then B; without any in which nothing was done.</summary>
     public static TrailMakingResult[] PartsTried(SessionResults results) =>
-        [.. new[] { TrailParts.A, TrailParts.B }.Select(results.Find<TrailMakingResult>).OfType<TrailMakingResult>().Where(part => part.Extent() > 0)];
+        [
+            .. new[] { TrailParts.A, TrailParts.B }
+                .Select(results.Find<TrailMakingResult>)
+                .OfType<TrailMakingResult>()
+                .Where(part => part.Extent() > 0),
+        ];
 
     public static Finding[] Of(SessionResults results, SideVerdict sides)
     {
         var maker = new TimedFindings(results, sides);
         Finding speed = maker.Row(Domain.Speed, TrailParts.A, maker.partA);
         Finding switching = maker.Row(Domain.Switching, TrailParts.B, maker.partB);
-        return maker.SharedLead(speed, switching) is { } lead ? [speed with { Lead = lead }, switching with { Lead = lead }] : [speed, switching];
+        return maker.SharedLead(speed, switching) is { } lead
+            ? [speed with { Lead = lead }, switching with { Lead = lead }]
+            : [speed, switching];
     }
 
     private static bool HasManyErrors(TimedPart timed) => timed.Part.ReachingErrors >= ManyErrors;
@@ -123,10 +132,13 @@ internal sealed class TimedFindings
     private bool MayHideSlips(TimedPart timed) => timed == partB && timed.Part.HiddenSlipPlaces > 0;
 
     private IEnumerable<TrailMakingResult> OtherAttempts(TrailMakingResult part) =>
-        results.Tasks.OfType<TrailMakingResult>().Where(other => other.Task == part.Task && !ReferenceEquals(other, part) && other.Extent() > 0);
+        results
+            .Tasks.OfType<TrailMakingResult>()
+            .Where(other => other.Task == part.Task && !ReferenceEquals(other, part) && other.Extent() > 0);
 
     private TrailMakingResult? OtherFailure(TimedPart timed) =>
-        OtherAttempts(timed.Part).FirstOrDefault(other => !other.Completed && (other.Ending == TrailEnding.TimeLimit || other.ElapsedS > timed.SlowS));
+        OtherAttempts(timed.Part)
+            .FirstOrDefault(other => !other.Completed && (other.Ending == TrailEnding.TimeLimit || other.ElapsedS > timed.SlowS));
 
     private IEnumerable<string> Cautions(TimedPart timed)
     {
@@ -175,7 +187,11 @@ internal sealed class TimedFindings
             yield return $"This form can hide set-loss errors, at {Words.Count(part.HiddenSlipPlaces, "place")}.";
         }
 
-        if (results.Tasks.TakeWhile(other => !ReferenceEquals(other, part)).Any(other => other.Task == part.Task && other.Extent() > 0))
+        if (
+            results
+                .Tasks.TakeWhile(other => !ReferenceEquals(other, part))
+                .Any(other => other.Task == part.Task && other.Extent() > 0)
+        )
         {
             yield return "This is a repeat, so practice may have helped.";
         }
@@ -224,7 +240,12 @@ internal sealed class TimedFindings
     /// <summary>One sentence for both parts, where two would say the same.</summary>
     private string? SharedLead(Finding speed, Finding switching)
     {
-        if (partA is not { Part.Completed: true } || partB is not { Part.Completed: true } || HasManyErrors(partA) || HasManyErrors(partB))
+        if (
+            partA is not { Part.Completed: true }
+            || partB is not { Part.Completed: true }
+            || HasManyErrors(partA)
+            || HasManyErrors(partB)
+        )
         {
             return null;
         }
@@ -236,6 +257,8 @@ internal sealed class TimedFindings
         }
 
         bool bothPlain = new[] { speed, switching }.All(row => row.Status is FindingStatus.Measured or FindingStatus.NotShown);
-        return bothPlain && partA.HasLocalNorm == partB.HasLocalNorm ? $"Trail Making A and B took {times}{Unremarkable(partA)}." : null;
+        return bothPlain && partA.HasLocalNorm == partB.HasLocalNorm
+            ? $"Trail Making A and B took {times}{Unremarkable(partA)}."
+            : null;
     }
 }

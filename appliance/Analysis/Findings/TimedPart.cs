@@ -40,7 +40,8 @@ internal sealed class TimedPart
     public double SpentS => Part.TotalTimeS ?? Part.ElapsedS ?? 0;
 
     /// <summary>What the whole trail would take. It serves only to compare the parts, and is never shown.</summary>
-    public double AtThisPaceS => Part.Completed ? SpentS : SpentS * (Part.Figures.Targets.Count - 1) / Math.Max(1, Part.TargetsReached - 1);
+    public double AtThisPaceS =>
+        Part.Completed ? SpentS : SpentS * (Part.Figures.Targets.Count - 1) / Math.Max(1, Part.TargetsReached - 1);
 
     /// <summary>Beyond this a time is slow; null without a reference.</summary>
     public double? SlowS { get; }

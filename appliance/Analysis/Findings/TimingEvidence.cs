@@ -29,13 +29,19 @@ internal static class TimingEvidence
         }
 
         (SideResult slow, SideResult quick) = slower == Side.Left ? (left, right) : (right, left);
-        bool isLarge = slow.Timeouts - quick.Timeouts >= FewestSteps || !(slow.MedianReactionMs < LeastAppleRatio * quick.MedianReactionMs);
+        bool isLarge =
+            slow.Timeouts - quick.Timeouts >= FewestSteps || !(slow.MedianReactionMs < LeastAppleRatio * quick.MedianReactionMs);
         if (p >= SideEvidence.LeansBelowP || !isLarge)
         {
-            return new SideEvidence(Weight.Even, null, "Apple search, which spans only the middle of the screen, showed no side.");
+            return new SideEvidence(
+                Weight.Even,
+                null,
+                "Apple search, which spans only the middle of the screen, showed no side."
+            );
         }
 
-        string sentence = $"Apple search: found in {Found(slow)} on the {Words.Of(slower)}, {Found(quick)} on the {Other(slower)} ({Words.P(p)}).";
+        string sentence =
+            $"Apple search: found in {Found(slow)} on the {Words.Of(slower)}, {Found(quick)} on the {Other(slower)} ({Words.P(p)}).";
         return new SideEvidence(p < SideEvidence.StrongBelowP ? Weight.Strong : Weight.Leans, slower, sentence);
     }
 
@@ -49,7 +55,9 @@ internal static class TimingEvidence
             StepWait[] sideways = [.. part.Figures.Waits.Where(wait => Math.Abs(wait.AcrossMm) > LayoutGenerator.SidewaysMm)];
             double[] ranks = sideways.Select(wait => wait.WaitS).Ranks();
             steps.AddRange(
-                sideways.Zip(ranks, (wait, rank) => (wait.AcrossMm < 0 ? Side.Left : Side.Right, wait.WaitS, rank / (ranks.Length + 1)))
+                sideways.Zip(ranks, (wait, rank) =>
+                    (wait.AcrossMm < 0 ? Side.Left : Side.Right, wait.WaitS, rank / (ranks.Length + 1))
+                )
             );
         }
 
@@ -97,5 +105,7 @@ internal static class TimingEvidence
     private static string Other(Side side) => Words.Of(SideEvidence.Opposite(side));
 
     private static string Found(SideResult side) =>
-        side.MedianReactionMs is { } medianMs ? $"{medianMs / 1000:0.0} s" : $"{side.Found} of {side.Found + side.Timeouts} trials";
+        side.MedianReactionMs is { } medianMs
+            ? $"{medianMs / 1000:0.0} s"
+            : $"{side.Found} of {side.Found + side.Timeouts} trials";
 }

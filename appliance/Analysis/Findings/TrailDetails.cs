@@ -39,5 +39,7 @@ internal static class TrailDetails
     }
 
     public static string? Contrast(PartContrast contrast) =>
-        contrast is { BMinusAS: { } more, BOverA: { } ratio } ? $"B\u00A0−\u00A0A\u00A0=\u00A0{more:0.0;−0.0}\u00A0s, B/A\u00A0=\u00A0{ratio:0.00}." : null;
+        contrast is { BMinusAS: { } more, BOverA: { } ratio }
+            ? $"B\u00A0−\u00A0A\u00A0=\u00A0{more:0.0;−0.0}\u00A0s, B/A\u00A0=\u00A0{ratio:0.00}."
+            : null;
 }

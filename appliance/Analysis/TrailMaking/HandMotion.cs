@@ -171,7 +171,9 @@ internal sealed class HandMotion
         }
 
         double gapMs = hand[i + 1].TimeMs - from.TimeMs;
-        return gapMs > LongestMovingGapMs ? from.Position : from.Position.Towards(hand[i + 1].Position, (timeMs - from.TimeMs) / gapMs);
+        return gapMs > LongestMovingGapMs
+            ? from.Position
+            : from.Position.Towards(hand[i + 1].Position, (timeMs - from.TimeMs) / gapMs);
     }
 
     /// <summary>The last sample at or before a time.</summary>

@@ -11,7 +11,10 @@ internal sealed record TimeSplit(double SearchingS, double DwellingS, double Mov
         double whileSearchingMs = searches.Stretches.Sum(stretch => motion.MovingMs(stretch.FromMs, stretch.ToMs));
         double searchingS = TrailMakingAnalysis.Seconds(searches.SearchingMs);
         double restS = TrailMakingAnalysis.Seconds(hand.DurationMs) - searchingS;
-        double movingS = Math.Min(restS, TrailMakingAnalysis.Seconds(motion.MovingMs(hand.StartMs, hand.EndMs) - whileSearchingMs));
+        double movingS = Math.Min(
+            restS,
+            TrailMakingAnalysis.Seconds(motion.MovingMs(hand.StartMs, hand.EndMs) - whileSearchingMs)
+        );
         return new TimeSplit(searchingS, Math.Round(restS - movingS, 3), Math.Round(movingS, 3));
     }
 }

@@ -39,7 +39,9 @@ internal sealed class TrailGazeAnalysis(Trial trial, TrialGaze gaze, HandCourse 
         Rating rating = Rating.Worst(
             gates.ForTracker(gaze.LostShare, gaze.NoiseDeg, gaze.RateHz, trial.Validation),
             SideCheck.Of(trial.Validation),
-            gaze.OnClock.Count < fewestFixations ? new Rating(Grade.Withheld, $"it needs {fewestFixations} fixations") : Rating.Good
+            gaze.OnClock.Count < fewestFixations
+                ? new Rating(Grade.Withheld, $"it needs {fewestFixations} fixations")
+                : Rating.Good
         );
         result = result.Rated(rating, Measure.FixationsLeftShare);
         if (rating.Grade == Grade.Withheld)
@@ -47,7 +49,10 @@ internal sealed class TrailGazeAnalysis(Trial trial, TrialGaze gaze, HandCourse 
             return result;
         }
 
-        return result with { FixationsLeftShare = Math.Round(gaze.OnClock.Average(fixation => fixation.Position.X < 0 ? 1 : 0), 3) };
+        return result with
+        {
+            FixationsLeftShare = Math.Round(gaze.OnClock.Average(fixation => fixation.Position.X < 0 ? 1 : 0), 3),
+        };
     }
 
     private TrailMakingResult AddTimes(TrailMakingResult result, Searches? searches)
@@ -66,10 +71,16 @@ internal sealed class TrailGazeAnalysis(Trial trial, TrialGaze gaze, HandCourse 
 
         if (motion.IsUnsteady)
         {
-            return result.Rated(new Rating(Grade.Withheld, "the hand was too unsteady to tell moving from dwelling"), Measure.TimeSplit);
+            return result.Rated(
+                new Rating(Grade.Withheld, "the hand was too unsteady to tell moving from dwelling"),
+                Measure.TimeSplit
+            );
         }
 
-        return result with { TimeSplit = TimeSplit.Of(searches, hand, motion) };
+        return result with
+        {
+            TimeSplit = TimeSplit.Of(searches, hand, motion),
+        };
     }
 
     private DataQuality Describe(DataQuality quality) =>

@@ -42,7 +42,10 @@ internal static class TrailMakingAnalysis
                 trial.Targets,
                 motion.Path(),
                 [.. hand.ArrivalsMs.Select(arrival => Seconds(arrival - hand.StartMs))],
-                [.. hand.Slips().Select(slip => new ErrorMark(Seconds(slip.Error.TimeMs - hand.StartMs), slip.Error.Target, slip.From))],
+                [
+                    .. hand.Slips()
+                        .Select(slip => new ErrorMark(Seconds(slip.Error.TimeMs - hand.StartMs), slip.Error.Target, slip.From)),
+                ],
                 Seconds(hand.DurationMs)
             )
             {
@@ -77,7 +80,10 @@ internal static class TrailMakingAnalysis
             if (toMs > fromMs && !slipped.Contains(from))
             {
                 double acrossMm = hand.Targets[from + 1].XMm - hand.Targets[from].XMm;
-                yield return new StepWait(Math.Round(acrossMm, 2), Seconds(Math.Max(0, toMs - fromMs - motion.MovingMs(fromMs, toMs))));
+                yield return new StepWait(
+                    Math.Round(acrossMm, 2),
+                    Seconds(Math.Max(0, toMs - fromMs - motion.MovingMs(fromMs, toMs)))
+                );
             }
         }
     }

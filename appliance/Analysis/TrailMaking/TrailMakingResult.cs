@@ -85,7 +85,9 @@ internal sealed record TrailMakingResult : TaskResult
 
     /// <summary>The total time if nothing makes it doubtful. Only such a time is compared with another.</summary>
     public double? SoundTimeS() =>
-        DataQuality.Interruptions == 0 && Quality.GetValueOrDefault(Measure.TotalTime)?.Grade != Grade.Doubtful ? TotalTimeS : null;
+        DataQuality.Interruptions == 0 && Quality.GetValueOrDefault(Measure.TotalTime)?.Grade != Grade.Doubtful
+            ? TotalTimeS
+            : null;
 
     public override double Extent()
     {
@@ -105,7 +107,8 @@ internal sealed record TrailMakingResult : TaskResult
         return Ending == TrailEnding.TimeLimit ? 0.5 + 0.4 * share : 0.5 * share;
     }
 
-    public override string Method() => TrailForms.GenerationOf(Form) is { } generation ? $"{Apparatus}; forms of generation {generation}" : Apparatus;
+    public override string Method() =>
+        TrailForms.GenerationOf(Form) is { } generation ? $"{Apparatus}; forms of generation {generation}" : Apparatus;
 
     public override IEnumerable<Measurement> Measurements()
     {

@@ -58,7 +58,9 @@ internal static class TrailScoring
     public static double LastMs(Recording recording)
     {
         double lastSampleMs = recording.Hand.LastOrDefault().TimeMs;
-        TaskEvent? end = recording.Events.LastOrDefault(entry => entry.Kind is TaskEvent.Stopped or TaskEvent.Skipped or TrailMakingTask.TimedOut);
+        TaskEvent? end = recording.Events.LastOrDefault(entry =>
+            entry.Kind is TaskEvent.Stopped or TaskEvent.Skipped or TrailMakingTask.TimedOut
+        );
         if (end is null)
         {
             return lastSampleMs;
@@ -121,7 +123,10 @@ internal static class TrailScoring
 
         IReadOnlyList<Target> targets = recording.Trial.Targets;
         double sinceMs = referee.Steps.Last(step => step.Kind == TrailStepKind.Reached).TimeMs;
-        int[] chosen = [.. referee.Steps.Where(step => step.Kind == TrailStepKind.Error && step.TimeMs > sinceMs).Select(step => step.Target)];
+        int[] chosen =
+        [
+            .. referee.Steps.Where(step => step.Kind == TrailStepKind.Error && step.TimeMs > sinceMs).Select(step => step.Target),
+        ];
         int[] entered =
         [
             .. recording

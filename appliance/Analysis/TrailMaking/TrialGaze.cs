@@ -25,7 +25,11 @@ internal sealed class TrialGaze
         All = Drift is null ? measured : measured.ConvertAll(fixation => Drift.Apply(fixation, trial));
 
         // The eye was on the first target before the others appeared, so that look is no part of the search.
-        OnClock = [.. All.Where(fixation => OnClockMs(fixation.StartMs, fixation.EndMs) > 0).SkipWhile(fixation => fixation.Targets is [0, ..])];
+        OnClock =
+        [
+            .. All.Where(fixation => OnClockMs(fixation.StartMs, fixation.EndMs) > 0)
+                .SkipWhile(fixation => fixation.Targets is [0, ..]),
+        ];
         OnTargets = OnClock.FindAll(fixation => fixation.IsOnTarget);
         SaccadesMs =
         [

@@ -20,7 +20,13 @@ internal static class AnalyzeCommand
         (Option<bool> json, Option<Paper?> paper) = (SharedOptions.Json(), SharedOptions.Paper());
         var exam = new ExamOptions();
         Command command = exam.AddTo(
-            new("analyze", "The findings and results of a recording, a session, or a robot's Trail Making trial.") { folder, json, pdf, paper }
+            new("analyze", "The findings and results of a recording, a session, or a robot's Trail Making trial.")
+            {
+                folder,
+                json,
+                pdf,
+                paper,
+            }
         );
         command.SetAction(parsed =>
         {

@@ -48,7 +48,8 @@ internal sealed class TrailMakingModule : ITaskModule
     public string? Flaw(Trial trial) =>
         trial.Targets.Count < 2 ? "a trail needs at least two targets"
         : trial.Targets.Any(a => trial.Targets.Count(b => a.Contains(b.Centre())) > 1) ? "two targets lie on top of each other"
-        : trial.Rules is { } rules && !Enum.IsDefined((TrailRules)rules) ? $"this program does not know version {rules} of the rules"
+        : trial.Rules is { } rules && !Enum.IsDefined((TrailRules)rules)
+            ? $"this program does not know version {rules} of the rules"
         : null;
 
     public TaskResult Analyze(Recording recording) => TrailMakingAnalysis.Analyze(recording, GazeDetectors.Default);
@@ -56,10 +57,7 @@ internal sealed class TrailMakingModule : ITaskModule
     public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => TrailReplay.Redraw(trial, past, scene);
 
     public (Phrase Name, double? Value)? Trend(TaskResult result) =>
-        (
-            result.Task == TrailParts.A ? "Part A, seconds" : "Part B, seconds",
-            ((TrailMakingResult)result).SoundTimeS()
-        );
+        (result.Task == TrailParts.A ? "Part A, seconds" : "Part B, seconds", ((TrailMakingResult)result).SoundTimeS());
 
     public IEnumerable<string> Describe(TaskResult result)
     {

@@ -22,7 +22,13 @@ internal static class FolderResults
             return new SessionResults(exported.Session, [.. exported.Runs.Select(run => OfRecording(Path.Combine(folder, run)))]);
         }
 
-        string[] inside = [.. TaskModules.All.SelectMany(module => module.TaskNames).Select(task => Path.Combine(folder, task)).Where(Directory.Exists)];
+        string[] inside =
+        [
+            .. TaskModules
+                .All.SelectMany(module => module.TaskNames)
+                .Select(task => Path.Combine(folder, task))
+                .Where(Directory.Exists),
+        ];
         return inside.Length == 0 ? null : new SessionResults(Session: null, [.. inside.Select(OfRecording)]);
     }
 }

@@ -58,7 +58,9 @@ internal static class TrailForms
     public static int HiddenSlips(IReadOnlyList<Target> targets) =>
         Enumerable
             .Range(1, Math.Max(0, targets.Count - 2))
-            .Count(i => targets[i].Centre().DistanceToSegment(targets[i - 1].Centre(), targets[i + 1].Centre()) <= targets[i].RadiusMm);
+            .Count(i =>
+                targets[i].Centre().DistanceToSegment(targets[i - 1].Centre(), targets[i + 1].Centre()) <= targets[i].RadiusMm
+            );
 
     /// <summary>A larger surface does not enlarge the layout, so that times compare between stations.</summary>
     public static double ScaleToFit(ViewingGeometry geometry)

@@ -46,7 +46,12 @@ internal sealed class Body(PatientProfile profile, ViewingGeometry geometry, Sim
         double durationMs =
             profile.ReachMs * Math.Cbrt((hand.Destination.DistanceTo(point) + 10) / 110) * choices.Between(0.9, 1.1);
         PointMm aim = point + new PointMm(Scatter(ReachScatterMm), Scatter(ReachScatterMm));
-        hand.Reach(Math.Max(notBeforeMs, hand.FreeMs + ShortestHandRestMs), durationMs, aim, choices.Between(-profile.Bow, profile.Bow));
+        hand.Reach(
+            Math.Max(notBeforeMs, hand.FreeMs + ShortestHandRestMs),
+            durationMs,
+            aim,
+            choices.Between(-profile.Bow, profile.Bow)
+        );
         return hand.FreeMs;
     }
 

@@ -48,7 +48,8 @@ internal sealed record PatientProfile(
         Neglects is { } side ? 1 / (1 + Math.Exp(((side == Side.Left ? -place.X : place.X) - NeglectBorderMm) / 25)) : 1;
 
     /// <summary>Whether one place is in the blind half of the field, seen from another.</summary>
-    public bool IsBlindTo(PointMm place, PointMm from) => BlindSide is { } side && (side == Side.Left ? place.X < from.X : place.X > from.X);
+    public bool IsBlindTo(PointMm place, PointMm from) =>
+        BlindSide is { } side && (side == Side.Left ? place.X < from.X : place.X > from.X);
 
     /// <summary>A member of a group. Each seed is another person.</summary>
     public static PatientProfile Draw(string group, int seed) => VirtualClinic.Draw(group, seed);

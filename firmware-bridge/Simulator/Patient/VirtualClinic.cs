@@ -114,20 +114,40 @@ internal static class VirtualClinic
         {
             FixationMs = random.Between(330, 420),
             MissChance = 0.02,
-            Sheet = new SheetHabit((SheetRoute)random.Next(3), (Side)random.Next(2), random.Between(500, 4400), RemarkChance: 0.02),
+            Sheet = new SheetHabit(
+                (SheetRoute)random.Next(3),
+                (Side)random.Next(2),
+                random.Between(500, 4400),
+                RemarkChance: 0.02
+            ),
         };
 
     private static PatientProfile SetLoss(PatientProfile person, Random random) =>
-        person with { PartB = person.PartB with { SetLossChance = random.Between(0.25, 0.45) } };
+        person with
+        {
+            PartB = person.PartB with { SetLossChance = random.Between(0.25, 0.45) },
+        };
 
     private static PatientProfile GivesUp(PatientProfile person, Random random) =>
-        person with { PartB = person.PartB with { SetLossChance = 0.5, PatienceMs = random.Between(45_000, 75_000) } };
+        person with
+        {
+            PartB = person.PartB with { SetLossChance = 0.5, PatienceMs = random.Between(45_000, 75_000) },
+        };
 
     private static SearchHabit ChangesStrategy(SearchHabit habit) =>
-        habit with { Span = 5, Memory = 4, Later = habit with { Span = 12, Memory = 0 } };
+        habit with
+        {
+            Span = 5,
+            Memory = 4,
+            Later = habit with { Span = 12, Memory = 0 },
+        };
 
     private static PatientProfile InBothParts(PatientProfile person, Func<SearchHabit, SearchHabit> change) =>
-        person with { PartA = change(person.PartA), PartB = change(person.PartB) };
+        person with
+        {
+            PartA = change(person.PartA),
+            PartB = change(person.PartB),
+        };
 
     private static Visit Person(string group, int ageYears, int educationYears) =>
         new($"VIRTUAL-{group.ToUpperInvariant()}", ageYears, educationYears, HandUsed.Right);

@@ -36,7 +36,11 @@ internal sealed class VirtualPatient
     {
         int stream = 3 * number;
         var eye = new SimulatedEye(trial.Geometry, tracker, Seeds.Random(seed, stream));
-        var arm = new SimulatedHand(new PointMm(0, -0.3 * trial.Geometry.HeightMm), profile.Tremor, Seeds.Random(seed, stream + 1));
+        var arm = new SimulatedHand(
+            new PointMm(0, -0.3 * trial.Geometry.HeightMm),
+            profile.Tremor,
+            Seeds.Random(seed, stream + 1)
+        );
         var body = new Body(profile, trial.Geometry, eye, arm, Seeds.Random(seed, stream + 2));
         sitting = new Sitting(nowMs, body, eye, behaviour(body, trial, see).GetEnumerator());
         gaze.Clear();

@@ -42,7 +42,12 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
     public override IEnumerable<Picture> Pictures(SessionResults results) =>
         Reported(results)
             .Where(HasDetails)
-            .Select(result => new Picture(Domain.Lateral, Title, (painter, box) => SheetFigure.Draw(painter, box, result), SheetFigure.Legend(result)));
+            .Select(result => new Picture(
+                Domain.Lateral,
+                Title,
+                (painter, box) => SheetFigure.Draw(painter, box, result),
+                SheetFigure.Legend(result)
+            ));
 
     public override IEnumerable<Remark> Changes(SessionResults results)
     {

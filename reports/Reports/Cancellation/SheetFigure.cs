@@ -14,7 +14,10 @@ internal static class SheetFigure
         (bool Shown, LegendEntry Entry)[] entries =
         [
             (true, new("Found", (painter, x, y) => Found(painter, x, y, LegendRadius))),
-            (true, new(result.StillFinding == true ? "Not marked" : "Missed", (painter, x, y) => Missed(painter, x, y, LegendRadius))),
+            (
+                true,
+                new(result.StillFinding == true ? "Not marked" : "Missed", (painter, x, y) => Missed(painter, x, y, LegendRadius))
+            ),
             (result.DelayedRemarks > 0, new("Marked again", (painter, x, y) => Again(painter, x, y, LegendRadius))),
             (result.DistractorsMarked > 0, new("Distractor marked", (painter, x, y) => Mistaken(painter, x, y, LegendRadius))),
         ];
@@ -60,7 +63,8 @@ internal static class SheetFigure
             _ => Again,
         };
 
-    private static void Found(Painter painter, double x, double y, double radius) => painter.Disc(x, y, 0.45 * radius, Palette.Ink);
+    private static void Found(Painter painter, double x, double y, double radius) =>
+        painter.Disc(x, y, 0.45 * radius, Palette.Ink);
 
     private static void Again(Painter painter, double x, double y, double radius) =>
         painter.Fill(new Box(x, y, 0, 0).Inset(-0.65 * radius, -0.65 * radius), Palette.Ink);

@@ -39,13 +39,22 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, PageFlow flow,
             Rule(box.Top, box);
             Rule(box.Bottom, box);
             double top = box.Top + PaddingMm;
-            flow.Painter.Text("Not tested", box.Left + StatusBadge.WidthMm / 2, top + Detail.LineHeight / 2, Styles.Small.Centred);
+            flow.Painter.Text(
+                "Not tested",
+                box.Left + StatusBadge.WidthMm / 2,
+                top + Detail.LineHeight / 2,
+                Styles.Small.Centred
+            );
             var text = new Box(box.Left + TextLeftMm - NameMm, top, TextMm + NameMm, 0);
             flow.Painter.Paragraph(Words.Capital(untested), text, Detail.In(Palette.Muted));
         });
     }
 
-    private TextStyle Headline(Finding row) => Styles.Body.Strong with { Size = (row.Status <= FindingStatus.Inconclusive ? 3.5 : 3.1) * scale };
+    private TextStyle Headline(Finding row) =>
+        Styles.Body.Strong with
+        {
+            Size = (row.Status <= FindingStatus.Inconclusive ? 3.5 : 3.1) * scale,
+        };
 
     /// <summary>The mark keeps a caution apart from the detail where there is no colour.</summary>
     private (string Text, TextStyle Style)[] Paragraphs(Finding row)

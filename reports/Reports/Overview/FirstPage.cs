@@ -16,7 +16,13 @@ internal static class FirstPage
 
     /// <param name="keepFreeMm">For what follows on the page.</param>
     /// <param name="wantedMm">What that would take in full. The pictures grow only into the room beyond it.</param>
-    public static void Add(PageFlow flow, SessionResults results, IEnumerable<Picture> pictures, double keepFreeMm, double wantedMm)
+    public static void Add(
+        PageFlow flow,
+        SessionResults results,
+        IEnumerable<Picture> pictures,
+        double keepFreeMm,
+        double wantedMm
+    )
     {
         var findings = SessionFindings.Of(results);
         Domain[] order = [.. findings.Rows.Select(row => row.Domain)];
@@ -41,7 +47,9 @@ internal static class FirstPage
         TextStyle first = Styles.Body.Strong with { Size = 3.9 };
         TextStyle rest = Styles.Body with { Size = 3.6 };
         double widthMm = flow.Width - 2 * InsetMm - 1.2;
-        double heightMm = sentences.Select((sentence, index) => flow.Painter.HeightOf(sentence, widthMm, index == 0 ? first : rest)).Sum();
+        double heightMm = sentences
+            .Select((sentence, index) => flow.Painter.HeightOf(sentence, widthMm, index == 0 ? first : rest))
+            .Sum();
         flow.Gap(GapMm);
         flow.Block(heightMm + 0.6 * (sentences.Count - 1) + 2 * InsetMm, box =>
         {
@@ -50,7 +58,12 @@ internal static class FirstPage
             double top = box.Top + InsetMm;
             foreach ((int index, string sentence) in sentences.Index())
             {
-                top = flow.Painter.Paragraph(sentence, new Box(box.Left + 1.2 + InsetMm, top, widthMm, 0), index == 0 ? first : rest) + 0.6;
+                top =
+                    flow.Painter.Paragraph(
+                        sentence,
+                        new Box(box.Left + 1.2 + InsetMm, top, widthMm, 0),
+                        index == 0 ? first : rest
+                    ) + 0.6;
             }
         });
         flow.Gap(GapMm);

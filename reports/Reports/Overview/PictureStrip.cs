@@ -37,7 +37,9 @@ internal sealed class PictureStrip(Picture[] pictures, PageFlow flow)
             flow.Block(TitleMm + Math.Clamp(roomMm - TitleMm - LegendMm, SmallestMm, Shape * ColumnMm), DrawSideBySide);
         }
 
-        flow.Block(LegendMm, box => Legend.Draw(flow.Painter, box, pictures.SelectMany(each => each.Legend).DistinctBy(entry => entry.Label)));
+        flow.Block(LegendMm, box =>
+            Legend.Draw(flow.Painter, box, pictures.SelectMany(each => each.Legend).DistinctBy(entry => entry.Label))
+        );
     }
 
     private void DrawSideBySide(Box box)

@@ -31,7 +31,13 @@ internal static class StatusBadge
                 painter.Outline(box, Palette.Ink, 0.18, CornerMm);
                 break;
             case FindingStatus.Withheld:
-                (double, double)[] corners = [(box.Left, box.Top), (box.Right, box.Top), (box.Right, box.Bottom), (box.Left, box.Bottom)];
+                (double, double)[] corners =
+                [
+                    (box.Left, box.Top),
+                    (box.Right, box.Top),
+                    (box.Right, box.Bottom),
+                    (box.Left, box.Bottom),
+                ];
                 painter.Polyline([.. corners, corners[0]], Palette.Muted, 0.22, dashed: true);
                 break;
             default:

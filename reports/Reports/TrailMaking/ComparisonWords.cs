@@ -4,8 +4,7 @@ namespace ScreeningKiosk.Reports.TrailMaking;
 
 internal static class ComparisonWords
 {
-    public const string ChangeCaveat =
-        "A difference may be chance or practice: this kiosk has no limits of reliable change.";
+    public const string ChangeCaveat = "A difference may be chance or practice: this kiosk has no limits of reliable change.";
 
     public static string Local(TrailMakingResult part, LocalNorm norm)
     {

@@ -36,7 +36,8 @@ internal static class ModelWords
             : $"{name} The eyes {Both(part.Model, span, memory)}.{Finished(fit)}";
     }
 
-    private static string Both(SearchModels models, int[] span, int[] memory) => $"{Span(models, span)} and {StrategyFindings.Remembered(memory)}";
+    private static string Both(SearchModels models, int[] span, int[] memory) =>
+        $"{Span(models, span)} and {StrategyFindings.Remembered(memory)}";
 
     private static string Span(SearchModels models, int[] span) =>
         $"searched {StrategyFindings.Span(span)} {(models.Better == BetterModel.Spatial ? "nearest on the screen" : "near in the sequence")}";

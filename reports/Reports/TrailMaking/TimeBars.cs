@@ -41,7 +41,11 @@ internal static class TimeBars
                 ("Dwelling", time.DwellingS, Palette.Rule),
                 ("Moving", time.MovingS, Palette.Ink),
             ]
-            : [("Searching", part.SearchingTimeS ?? 0, Palette.Accent), ("The rest", part.TotalTimeS - part.SearchingTimeS ?? 0, Palette.Muted)];
+            :
+            [
+                ("Searching", part.SearchingTimeS ?? 0, Palette.Accent),
+                ("The rest", part.TotalTimeS - part.SearchingTimeS ?? 0, Palette.Muted),
+            ];
         painter.Text(TrailWords.PartName(part), box.Left, box.MidY, Styles.Cell.Strong);
         (double textLeft, double barLeft) = (box.Left + LabelMm, box.Left + LabelMm + TextMm + 3);
         foreach ((string name, double seconds, SKColor colour) in shares)

@@ -10,7 +10,10 @@ internal static class TrailFigure
     {
         (bool Shown, LegendEntry Entry)[] entries =
         [
-            (part.ReachingErrors > 0, new("Error", (painter, x, y) => Error(painter, (x - 2.2, y), (x + 2.4, y), clearMm: 0, sizeMm: 1.3))),
+            (
+                part.ReachingErrors > 0,
+                new("Error", (painter, x, y) => Error(painter, (x - 2.2, y), (x + 2.4, y), clearMm: 0, sizeMm: 1.3))
+            ),
             (!part.Completed, new("Not reached", (painter, x, y) => Circle(painter, (x, y), 1.3, isReached: false))),
         ];
         return [.. entries.Where(each => each.Shown).Select(each => each.Entry)];
@@ -19,7 +22,11 @@ internal static class TrailFigure
     public static void Draw(Painter painter, Box box, TrailFigures figures)
     {
         double marginMm = 0.045 * box.Width;
-        Func<PointMm, (double X, double Y)> place = SurfaceView.Fit(figures.Targets, box.Inset(marginMm, marginMm), out double scale);
+        Func<PointMm, (double X, double Y)> place = SurfaceView.Fit(
+            figures.Targets,
+            box.Inset(marginMm, marginMm),
+            out double scale
+        );
         double radius = Math.Min(0.75 * marginMm, 1.35 * figures.Targets[0].RadiusMm * scale);
         (double X, double Y)[] centres = [.. figures.Targets.Select(target => place(target.Centre()))];
         painter.Outline(box, Palette.Rule, 0.2, 1);
@@ -29,7 +36,11 @@ internal static class TrailFigure
             bool isReached = index < figures.ArrivalsS.Count;
             Circle(painter, centres[index], radius, isReached);
             Box label = new Box(centres[index].X, centres[index].Y, 0, 0).Inset(-0.8 * radius, -radius);
-            painter.Fit(target.Label, label, new TextStyle(1.15 * radius, isReached ? Palette.Ink : Palette.Muted, Bold: isReached).Centred);
+            painter.Fit(
+                target.Label,
+                label,
+                new TextStyle(1.15 * radius, isReached ? Palette.Ink : Palette.Muted, Bold: isReached).Centred
+            );
         }
 
         foreach (ErrorMark error in figures.Errors)
@@ -56,7 +67,12 @@ internal static class TrailFigure
         PointMm across = new PointMm(-along.Y, along.X) * (0.6 * sizeMm);
         PointMm tip = end - along * clearMm;
         PointMm foot = tip - along * (1.4 * sizeMm);
-        painter.Polyline(new[] { start + along * clearMm, foot }.Select(point => (point.X, point.Y)), Palette.Alert, 0.25 * sizeMm, dashed: true);
+        painter.Polyline(
+            new[] { start + along * clearMm, foot }.Select(point => (point.X, point.Y)),
+            Palette.Alert,
+            0.25 * sizeMm,
+            dashed: true
+        );
         painter.Polygon(new[] { tip, foot + across, foot - across }.Select(point => (point.X, point.Y)), Palette.Alert);
     }
 }

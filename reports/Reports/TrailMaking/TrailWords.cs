@@ -19,7 +19,8 @@ internal static class TrailWords
             _ => "Not completed",
         };
 
-    public static string Errors(TrailMakingResult? part) => part?.ReachingErrors is { } errors ? Words.Count(errors, "error") : "";
+    public static string Errors(TrailMakingResult? part) =>
+        part?.ReachingErrors is { } errors ? Words.Count(errors, "error") : "";
 
     public static string Progress(TrailMakingResult part) =>
         part.Ending switch
@@ -31,9 +32,7 @@ internal static class TrailWords
         };
 
     public static string OtherAttempt(TrailMakingResult part) =>
-        Words.Join(
-            [$"There was another attempt, on form {part.Form}.", .. part.Notes.Where(IsAboutTheAttempt)]
-        );
+        Words.Join([$"There was another attempt, on form {part.Form}.", .. part.Notes.Where(IsAboutTheAttempt)]);
 
     public static string Contrast(PartContrast contrast) =>
         contrast is { BMinusAS: { } difference, BOverA: { } ratio }

@@ -66,7 +66,8 @@ public class CancellationTests
     public void PlantedNeglectIsFlaggedOnItsSide(string group, string side)
     {
         PatientProfile AtAUsualPace(PatientProfile person) => person with { Sheet = person.Sheet with { PauseMs = 0 } };
-        var flagged = Runs(seed => AtAUsualPace(PatientProfile.Draw(group, seed))).Count(result => $"{result.NeglectedSide}" == side);
+        var flagged = Runs(seed => AtAUsualPace(PatientProfile.Draw(group, seed)))
+            .Count(result => $"{result.NeglectedSide}" == side);
         Figures.Print($"{group} flagged in {flagged} of 200");
         Assert.InRange(flagged, 190, 200);
     }
@@ -75,8 +76,12 @@ public class CancellationTests
     public void NeglectThatIsTooSlowToStallIsAtWorstUndecided()
     {
         var results = Runs(seed => PatientProfile.Draw("neglect", seed));
-        Figures.Print($"neglect at any pace flagged by the sheet alone in {results.Count(result => result.NeglectedSide == Side.Left)} of 200");
-        Assert.All(results, result => Assert.True(result.NeglectedSide != Side.Right && result.SideStatus != FindingStatus.NotShown));
+        Figures.Print(
+            $"neglect at any pace flagged by the sheet alone in {results.Count(result => result.NeglectedSide == Side.Left)} of 200"
+        );
+        Assert.All(results, result =>
+            Assert.True(result.NeglectedSide != Side.Right && result.SideStatus != FindingStatus.NotShown)
+        );
     }
 
     [Fact]

@@ -23,13 +23,21 @@ public class FindingsTests
 
     private static string Status(SessionResults results, Domain domain) => $"{SessionFindings.Of(results)[domain].Status}";
 
-    private static TrailMakingResult Trail(string task, double totalS, int targets = 25, double reachMs = 400, double tremorMm = 0)
+    private static TrailMakingResult Trail(
+        string task,
+        double totalS,
+        int targets = 25,
+        double reachMs = 400,
+        double tremorMm = 0
+    )
     {
         var trial = HandScript.Form(task);
         var hand = trial
             .Targets.Take(targets)
             .Skip(1)
-            .Aggregate(new HandScript(trial.Targets[0].Centre(), 10), (script, target) => script.Rest(1000 * totalS / 24 - reachMs).Move(target, reachMs))
+            .Aggregate(new HandScript(trial.Targets[0].Centre(), 10), (script, target) =>
+                script.Rest(1000 * totalS / 24 - reachMs).Move(target, reachMs)
+            )
             .Shake(tremorMm, hertz: 4);
         return TrailMakingAnalysis.Analyze(new Recording(trial, null, [.. hand.Samples], []), GazeDetectors.Default);
     }
@@ -37,27 +45,39 @@ public class FindingsTests
     /// <summary>Marks from right to left, one every two seconds.</summary>
     private static CancellationResult Sheet(Func<Target, bool> notices, string ending = "done", double quietS = 2)
     {
-        var trial = CancellationLayout.CreateTrial(new ProtocolStep("cancellation", false), 0, ViewingGeometry.Reference, Response.Press);
+        var trial = CancellationLayout.CreateTrial(
+            new ProtocolStep("cancellation", false),
+            0,
+            ViewingGeometry.Reference,
+            Response.Press
+        );
         TaskEvent[] marks =
         [
-            .. trial.Targets.Index()
+            .. trial
+                .Targets.Index()
                 .Where(each => each.Item.Label == "target" && notices(each.Item))
                 .OrderByDescending(each => each.Item.XMm)
                 .Select((each, order) => new TaskEvent(2000 * (order + 1), "mark", $"item={each.Index}")),
         ];
-        return CancellationAnalysis.Analyze(new Recording(trial, null, [], [new(0, "shown"), .. marks, new(2000 * marks.Length + 1000 * quietS, ending)]));
+        return CancellationAnalysis.Analyze(
+            new Recording(trial, null, [], [new(0, "shown"), .. marks, new(2000 * marks.Length + 1000 * quietS, ending)])
+        );
     }
 
     private static AppleSearchResult Apples(double leftMs, double rightMs)
     {
-        var events = Enumerable.Range(0, 26).SelectMany(i =>
-            new TaskEvent[]
-            {
-                new(9000 * i, "DISPLAY_SEARCH", $"condition=colour size=5 side={(i % 2 == 0 ? "left" : "right")}"),
-                new(9000 * i + 3000, "GAZE_TO_TARGET", $"rt={(i % 2 == 0 ? leftMs : rightMs) + i}"),
-            }
+        var events = Enumerable
+            .Range(0, 26)
+            .SelectMany(i =>
+                new TaskEvent[]
+                {
+                    new(9000 * i, "DISPLAY_SEARCH", $"condition=colour size=5 side={(i % 2 == 0 ? "left" : "right")}"),
+                    new(9000 * i + 3000, "GAZE_TO_TARGET", $"rt={(i % 2 == 0 ? leftMs : rightMs) + i}"),
+                }
+            );
+        return AppleSearchAnalysis.Analyze(
+            new Recording(new Trial("apple-search", ViewingGeometry.Reference, []), null, [], [.. events])
         );
-        return AppleSearchAnalysis.Analyze(new Recording(new Trial("apple-search", ViewingGeometry.Reference, []), null, [], [.. events]));
     }
 
     [Fact]
@@ -67,7 +87,7 @@ public class FindingsTests
         var (archive, clock) = (new Archive(database), new VirtualClock());
         var session = VirtualSession.Begin(archive);
         session.EndStep();
-        for (var run = session.BeginStep(clock); !run.IsOver;)
+        for (var run = session.BeginStep(clock); !run.IsOver; )
         {
             run.Advance(clock.NowMs += 16);
         }
@@ -112,9 +132,17 @@ public class FindingsTests
     public void OnlyTheClinicsOwnControlsCanRuleOutSlowness(double timeS, string status)
     {
         var part = Trail("tmt-a", timeS);
-        var controls = Enumerable.Range(0, 20).Select(i =>
-            Session(new Visit($"C{i}", 55 + i, 12, HandUsed.Right, HealthyControl: true), part with { TotalTimeS = 27 + i * 7 % 9 })
-        );
+        var controls = Enumerable
+            .Range(0, 20)
+            .Select(i =>
+                Session(
+                    new Visit($"C{i}", 55 + i, 12, HandUsed.Right, HealthyControl: true),
+                    part with
+                    {
+                        TotalTimeS = 27 + i * 7 % 9,
+                    }
+                )
+            );
         Assert.Equal(status, Status(Session(part) with { Earlier = [.. controls] }, Domain.Speed));
     }
 
@@ -137,7 +165,9 @@ public class FindingsTests
     {
         var results = Session(Apples(500, 1500), Sheet(bar => bar.XMm > 0));
         Assert.True(SessionFindings.Of(results)[Domain.Lateral] is { Status: FindingStatus.Inconclusive, Side: null });
-        Assert.All(results.Reported(), task => Assert.Null(task.Measurements().Single(each => each.Code == "neglectedSide").Value));
+        Assert.All(results.Reported(), task =>
+            Assert.Null(task.Measurements().Single(each => each.Code == "neglectedSide").Value)
+        );
     }
 
     [Theory]
@@ -155,7 +185,10 @@ public class FindingsTests
     public void AnOrderlyPatientWhoGivesUpIsNotFlagged()
     {
         Assert.Equal("Inconclusive", Status(Session(Sheet(bar => bar.XMm > 0, "skipped", quietS: 30)), Domain.Lateral));
-        Assert.Equal("Inconclusive", Status(Session(Patient with { Lesion = LesionSide.Left }, Sheet(bar => bar.XMm > 0)), Domain.Lateral));
+        Assert.Equal(
+            "Inconclusive",
+            Status(Session(Patient with { Lesion = LesionSide.Left }, Sheet(bar => bar.XMm > 0)), Domain.Lateral)
+        );
     }
 
     [Fact]
@@ -174,13 +207,19 @@ public class FindingsTests
 
     [Fact]
     public void APartAThatWasBarelySlowDoesNotExcuseAPartBThatStuck() =>
-        Assert.Equal("Flagged", Status(Session(Trail("tmt-a", 62, targets: 24), Trail("tmt-b", 1500, targets: 5)), Domain.Switching));
+        Assert.Equal(
+            "Flagged",
+            Status(Session(Trail("tmt-a", 62, targets: 24), Trail("tmt-b", 1500, targets: 5)), Domain.Switching)
+        );
 
     [Fact]
     public void ASessionWithNothingInItSaysSoAndRulesNothingOut()
     {
         var findings = SessionFindings.Of(Session());
         Assert.Equal(["No screening task gave a result."], findings.Summary);
-        Assert.Equal(Enum.GetValues<Domain>().Select(domain => (domain, FindingStatus.NotTested)), findings.Rows.Select(row => (row.Domain, row.Status)));
+        Assert.Equal(
+            Enum.GetValues<Domain>().Select(domain => (domain, FindingStatus.NotTested)),
+            findings.Rows.Select(row => (row.Domain, row.Status))
+        );
     }
 }

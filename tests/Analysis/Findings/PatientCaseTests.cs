@@ -18,18 +18,42 @@ public class PatientCaseTests
             new("lateral", "inconclusive", "left", "0% of looks were on the left"),
             new("planning", "withheld", NoSide),
         ],
-        ["set-loss-not-counted"] = [new("switching", "measured", NoSide, "can hide set-loss errors, at 4 places"), new("lateral", "not-tested", NoSide)],
+        ["set-loss-not-counted"] =
+        [
+            new("switching", "measured", NoSide, "can hide set-loss errors, at 4 places"),
+            new("lateral", "not-tested", NoSide),
+        ],
         ["neglect-cancellation-stopped"] =
-            [new("lateral", "flagged", "left", "stopped at 140 s", "10 of 36 targets found, all on the right", "6 marked again", "field defect")],
+        [
+            new(
+                "lateral",
+                "flagged",
+                "left",
+                "stopped at 140 s",
+                "10 of 36 targets found, all on the right",
+                "6 marked again",
+                "field defect"
+            ),
+        ],
         ["neglect-finds-none"] = [new("lateral", "withheld", NoSide, "Cannot be judged", "0 of 36")],
         ["neglect-finds-one"] = [new("lateral", "withheld", NoSide, "too few to test", "at the far right")],
         ["neglect-mild-4-left-1-right"] = [new("lateral", "inconclusive", "left", "The misses lean to the left", "p = 0.03")],
         ["neglect-mild-5-left"] = [new("lateral", "inconclusive", "left", "The misses lean to the left", "p = 0.03")],
-        ["slow-reader-timed-out"] = [new("lateral", "withheld", NoSide, "Cannot be judged", "still finding new targets when time ran out")],
+        ["slow-reader-timed-out"] =
+        [
+            new("lateral", "withheld", NoSide, "Cannot be judged", "still finding new targets when time ran out"),
+        ],
         ["squint-sixth-nerve"] = [new("lateral", "withheld", NoSide, "could not be validated on the left")],
-        ["apple-mostly-timed-out"] = [new("feature-search", "inconclusive", NoSide, "4 of 48"), new("lateral", "withheld", NoSide)],
+        ["apple-mostly-timed-out"] =
+        [
+            new("feature-search", "inconclusive", NoSide, "4 of 48"),
+            new("lateral", "withheld", NoSide),
+        ],
         ["marks-every-bar"] = [new("lateral", "withheld", NoSide, "36 of 36 targets found", "60 of 60 distractors marked")],
-        ["b-time-limit-11-errors"] = [new("switching", "flagged", NoSide, "Not completed", "11 errors", "11 of set loss", "below the 10th")],
+        ["b-time-limit-11-errors"] =
+        [
+            new("switching", "flagged", NoSide, "Not completed", "11 errors", "11 of set loss", "below the 10th"),
+        ],
         ["b-gives-up-7-errors"] = [new("switching", "inconclusive", NoSide, "Given up after 61 s", "10 of 25", "7 errors")],
         ["repeat-after-failed-b"] = [new("switching", "measured", NoSide, "84.7 s")],
         ["control-steady"] = [new("speed", "measured", NoSide, "Searching took 10 s", "dwelling 7 s")],
@@ -50,8 +74,16 @@ public class PatientCaseTests
             new("switching", "measured", NoSide, "A field defect or neglect on the left"),
         ],
         ["healthy-narrow-search"] = [new("memory", "withheld", NoSide, "not a memory test", "usual in healthy people")],
-        ["rechecks-called-no-memory"] = [new("planning", "measured", NoSide, "Wide search with memory"), new("memory", "measured", NoSide, "last 4 looks")],
-        ["strategy-changes-halfway"] = [new("planning", "inconclusive", NoSide, "halves of the trail disagree"), new("memory", "inconclusive", NoSide)],
+        ["rechecks-called-no-memory"] =
+        [
+            new("planning", "measured", NoSide, "Wide search with memory"),
+            new("memory", "measured", NoSide, "last 4 looks"),
+        ],
+        ["strategy-changes-halfway"] =
+        [
+            new("planning", "inconclusive", NoSide, "halves of the trail disagree"),
+            new("memory", "inconclusive", NoSide),
+        ],
     };
 
     private static readonly Dictionary<string, Action<PatientCase>> Also = new()
@@ -96,7 +128,9 @@ public class PatientCaseTests
         Assert.InRange(report.Json["summary"].AsArray().Count, 1, 3);
         Assert.All(report.Json["summary"].AsArray(), sentence => Assert.Contains((string)sentence, report.Page));
         Assert.DoesNotMatch(new Regex(@"faster|normal|\dth to \d|90th", RegexOptions.IgnoreCase), report.Page);
-        Assert.All(report.Json["findings"].AsArray(), row => Assert.DoesNotMatch(@"\bp\s[=<]|\b(TS|WM|PP)\b|et al|20\d\d\b(?! ms)", (string)row["headline"]));
+        Assert.All(report.Json["findings"].AsArray(), row =>
+            Assert.DoesNotMatch(@"\bp\s[=<]|\b(TS|WM|PP)\b|et al|20\d\d\b(?! ms)", (string)row["headline"])
+        );
         Also.GetValueOrDefault(name)?.Invoke(report);
     }
 
@@ -105,9 +139,14 @@ public class PatientCaseTests
     {
         using var folder = new TempFolder();
         var session = PatientCase.Copy("weak-left-hand", folder["case"], mirrored: false);
-        Assert.True(JsonNode.DeepEquals(PatientCase.Report("weak-left-hand", false).Json, Cli.Run("analyze", session, "--json").Json));
+        Assert.True(
+            JsonNode.DeepEquals(PatientCase.Report("weak-left-hand", false).Json, Cli.Run("analyze", session, "--json").Json)
+        );
         var alone = Cli.Run("analyze", Path.Combine(session, "tmt-a"), "--json").Json;
-        Assert.Equal(("speed", "measured", 9), ((string)alone["findings"][0]["domain"], (string)alone["findings"][0]["status"], alone["findings"].AsArray().Count));
+        Assert.Equal(
+            ("speed", "measured", 9),
+            ((string)alone["findings"][0]["domain"], (string)alone["findings"][0]["status"], alone["findings"].AsArray().Count)
+        );
     }
 
     private static JsonNode PartA(PatientCase report) => report.Json["tasks"]["tmt-a"];

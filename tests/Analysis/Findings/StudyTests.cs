@@ -24,10 +24,12 @@ public class StudyTests
     }
 
     [Fact]
-    public void MildNeglectIsNeverRuledOut() => Assert.True(SheetStudy.Run(SheetStudy.Mild, 200) is { NotShown: 0, WrongSide: 0 });
+    public void MildNeglectIsNeverRuledOut() =>
+        Assert.True(SheetStudy.Run(SheetStudy.Mild, 200) is { NotShown: 0, WrongSide: 0 });
 
     [Fact]
-    public void PeopleWhoMissNothingOrOneShowNoSide() => Assert.InRange(SheetStudy.Run(SheetStudy.Careful, 200).NotShown, 180, 200);
+    public void PeopleWhoMissNothingOrOneShowNoSide() =>
+        Assert.InRange(SheetStudy.Run(SheetStudy.Careful, 200).NotShown, 180, 200);
 
     [Theory]
     [InlineData("slow-orderly", 0)]

@@ -47,12 +47,16 @@ public class ScoringTests
 
     [Fact]
     public void OnAnotherRigASwappedPairIsOneError() =>
-        Assert.True(Score(Taps([1, 2, 4, 3, .. Enumerable.Range(5, 20)]), Elsewhere) is { TargetsReached: 25, ReachingErrors: 1 });
+        Assert.True(
+            Score(Taps([1, 2, 4, 3, .. Enumerable.Range(5, 20)]), Elsewhere) is { TargetsReached: 25, ReachingErrors: 1 }
+        );
 
     [Fact]
     public void OnAnotherRigAPenThatNeverPausesMayLeaveOutATargetToo()
     {
-        var pen = Kiosk.Targets.Where((_, index) => index != 7).Aggregate(new HandScript(Kiosk.Targets[0].Centre(), 10), (hand, target) => hand.Move(target, 700));
+        var pen = Kiosk
+            .Targets.Where((_, index) => index != 7)
+            .Aggregate(new HandScript(Kiosk.Targets[0].Centre(), 10), (hand, target) => hand.Move(target, 700));
         Assert.True(Score(pen, Elsewhere) is { Completed: true, TargetsReached: 24, ReachingErrors: 1 });
     }
 

@@ -42,7 +42,11 @@ public class TrailRefereeTests
     public void UnderVersion1AWrongTargetIsAnErrorAfter150Ms(double stayMs, int errors)
     {
         var referee = new TrailReferee(Row, TrailRules.Version1);
-        OnSecondTarget().Jump(Row[3].Centre()).Rest(stayMs - 1).Jump(new PointMm(100, 90), afterMs: 1).Samples.ForEach(referee.Observe);
+        OnSecondTarget()
+            .Jump(Row[3].Centre())
+            .Rest(stayMs - 1)
+            .Jump(new PointMm(100, 90), afterMs: 1)
+            .Samples.ForEach(referee.Observe);
         Assert.Equal(errors, referee.Steps.Count(step => step.Kind == TrailStepKind.Error));
     }
 

@@ -33,7 +33,12 @@ internal sealed record VisitChange(DateTimeOffset Since, double? PreviousS, doub
         }
 
         string? refusal = WhyNotComparable(part, previous, sameHand: session.Visit.Hand == visit.Hand);
-        return new VisitChange(session.Started, previousS, refusal is null ? Math.Round(part.TotalTimeS!.Value - previousS, 3) : null, refusal);
+        return new VisitChange(
+            session.Started,
+            previousS,
+            refusal is null ? Math.Round(part.TotalTimeS!.Value - previousS, 3) : null,
+            refusal
+        );
     }
 
     private static string? WhyNotComparable(TrailMakingResult part, TrailMakingResult previous, bool sameHand)

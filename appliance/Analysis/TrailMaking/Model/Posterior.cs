@@ -47,7 +47,8 @@ internal sealed class Posterior
     /// <summary>The looks as the best strategy remembers them.</summary>
     public LookChoice[] BestChoices { get; }
 
-    public double Chance(Func<SearchStrategy, bool> holds) => SearchStrategy.All.Where(holds).Sum(strategy => chances[strategy.Index]);
+    public double Chance(Func<SearchStrategy, bool> holds) =>
+        SearchStrategy.All.Where(holds).Sum(strategy => chances[strategy.Index]);
 
     /// <summary>The central 95%, widened if need be to hold the best value.</summary>
     public int[] Interval(Func<SearchStrategy, int> parameter)

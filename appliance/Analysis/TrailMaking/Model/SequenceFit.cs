@@ -59,7 +59,8 @@ internal static class SequenceFit
     private static SequenceFitResult WithHalves(SequenceFitResult fit, Split split)
     {
         PartialFit[] fits = Array.ConvertAll(split.Halves, IntervalsOf);
-        static int[] Holding(int[] whole, int[] first, int[] second) => [whole.Concat(first).Concat(second).Min(), whole.Concat(first).Concat(second).Max()];
+        static int[] Holding(int[] whole, int[] first, int[] second) =>
+            [whole.Concat(first).Concat(second).Min(), whole.Concat(first).Concat(second).Max()];
         fit = fit with
         {
             TsInterval = Holding(fit.TsInterval!, fits[0].TsInterval, fits[1].TsInterval),
@@ -78,7 +79,8 @@ internal static class SequenceFit
 
     /// <summary>Anyone who follows the model only roughly differs a little between the halves, since the trail's ends cut the span.</summary>
     private static bool ArePlainlyApart(PartialFit lower, PartialFit higher) =>
-        higher.TsInterval[0] >= LeastSpanRatio * lower.TsInterval[1] || higher.WmInterval[0] >= lower.WmInterval[1] + LeastMemoryGap;
+        higher.TsInterval[0] >= LeastSpanRatio * lower.TsInterval[1]
+        || higher.WmInterval[0] >= lower.WmInterval[1] + LeastMemoryGap;
 
     /// <summary>Memories of 0 and 1 look alike, since a second look in a row at one target cannot be seen.</summary>
     private static PartialFit IntervalsOf(Posterior posterior)

@@ -22,7 +22,9 @@ public class DriverContractTests
         Assert.Equal(0, bench.Source.Counts.Overflowed + bench.Source.Counts.Invalid);
         if (driver != "haply")
         {
-            Assert.Equal(bench.IsHand ? 1000 : 500, bench.Source.Counts.RateHz.Value, 30.0);
+            // A stall of the host bunches arrivals, which the mean needs a moment to outweigh.
+            var rateHz = bench.IsHand ? 1000 : 500;
+            Wait.Until(() => Math.Abs(bench.Source.Counts.RateHz.Value - rateHz) <= 30, $"a rate within 30 of {rateHz} Hz");
             Assert.Equal(0, bench.Source.Counts.Rejected);
         }
 

@@ -1,6 +1,5 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Commands;
 using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Exchange.Folders;
@@ -103,7 +102,7 @@ public sealed class DeviceLossTests : IDisposable
 
     private void RunFor(double durationMs)
     {
-        for (var endMs = clock.NowMs + durationMs; clock.NowMs < endMs; )
+        for (var endMs = clock.NowMs + durationMs; clock.NowMs < endMs;)
         {
             session.Run.Advance(clock.NowMs += 20);
         }

@@ -2,7 +2,6 @@ using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Tasks;
 using ScreeningKiosk.Tasks.TrailMaking;
-using ScreeningKiosk.Tests.Support;
 
 namespace ScreeningKiosk.Tests.Studies;
 

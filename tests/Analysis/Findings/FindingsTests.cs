@@ -87,7 +87,7 @@ public class FindingsTests
         var (archive, clock) = (new Archive(database), new VirtualClock());
         var session = VirtualSession.Begin(archive);
         session.EndStep();
-        for (var run = session.BeginStep(clock); !run.IsOver; )
+        for (var run = session.BeginStep(clock); !run.IsOver;)
         {
             run.Advance(clock.NowMs += 16);
         }
@@ -192,8 +192,8 @@ public class FindingsTests
     }
 
     [Fact]
-    public void ASheetWithItsBottomUndoneRulesNothingOut() =>
-        Assert.Equal("Withheld", Status(Session(Sheet(bar => bar.YMm > -76)), Domain.Lateral));
+    public void ASheetWithItsLastTwoRowsUndoneRulesNothingOut() =>
+        Assert.Equal("Withheld", Status(Session(Sheet(bar => bar.YMm > -46)), Domain.Lateral));
 
     [Theory]
     [InlineData(76, 0, "Inconclusive")]

@@ -191,7 +191,7 @@ public sealed class AdaptiveTaskTests : IDisposable
             )
         );
         Assert.Contains(second["searches"].AsArray(), search => search["consistency"] is not null);
-        Assert.Equal(second.ToJsonString(), Cli.Run("analyze", folder["2/adaptive-search"], "--json").Json.ToJsonString());
+        Assert.Equal(second.ToJsonString(), Cli.Run("analyze", folder["2/adaptive-search"], "--json").Result.ToJsonString());
         var pages = Pdf.Pages(File.ReadAllBytes(folder["2/report.pdf"]));
         Assert.True(
             pages is [var one, var two]

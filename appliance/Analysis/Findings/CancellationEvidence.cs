@@ -80,7 +80,7 @@ internal static class CancellationEvidence
         }
 
         int surplus = result.OmissionsLeft!.Value - result.OmissionsRight!.Value;
-        if (Math.Abs(surplus) >= LeaningSurplus)
+        if (Math.Abs(surplus) >= LeaningSurplus || (misses == FewestMissesToFlag && surplus != 0))
         {
             return (Weight.Leans, surplus > 0 ? Side.Left : Side.Right, null);
         }

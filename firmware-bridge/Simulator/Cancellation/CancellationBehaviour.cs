@@ -24,14 +24,9 @@ internal static class CancellationBehaviour
         PatientProfile profile = body.Profile;
         SceneItem[] items = [.. see()];
         double restMs = profile.Tremor == Tremor.None ? RestMs : ShakingRestMs;
-        PointMm[] noticed =
-        [
-            .. items
-                .Where(item => item is { Look: ItemLook.OrangeBar, AngleDeg: 0 })
-                .Select(item => item.Centre)
-                .Where(bar => body.Choices.Chance(profile.Notices(bar) * (1 - profile.MissChance))),
-        ];
         SheetHabit habit = items.Length > MostPracticeItems ? profile.Sheet : new SheetHabit();
+        PointMm[] bars = [.. items.Where(item => item is { Look: ItemLook.OrangeBar, AngleDeg: 0 }).Select(item => item.Centre)];
+        PointMm[] noticed = Noticed(bars, profile, habit, body.Choices);
         foreach (PointMm bar in WithRemarks(Route(noticed, habit), habit, body.Choices))
         {
             double readyMs = body.NowMs + habit.PauseMs * Gamma.Sample(body.Choices, shape: 2, rate: 2);
@@ -55,6 +50,21 @@ internal static class CancellationBehaviour
                 yield return body.ReachTo(button.Centre, body.NowMs) + restMs;
             }
         }
+    }
+
+    private static PointMm[] Noticed(PointMm[] bars, PatientProfile profile, SheetHabit habit, Random choices)
+    {
+        if (habit.Overlooks is not { } count)
+        {
+            return Array.FindAll(bars, bar => choices.Chance(profile.Notices(bar) * (1 - profile.MissChance)));
+        }
+
+        ILookup<bool, PointMm> onBadSide = bars.ToLookup(bar => bar.X < 0 == (profile.Neglects == Side.Left));
+        return
+        [
+            .. onBadSide[true].OrderBy(bar => profile.Notices(bar) * choices.NextDouble()).Skip(count),
+            .. onBadSide[false].OrderBy(_ => choices.NextDouble()).Skip(1),
+        ];
     }
 
     private static List<PointMm> Route(PointMm[] bars, SheetHabit habit)

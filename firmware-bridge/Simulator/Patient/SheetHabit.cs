@@ -18,4 +18,8 @@ internal sealed record SheetHabit(
     double PauseMs = 0,
     double RemarkChance = 0,
     bool Persists = false
-);
+)
+{
+    /// <summary>If given, exactly this many of the least noticed targets are missed, and one on the other side.</summary>
+    public int? Overlooks { get; init; }
+}

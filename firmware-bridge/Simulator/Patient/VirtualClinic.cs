@@ -87,8 +87,7 @@ internal static class VirtualClinic
     private static PatientProfile MildNeglect(PatientProfile person, Random random) =>
         Neglect(person, random, Side.Left, random.Between(150, 190)) with
         {
-            MissChance = 0.04,
-            Sheet = new SheetHabit((SheetRoute)random.Next(3), (Side)random.Next(2)),
+            Sheet = new SheetHabit((SheetRoute)random.Next(3), (Side)random.Next(2)) { Overlooks = random.Next(4, 8) },
         };
 
     private static PatientProfile Hemianopia(PatientProfile person, Random random) =>

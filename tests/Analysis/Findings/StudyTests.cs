@@ -28,6 +28,9 @@ public class StudyTests
         Assert.True(SheetStudy.Run(SheetStudy.Mild, 200) is { NotShown: 0, WrongSide: 0 });
 
     [Fact]
+    public void NorIsTheVirtualPatientsMildNeglect() => Assert.Equal(0, SidesStudy.Run("mild-neglect", 3).NotShown);
+
+    [Fact]
     public void PeopleWhoMissNothingOrOneShowNoSide() =>
         Assert.InRange(SheetStudy.Run(SheetStudy.Careful, 200).NotShown, 180, 200);
 

@@ -195,7 +195,8 @@ public sealed class AdaptiveTaskTests : IDisposable
         var pages = Pdf.Pages(File.ReadAllBytes(folder["2/report.pdf"]));
         Assert.True(
             pages is [var one, var two]
-                && !one.Contains("search,")
+                && one.Contains("No screening task gave a result")
+                && !one.Contains("searches")
                 && !one.Contains("pattern")
                 && two.Contains("For research only")
                 && two.Contains("Map of difficulty")

@@ -122,9 +122,13 @@ internal static class StrategyFindings
     {
         SequenceFitResult fit = part.Model.Leading()!;
         int[] memory = fit.WmInterval!;
-        if (fit.Halves is not null)
+        if (fit.Halves is [var before, var after])
         {
-            return new Finding(Domain.Memory, FindingStatus.Inconclusive, "Unclear: the two halves of the trail disagree");
+            return new Finding(Domain.Memory, FindingStatus.Inconclusive, "Unclear: the two halves of the trail disagree")
+            {
+                Detail =
+                    $"The eyes kept {Words.Range(before.WmInterval)} looks in mind at first, and then {Words.Range(after.WmInterval)}.",
+            };
         }
 
         if (IsNarrow(fit))

@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using SkiaSharp;
 
 namespace ScreeningKiosk.Reports.Drawing;
 
 /// <summary>Shapes and text on a Skia canvas, for screen and paper alike.</summary>
-internal sealed class Painter(SKCanvas canvas) : IDisposable
+internal sealed partial class Painter(SKCanvas canvas) : IDisposable
 {
     // Inter's capitals and digits are this share of its size.
     private const double CapHeight = 0.727;
@@ -119,14 +120,14 @@ internal sealed class Painter(SKCanvas canvas) : IDisposable
 
     public double HeightOf(string text, double width, TextStyle style) => Wrap(text, width, style).Count * style.LineHeight;
 
-    /// <summary>Breaks at spaces, and inside a word only if it is wider than the line.</summary>
+    /// <summary>Breaks at spaces, but not before a unit, and inside a word only if it is wider than the line.</summary>
     public List<string> Wrap(string text, double width, TextStyle style)
     {
         var lines = new List<string>();
         foreach (string paragraph in text.Split('\n'))
         {
             string line = "";
-            foreach (string word in paragraph.Split(' ').SelectMany(word => Pieces(word, width, style)))
+            foreach (string word in Break().Split(paragraph).SelectMany(word => Pieces(word, width, style)))
             {
                 string longer = line.Length == 0 ? word : $"{line} {word}";
                 bool fits = line.Length == 0 || Measure(longer, style) <= width;
@@ -149,6 +150,9 @@ internal sealed class Painter(SKCanvas canvas) : IDisposable
         paint.Dispose();
         typesetter.Dispose();
     }
+
+    [GeneratedRegex(@"(?<!\d) | (?!(?:s|ms|mm/s)\b)")]
+    private static partial Regex Break();
 
     private static double AnchorX(Box box, TextStyle style) =>
         style.Align == SKTextAlign.Left ? box.Left

@@ -31,6 +31,11 @@ internal static class TrailFigure
         (double X, double Y)[] centres = [.. figures.Targets.Select(target => place(target.Centre()))];
         painter.Outline(box, Palette.Rule, 0.2, 1);
         painter.Polyline(centres.Take(figures.ArrivalsS.Count), Palette.Ink, 0.14 * radius);
+        foreach (ErrorMark error in figures.Errors)
+        {
+            Error(painter, centres[error.From], centres[error.Target], clearMm: radius, sizeMm: Math.Max(1.1, 0.6 * radius));
+        }
+
         foreach ((int index, Target target) in figures.Targets.Index())
         {
             bool isReached = index < figures.ArrivalsS.Count;
@@ -41,11 +46,6 @@ internal static class TrailFigure
                 label,
                 new TextStyle(1.15 * radius, isReached ? Palette.Ink : Palette.Muted, Bold: isReached).Centred
             );
-        }
-
-        foreach (ErrorMark error in figures.Errors)
-        {
-            Error(painter, centres[error.From], centres[error.Target], clearMm: radius, sizeMm: Math.Max(1.1, 0.6 * radius));
         }
     }
 

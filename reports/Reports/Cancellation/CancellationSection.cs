@@ -74,7 +74,7 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
     protected override void AddBody(PageFlow flow, CancellationResult result)
     {
         flow.Gap(2);
-        flow.Block(92, box => DrawArray(flow.Painter, box, result.Figures));
+        flow.Block(84, box => DrawArray(flow.Painter, box, result.Figures));
         flow.Block(9, box =>
             Legend.Draw(
                 flow.Painter,
@@ -126,7 +126,7 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
         if (result.RefixationsByLag is { Length: > 0 } lags)
         {
             flow.Heading("Looks back at a bar");
-            flow.Block(38, box => DrawLags(flow.Painter, box, lags));
+            flow.Block(33, box => DrawLags(flow.Painter, box, lags));
         }
     }
 

@@ -166,7 +166,7 @@ internal sealed class AuditLog(Database database)
     private List<(AuditEntry Entry, string Hash)> Query(string rest, params object?[] values) =>
         database
             .Read(connection =>
-                connection.Query<Row>($"SELECT a.*, p.code FROM audit a LEFT JOIN patients p ON p.id = a.patient {rest}", values)
+                connection.Rows<Row>($"SELECT a.*, p.code FROM audit a LEFT JOIN patients p ON p.id = a.patient {rest}", values)
             )
             .ConvertAll(row =>
                 (new AuditEntry(row.Id, row.At, row.Who, row.Action, row.Patient, row.Code, row.Session, row.Detail), row.Hash)

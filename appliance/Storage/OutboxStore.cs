@@ -52,6 +52,6 @@ internal sealed class OutboxStore(Database database)
 
     private List<OutboxItem> Query(string sql) =>
         database
-            .Read(connection => connection.Query<(long, string, int, string)>(sql))
+            .Read(connection => connection.Rows<(long, string, int, string)>(sql))
             .ConvertAll(row => new OutboxItem(row.Item1, Enum.Parse<OutboxState>(row.Item2), row.Item3, row.Item4));
 }

@@ -169,7 +169,7 @@ internal sealed class PatientStore(Database database)
 
     private List<Patient> Query(string sql, params object[] values) =>
         database
-            .Read(connection => connection.Query<(string, string, string?, string)>(sql, values))
+            .Read(connection => connection.Rows<(string, string, string?, string)>(sql, values))
             .ConvertAll(row =>
             {
                 Details details = Json.Read<Details>(row.Item4);

@@ -62,7 +62,7 @@ internal sealed class PrintJobStore(Database database)
 
     private List<PrintJob> Query(string sql, params object[] values) =>
         database
-            .Read(connection => connection.Query<(long, string, string, long?, string, int?)>(sql, values))
+            .Read(connection => connection.Rows<(long, string, string, long?, string, int?)>(sql, values))
             .ConvertAll(row => new PrintJob(
                 row.Item1,
                 row.Item2,

@@ -69,7 +69,7 @@ internal sealed class RunStore(Database database)
     public List<StoredRun> Of(long sessionId) =>
         database
             .Read(connection =>
-                connection.Query<(long, string, string?, int?)>(
+                connection.Rows<(long, string, string?, int?)>(
                     """
                     SELECT id, task, (SELECT json FROM results WHERE run_id = runs.id ORDER BY analysis_version DESC LIMIT 1),
                         (SELECT max(analysis_version) FROM results WHERE run_id = runs.id)
@@ -87,7 +87,7 @@ internal sealed class RunStore(Database database)
         );
         List<TaskEvent> events = database
             .Read(connection =>
-                connection.Query<(double, string, string)>(
+                connection.Rows<(double, string, string)>(
                     "SELECT time_ms, kind, detail FROM task_events WHERE run_id = ? ORDER BY time_ms, id",
                     runId
                 )
@@ -121,7 +121,7 @@ internal sealed class RunStore(Database database)
     private Sample[] Samples(long runId, string stream)
     {
         List<byte[]> chunks = database.Read(connection =>
-            connection.QueryScalars<byte[]>(
+            connection.Column<byte[]>(
                 "SELECT data FROM sample_chunks WHERE run_id = ? AND stream = ? ORDER BY id",
                 runId,
                 stream

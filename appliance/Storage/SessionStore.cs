@@ -67,7 +67,7 @@ internal sealed class SessionStore(Database database)
     /// <summary>The latest session that has neither ended nor been given up.</summary>
     public (SessionInfo Session, int NextStep)? CutOff() =>
         database.Read(connection =>
-            connection.Query<(long, int)>(
+            connection.Rows<(long, int)>(
                 "SELECT id, next_step FROM sessions WHERE next_step IS NOT NULL ORDER BY id DESC LIMIT 1"
             )
         )
@@ -78,7 +78,7 @@ internal sealed class SessionStore(Database database)
     /// <summary>Counts one more resumption, and gives the count.</summary>
     public int Resume(long sessionId) =>
         database.Read(connection =>
-            connection.QueryScalars<int>(
+            connection.Column<int>(
                 "UPDATE sessions SET resumptions = resumptions + 1 WHERE id = ? RETURNING resumptions",
                 sessionId
             )
@@ -125,7 +125,7 @@ internal sealed class SessionStore(Database database)
 
     private List<SessionInfo> Query(string sql, params object[] values) =>
         database
-            .Read(connection => connection.Query<Row>(sql, values))
+            .Read(connection => connection.Rows<Row>(sql, values))
             .ConvertAll(row => new SessionInfo(
                 row.Id,
                 new Visit(

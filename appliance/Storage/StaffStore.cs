@@ -15,7 +15,7 @@ internal sealed class StaffStore(Database database)
 
     public List<StaffMember> All() =>
         database
-            .Read(connection => connection.Query<(long, string, bool)>("SELECT id, name, administrator FROM staff ORDER BY name"))
+            .Read(connection => connection.Rows<(long, string, bool)>("SELECT id, name, administrator FROM staff ORDER BY name"))
             .ConvertAll(row => new StaffMember(row.Item1, row.Item2, row.Item3));
 
     public StaffMember Add(string name, bool isAdministrator, string pin)
@@ -62,7 +62,7 @@ internal sealed class StaffStore(Database database)
     public int WaitS(StaffMember member, DateTimeOffset now)
     {
         (int failures, long failedAt) = database
-            .Read(connection => connection.Query<(int, long)>("SELECT failures, failed_at FROM staff WHERE id = ?", member.Id))
+            .Read(connection => connection.Rows<(int, long)>("SELECT failures, failed_at FROM staff WHERE id = ?", member.Id))
             .FirstOrDefault();
         long sinceS = now.ToUnixTimeSeconds() - failedAt;
         double waitS = failures < FreeTries ? 0 : Math.Min(LongestWaitS, FirstWaitS * Math.Pow(2, failures - FreeTries));
@@ -76,7 +76,7 @@ internal sealed class StaffStore(Database database)
         if (
             WaitS(member, now) > 0
             || database.Read(connection =>
-                connection.Query<(byte[], int, byte[])>("SELECT salt, rounds, hash FROM staff WHERE id = ?", member.Id)
+                connection.Rows<(byte[], int, byte[])>("SELECT salt, rounds, hash FROM staff WHERE id = ?", member.Id)
             )
                 is not [var (salt, rounds, hash)]
         )

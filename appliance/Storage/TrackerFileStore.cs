@@ -7,7 +7,7 @@ internal sealed partial class TrackerFileStore(Database database)
 {
     public List<(string Name, byte[] Content)> Of(long sessionId) =>
         database.Read(connection =>
-            connection.Query<(string, byte[])>(
+            connection.Rows<(string, byte[])>(
                 "SELECT name, data FROM tracker_files WHERE session_id = ? ORDER BY name",
                 sessionId
             )

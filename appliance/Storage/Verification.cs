@@ -13,7 +13,7 @@ internal sealed record Verification(int Patients, int Sessions, int Runs, IReadO
 
     public static Verification Of(Database database)
     {
-        List<T> List<T>(string sql) => database.Read(connection => connection.QueryScalars<T>(sql));
+        List<T> List<T>(string sql) => database.Read(connection => connection.Column<T>(sql));
         try
         {
             if (FileIsDamaged(database) || List<string>("PRAGMA foreign_key_check").Count > 0)

@@ -69,7 +69,7 @@ public sealed class FixtureTests : IDisposable
         Assert.Equal(
             [26.129, 27.873],
             database.Read(open =>
-                open.QueryScalars<double>("SELECT json ->> 'totalTimeS' FROM results ORDER BY analysis_version")
+                open.Column<double>("SELECT json ->> 'totalTimeS' FROM results ORDER BY analysis_version")
             )
         );
         Assert.Single(archive.Patients.Search("young", 3));

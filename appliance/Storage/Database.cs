@@ -7,6 +7,9 @@ internal sealed class Database : IDisposable
 {
     public const string FileName = "kiosk.db";
 
+    /// <summary>The cause given when any read meets a damaged page.</summary>
+    public const string Damaged = "the database is damaged, or is not a database";
+
     // Holds the search index of 100,000 patients, so that typing a name decrypts nothing twice.
     private const int CacheKiB = 16_384;
 

@@ -16,6 +16,42 @@ public sealed class DataScreensTests
 {
     public static TheoryData<string> Languages => ["en", "es", "de"];
 
+    [Fact]
+    public void ADamagedPageLeadsToTheRestoreScreenOrIsNotMet()
+    {
+        using var station = new StationOnDisk("en");
+        var (file, whole) = (Path.Combine(station.Folder, Database.FileName), Array.Empty<byte>());
+        station.Restart(() =>
+        {
+            using (var database = Database.Open(station.Folder))
+            {
+                database.Adopt(RecoveryKey.New());
+            }
+
+            whole = File.ReadAllBytes(file);
+        });
+        var rescued = 0;
+        for (var at = 1000; at < whole.Length; at += 4096)
+        {
+            station.Restart(() => File.WriteAllBytes(file, [.. whole[..at], (byte)(whole[at] ^ 0x10), .. whole[(at + 1)..]]));
+
+            // The frame that meets the damage is given up, and the next one is the restore screen.
+            station.Stage.Wait(20);
+            if (station.Stage.Shows("Sign in"))
+            {
+                station.SignInAsAdministrator();
+                station.Stage.Type("P-1001");
+                station.Stage.Wait(20);
+                station.Stage.Wait(20);
+            }
+
+            rescued += station.Stage.Shows("Restore a backup") ? 1 : 0;
+            Assert.Matches("Restore a backup|Nguyễn", station.Stage.Words);
+        }
+
+        Assert.InRange(rescued, 3, whole.Length / 4096 - 1);
+    }
+
     [Theory]
     [MemberData(nameof(Languages))]
     public void ABackupToADriveRescuesADamagedStationAndSetsUpAnother(string language)

@@ -1,5 +1,6 @@
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;
 
@@ -55,6 +56,12 @@ internal sealed class ClinicKiosk : IKiosk
         try
         {
             Route(ui, desk);
+        }
+        catch (BadInputException error) when (error.Cause == Database.Damaged)
+        {
+            // No screen of this class works without the database, so the shell takes over.
+            patients.Abandon();
+            throw;
         }
         catch (Exception error) when (error is StationException or BadInputException)
         {

@@ -37,7 +37,7 @@ internal sealed class KioskShell : IKiosk, IDisposable
     {
         if (kiosk is not null)
         {
-            kiosk.Frame(ui, desk);
+            DrawKiosk(kiosk, ui, desk);
         }
         else
         {
@@ -64,6 +64,18 @@ internal sealed class KioskShell : IKiosk, IDisposable
         bench?.Dispose();
         database?.Dispose();
         (kiosk, bench, database) = (null, null, null);
+    }
+
+    private void DrawKiosk(ClinicKiosk open, Ui ui, Ui? desk)
+    {
+        try
+        {
+            open.Frame(ui, desk);
+        }
+        catch (BadInputException error) when (error.Cause == Database.Damaged)
+        {
+            GiveUp(error);
+        }
     }
 
     private void DrawRescue(Ui ui, List<KeyPress> moreKeys)
@@ -101,11 +113,16 @@ internal sealed class KioskShell : IKiosk, IDisposable
         }
         catch (Exception error) when (error is BadInputException or StationException)
         {
-            Dispose();
-            premises.Log.StationFault(error.Message);
-            Problem = error;
-            ShowProblem();
+            GiveUp(error);
         }
+    }
+
+    private void GiveUp(Exception error)
+    {
+        Dispose();
+        premises.Log.StationFault(error.Message);
+        Problem = error;
+        ShowProblem();
     }
 
     private void ShowProblem()

@@ -108,6 +108,11 @@ internal sealed class PrintQueue : IDisposable
         {
             // The jobs are in the database, and the next start takes them up.
         }
+        catch (BadInputException damaged)
+        {
+            // The jobs cannot be read, and trying again will not mend that.
+            State = new PrinterState(PrinterProblem.None, damaged.Message);
+        }
     }
 
     private async ValueTask StepAsync(CancellationToken token)

@@ -70,7 +70,7 @@ internal static class Sqlite
         {
             throw new BadInputException(
                 path,
-                "the database is damaged, or is not a database",
+                Database.Damaged,
                 "Keep the file, and restore a backup"
             );
         }

@@ -121,11 +121,7 @@ internal sealed class RunStore(Database database)
     private Sample[] Samples(long runId, string stream)
     {
         List<byte[]> chunks = database.Read(connection =>
-            connection.Column<byte[]>(
-                "SELECT data FROM sample_chunks WHERE run_id = ? AND stream = ? ORDER BY id",
-                runId,
-                stream
-            )
+            connection.Column<byte[]>("SELECT data FROM sample_chunks WHERE run_id = ? AND stream = ? ORDER BY id", runId, stream)
         );
         try
         {

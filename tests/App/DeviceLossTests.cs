@@ -102,7 +102,7 @@ public sealed class DeviceLossTests : IDisposable
 
     private void RunFor(double durationMs)
     {
-        for (var endMs = clock.NowMs + durationMs; clock.NowMs < endMs;)
+        for (var endMs = clock.NowMs + durationMs; clock.NowMs < endMs; )
         {
             session.Run.Advance(clock.NowMs += 20);
         }

@@ -24,7 +24,7 @@ internal static class Fixture
                 new DateTimeOffset(2026, 3, 4, 9, 30, 0, TimeSpan.FromHours(1))
             );
             session.EndStep();
-            for (TaskRun run = session.BeginStep(clock); !run.IsOver;)
+            for (TaskRun run = session.BeginStep(clock); !run.IsOver; )
             {
                 run.Advance(clock.NowMs += 16);
             }

@@ -52,7 +52,7 @@ internal static class Victim
         for (int id = 1; session.Step is not null; id++)
         {
             double beganMs = clock.NowMs;
-            for (TaskRun run = session.BeginStep(clock); !run.IsOver;)
+            for (TaskRun run = session.BeginStep(clock); !run.IsOver; )
             {
                 clock.NowMs = clock.NowMs + 16;
                 Thread.Sleep((int)Math.Max(0, clock.NowMs - leadMs - real.NowMs ?? 0));

@@ -68,9 +68,7 @@ public sealed class FixtureTests : IDisposable
         Assert.Equal((reachedMs[^1] - reachedMs[0]) / 1000, results.Find<TrailMakingResult>("tmt-a").TotalTimeS.Value, 0.001);
         Assert.Equal(
             [26.129, 27.873],
-            database.Read(open =>
-                open.Column<double>("SELECT json ->> 'totalTimeS' FROM results ORDER BY analysis_version")
-            )
+            database.Read(open => open.Column<double>("SELECT json ->> 'totalTimeS' FROM results ORDER BY analysis_version"))
         );
         Assert.Single(archive.Patients.Search("young", 3));
     }

@@ -31,7 +31,7 @@ internal static class AuditCommand
             terminal.Print(
                 parsed.GetValue(json),
                 entries,
-                entries.Select(entry => $"{entry.Number,6}  {entry.At}  {entry.Who}: {entry.Action} {entry.Subject()}".TrimEnd())
+                entries.Select(entry => $"{entry.Number, 6}  {entry.At}  {entry.Who}: {entry.Action} {entry.Subject()}".TrimEnd())
             );
         });
         return command;

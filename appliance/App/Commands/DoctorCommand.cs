@@ -74,5 +74,5 @@ internal static class DoctorCommand
     }
 
     private static string Line(string name, Finding finding) =>
-        $"{(finding.Ok ? "ok  " : "FAIL")}  {name,-8} {finding.Detail}.{(finding.Remedy is { } remedy ? $" {remedy}." : "")}";
+        $"{(finding.Ok ? "ok  " : "FAIL")}  {name, -8} {finding.Detail}.{(finding.Remedy is { } remedy ? $" {remedy}." : "")}";
 }

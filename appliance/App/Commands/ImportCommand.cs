@@ -139,7 +139,7 @@ internal sealed class ImportCommand(Terminal terminal)
                 list.Warnings,
                 plan.Rows,
             },
-            plan.Rows.Select(row => $"{row.Line,6}  {row.Fate.ToString().ToLowerInvariant(),-9} {row.Describe()}")
+            plan.Rows.Select(row => $"{row.Line, 6}  {row.Fate.ToString().ToLowerInvariant(), -9} {row.Describe()}")
         );
         terminal.Error.Write(string.Concat(list.Warnings.Select(warning => $"warning: {warning}\n")));
         terminal.Error.WriteLine(

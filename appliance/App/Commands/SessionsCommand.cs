@@ -50,9 +50,9 @@ internal static class SessionsCommand
             : string.Concat(
                 sessions
                     .Select(session =>
-                        $"{session.Id,6}  {session.Started:yyyy-MM-dd HH:mm}  {session.Protocol,-9} {session.Status.ToString().ToLowerInvariant(),-11} "
+                        $"{session.Id, 6}  {session.Started:yyyy-MM-dd HH:mm}  {session.Protocol, -9} {session.Status.ToString().ToLowerInvariant(), -11} "
                         + $"{session.Visit.PatientId}{(session.Visit.HealthyControl ? " (healthy control)" : "")}{(session.Simulated ? " (simulated)" : "")}\n"
                     )
-                    .Prepend($"{"ID",6}  {"Started",-16}  {"Protocol",-9} {"Status",-11} Patient\n")
+                    .Prepend($"{"ID", 6}  {"Started", -16}  {"Protocol", -9} {"Status", -11} Patient\n")
             );
 }

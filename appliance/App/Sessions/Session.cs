@@ -29,8 +29,7 @@ internal sealed class Session
             protocol,
             archive.Sessions.Begin(visit, started, protocol.Name, rig.Simulated, circumstances),
             nextStep: 0
-        )
-    { }
+        ) { }
 
     /// <summary>Takes up a stored session. A run that was cut off is kept, and its step is done again on the next form.</summary>
     public Session(Archive archive, Rig rig, Protocol protocol, SessionInfo info, int nextStep) =>
@@ -140,7 +139,7 @@ internal sealed class Session
         double leadMs = clock.NowMs - real.NowMs;
         while (Step is not null)
         {
-            for (TaskRun run = Run ?? BeginStep(clock); !run.IsOver;)
+            for (TaskRun run = Run ?? BeginStep(clock); !run.IsOver; )
             {
                 clock.NowMs += VirtualFrameMs;
                 if (inRealTime)

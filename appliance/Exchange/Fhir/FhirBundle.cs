@@ -145,9 +145,11 @@ internal sealed class FhirBundle
             Subject = patient,
             Effective = When(),
             Result = observations,
-            Conclusion = Words.Join(
-                [session.Results.Simulated ? SimulatedWarning : null, .. SessionFindings.Of(session.Results).Summary, Caution]
-            ),
+            Conclusion = Words.Join([
+                session.Results.Simulated ? SimulatedWarning : null,
+                .. SessionFindings.Of(session.Results).Summary,
+                Caution,
+            ]),
             PresentedForm =
             [
                 new Attachment

@@ -69,8 +69,7 @@ internal sealed partial record SessionFolder(Guid Uid, SessionInfo Session, stri
             { Format: not Format } or { Uid: null } or { Started: not { Year: > 1900 } } or { Status: null } or { Visit: null } =>
                 "it needs \"format\", \"uid\", \"started\", \"status\" and \"visit\"",
             {
-                Visit: not
-                {
+                Visit: not {
                     AgeYears: >= Visit.YoungestYears and <= Visit.OldestYears,
                     EducationYears: >= 0 and <= Visit.MostEducationYears
                 }

@@ -78,7 +78,7 @@ internal sealed class SampleSeries(Func<string> place)
         for (int start = 0, end; start < samples.Length; start = end)
         {
             double timeMs = samples[start].TimeMs;
-            for (end = start + 1; end < samples.Length && samples[end].TimeMs == timeMs;)
+            for (end = start + 1; end < samples.Length && samples[end].TimeMs == timeMs; )
             {
                 end++;
             }

@@ -64,7 +64,7 @@ internal static class TextFile
             {
                 char[] block = new char[BufferBytes];
                 (int sound, int broken) = (0, 0);
-                for (int length, total = 0; (length = reader.ReadBlock(block)) > 0;)
+                for (int length, total = 0; (length = reader.ReadBlock(block)) > 0; )
                 {
                     total +=
                         total <= LongestList

@@ -68,11 +68,7 @@ internal static class Sqlite
         }
         catch (SQLiteException error) when (error.Result is SQLite3.Result.NonDBFile or SQLite3.Result.Corrupt)
         {
-            throw new BadInputException(
-                path,
-                Database.Damaged,
-                "Keep the file, and restore a backup"
-            );
+            throw new BadInputException(path, Database.Damaged, "Keep the file, and restore a backup");
         }
         catch (SQLiteException error)
         {

@@ -28,7 +28,7 @@ internal readonly record struct EyeLinkSample(uint TimeMs, bool HalfMsLater, Poi
 
     private static PointMm? Gaze(ReadOnlySpan<byte> x, ReadOnlySpan<byte> y) =>
         (BinaryPrimitives.ReadSingleLittleEndian(x), BinaryPrimitives.ReadSingleLittleEndian(y))
-            is ( > Missing and var across, > Missing and var down)
+            is (> Missing and var across, > Missing and var down)
             ? new PointMm(across, down)
             : null;
 }

@@ -75,7 +75,7 @@ internal sealed class KinarmPackets(KinarmLayout layout, LinkContext context, De
     }
 
     private PointMm? Place(ReadOnlySpan<byte> packet, int? x, int? y) =>
-        (Value(packet, x), Value(packet, y)) is ( > -FarthestM and < FarthestM and var xM, > -FarthestM and < FarthestM and var yM)
+        (Value(packet, x), Value(packet, y)) is (> -FarthestM and < FarthestM and var xM, > -FarthestM and < FarthestM and var yM)
             ? new PointMm(1000 * xM, 1000 * yM - context.Geometry.HeightMm / 2)
             : null;
 }

@@ -71,7 +71,7 @@ internal sealed class MarkerOutlet(IMarkerLink link) : IDisposable
 
     private void Feed()
     {
-        for (bool isOn = false; !closing.IsCancellationRequested || queue.Count > 0 || isOn != recording;)
+        for (bool isOn = false; !closing.IsCancellationRequested || queue.Count > 0 || isOn != recording; )
         {
             bool hasMarker = queue.TryTake(out (TaskEvent Marker, double HostMs) next, IdleMs);
             try

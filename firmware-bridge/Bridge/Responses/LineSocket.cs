@@ -101,7 +101,7 @@ internal sealed class LineSocket : IDisposable
     {
         using var reader = new StreamReader(stream, leaveOpen: true);
         (char[] block, var line) = (new char[1 << 14], new StringBuilder());
-        for (int count; line.Length <= LongestLine && (count = await reader.ReadAsync(block, token)) > 0;)
+        for (int count; line.Length <= LongestLine && (count = await reader.ReadAsync(block, token)) > 0; )
         {
             foreach ((int index, string piece) in new string(block, 0, count).Split('\n').Index())
             {

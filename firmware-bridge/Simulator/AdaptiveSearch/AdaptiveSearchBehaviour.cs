@@ -33,7 +33,7 @@ internal static class AdaptiveSearchBehaviour
     {
         yield return body.LookAt(place);
         yield return trial.Response == Response.Gaze ? body.NowMs : body.ReachTo(place, body.NowMs);
-        for (double untilMs = body.NowMs + 4 * LookMs; body.NowMs < untilMs && isStillThere();)
+        for (double untilMs = body.NowMs + 4 * LookMs; body.NowMs < untilMs && isStillThere(); )
         {
             yield return body.NowMs + GlanceMs;
         }

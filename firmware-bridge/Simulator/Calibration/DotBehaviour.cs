@@ -10,7 +10,7 @@ internal static class DotBehaviour
 
     public static IEnumerable<double> Follow(Body body, Func<IReadOnlyList<SceneItem>> see)
     {
-        for (PointMm? followed = null; ;)
+        for (PointMm? followed = null; ; )
         {
             if (see() is [var dot] && (followed is null || body.Geometry.AngleDeg(followed.Value, dot.Centre) > CatchUpDeg))
             {

@@ -46,7 +46,7 @@ internal static class LookTapBehaviour
                 yield return home.Label == "look" ? body.AfterFixation() : body.ReachTo(light.Centre, body.NowMs) + TapMs;
             }
 
-            for (double untilMs = body.NowMs + 4000; see().Count == lights.Length + 1 && body.NowMs < untilMs;)
+            for (double untilMs = body.NowMs + 4000; see().Count == lights.Length + 1 && body.NowMs < untilMs; )
             {
                 yield return body.NowMs + GlanceMs;
             }

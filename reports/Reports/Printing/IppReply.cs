@@ -19,7 +19,7 @@ internal sealed record IppReply(int Status, IReadOnlyList<(int Group, string Nam
         var values = new List<(int, string, byte[])>();
         try
         {
-            for (byte tag; (tag = bytes[at++]) != End;)
+            for (byte tag; (tag = bytes[at++]) != End; )
             {
                 if (tag < FirstValueTag)
                 {

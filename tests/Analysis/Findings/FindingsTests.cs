@@ -87,7 +87,7 @@ public class FindingsTests
         var (archive, clock) = (new Archive(database), new VirtualClock());
         var session = VirtualSession.Begin(archive);
         session.EndStep();
-        for (var run = session.BeginStep(clock); !run.IsOver;)
+        for (var run = session.BeginStep(clock); !run.IsOver; )
         {
             run.Advance(clock.NowMs += 16);
         }

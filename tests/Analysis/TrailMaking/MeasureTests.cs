@@ -80,14 +80,13 @@ public class MeasureTests
         var result = Analyze(SteadyHand().Recording(Row));
         Assert.True(
             result
-                is
-            {
-                TotalFixations: null,
-                MeanFixationMs: null,
-                SearchDistanceMm: null,
-                RefixationsOnTraversed: null,
-                Model.Published: null
-            }
+                is {
+                    TotalFixations: null,
+                    MeanFixationMs: null,
+                    SearchDistanceMm: null,
+                    RefixationsOnTraversed: null,
+                    Model.Published: null
+                }
         );
         Assert.Contains(result.Notes, note => note.Contains("Gaze was not recorded"));
     }

@@ -24,7 +24,12 @@ internal sealed class SimulatedTrial : IRecorder
         Record(Person(habit, seed) with { ReachMs = reachMs }, tracker, seed);
 
     public static PatientProfile Person(SearchHabit habit, int seed) =>
-        PatientProfile.Draw("older", seed) with { PartA = habit, LapseChance = 0.1, ReachMs = 650 };
+        PatientProfile.Draw("older", seed) with
+        {
+            PartA = habit,
+            LapseChance = 0.1,
+            ReachMs = 650,
+        };
 
     public static Recording Record(PatientProfile profile, TrackerModel tracker, int seed)
     {

@@ -50,7 +50,7 @@ internal sealed class Blinks(GazeTrace trace, EyeMotion motion, Tuning tuning, G
         }
 
         double limitDeg = Math.Max(tuning.LidDegS, motion.NoiseDegS(from)) * Math.Abs(to - from) * trace.IntervalMs / 1000;
-        for (int i = from; i != to;)
+        for (int i = from; i != to; )
         {
             i += Math.Sign(to - from);
             if (Vector2.Distance(motion.Deg[i], motion.Deg[from]) > limitDeg)

@@ -32,7 +32,7 @@ internal sealed class SaccadeFinder(GazeTrace trace, EyeMotion motion, Tuning tu
 
     public void Mark(Stretch stretch)
     {
-        for (int free = stretch.Start, i = free; (i = NextFast(i, stretch.End)) < stretch.End;)
+        for (int free = stretch.Start, i = free; (i = NextFast(i, stretch.End)) < stretch.End; )
         {
             int peak = PeakFrom(i, stretch.End);
             var direction = Vector2.Normalize(motion.Velocity[peak]);
@@ -53,7 +53,7 @@ internal sealed class SaccadeFinder(GazeTrace trace, EyeMotion motion, Tuning tu
 
     private int NextFast(int from, int end)
     {
-        for (int i = from; i < end;)
+        for (int i = from; i < end; )
         {
             float threshold = Floor(tuning.SaccadeDegS, SaccadeNoise, i);
             for (int blockEnd = Math.Min(end, motion.NoiseBlockEnd(i)); i < blockEnd; i++)

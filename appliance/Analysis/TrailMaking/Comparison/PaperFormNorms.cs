@@ -50,7 +50,8 @@ internal static class PaperFormNorms
     {
         Schooling schooling = educationYears > 12 ? Schooling.Over12 : Schooling.UpTo12;
         Row? row = Array.Find(Rows, row =>
-            ageYears >= row.FromAge && ageYears <= row.ToAge && (row.Schooling == Schooling.Any || row.Schooling == schooling));
+            ageYears >= row.FromAge && ageYears <= row.ToAge && (row.Schooling == Schooling.Any || row.Schooling == schooling)
+        );
         if (row is null)
         {
             return null;

@@ -86,7 +86,7 @@ internal sealed class ProLabReader
                     : double.IsNaN(stamps[^1]) ? throw table.Refuse(time, "is not a time", "Export the recording again")
                     : 0;
                 trackerUs.Add(table.Number(tracker));
-                screenPx ??= (table.Number(width), table.Number(height)) is ( >= 1, >= 1) size ? size : null;
+                screenPx ??= (table.Number(width), table.Number(height)) is (>= 1, >= 1) size ? size : null;
                 Array.ForEach(eyes, Take);
             }
         }
@@ -167,7 +167,7 @@ internal sealed class ProLabReader
         (double Width, double Height)? mm =
             px is var (width, height)
             && (width * across.Mm / across.Px, height * down.Mm / down.Px)
-                is ( >= 10 and < Sample.FarthestMm, >= 10 and < Sample.FarthestMm) size
+                is (>= 10 and < Sample.FarthestMm, >= 10 and < Sample.FarthestMm) size
                 ? size
                 : options.ScreenMm;
         return new GeometryOptions(

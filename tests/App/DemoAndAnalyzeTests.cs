@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.App;

@@ -1,9 +1,8 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.App;

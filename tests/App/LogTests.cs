@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using ScreeningKiosk.App.Hosting;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.Tests.App;
 

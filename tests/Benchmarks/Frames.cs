@@ -1,10 +1,9 @@
 using System.Diagnostics;
 using ScreeningKiosk.App.Kiosk;
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tasks;
 using ScreeningKiosk.Tasks.AppleSearch;

@@ -1,5 +1,5 @@
 using BenchmarkDotNet.Attributes;
-using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Benchmarks;

@@ -1,6 +1,6 @@
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Simulator.Wires;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tasks;
 

@@ -1,5 +1,5 @@
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tasks;
 

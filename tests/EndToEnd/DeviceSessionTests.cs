@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tests.Screens;
 

@@ -4,9 +4,9 @@ using Hl7.Fhir.Serialization;
 using Hl7.Fhir.Specification.Source;
 using Hl7.Fhir.Specification.Terminology;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Transfer;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Station;
 using Task = System.Threading.Tasks.Task;
 
 namespace ScreeningKiosk.Tests.Exchange;

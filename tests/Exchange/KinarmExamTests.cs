@@ -2,8 +2,8 @@ using System.IO.Compression;
 using System.Text;
 using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Exchange.Gaze;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.Exchange;

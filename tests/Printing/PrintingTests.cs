@@ -1,8 +1,8 @@
 using CsCheck;
-using ScreeningKiosk.App.Printing;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Printing;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.Printing;

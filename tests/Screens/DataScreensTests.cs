@@ -1,10 +1,8 @@
-using ScreeningKiosk.App.Commands;
 using ScreeningKiosk.App.Kiosk;
-using ScreeningKiosk.App.Sessions;
-using ScreeningKiosk.App.Transfer;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tests.Exchange;
 using static ScreeningKiosk.Tests.Screens.TestStation;

@@ -1,13 +1,11 @@
 using System.Text.RegularExpressions;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
 using ScreeningKiosk.Tasks.AdaptiveSearch;
 using SkiaSharp;

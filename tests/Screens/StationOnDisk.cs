@@ -1,8 +1,7 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Reports.Languages;
-using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.Screens;

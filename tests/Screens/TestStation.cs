@@ -1,8 +1,6 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
-using ScreeningKiosk.App.Sessions;
-using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.Screens;

@@ -1,5 +1,4 @@
-using ScreeningKiosk.App.Sessions;
-using ScreeningKiosk.App.Transfer;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.Storage;

@@ -1,5 +1,5 @@
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.Storage;

@@ -1,6 +1,6 @@
 using CsCheck;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using SQLite;
 

@@ -1,8 +1,8 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Cancellation;
 using ScreeningKiosk.Analysis.Findings;
-using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Tests.Studies;

@@ -1,6 +1,5 @@
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Tests.Studies;

@@ -1,6 +1,6 @@
 using ScreeningKiosk.Analysis;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tasks;
 

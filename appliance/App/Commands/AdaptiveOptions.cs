@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ScreeningKiosk.App.AdaptiveSearch;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Commands;
 

@@ -1,10 +1,8 @@
 using System.CommandLine;
 using ScreeningKiosk.Analysis;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Exchange.Kinarm;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Commands;
 

@@ -1,14 +1,12 @@
 using System.CommandLine;
 using System.Text;
 using ScreeningKiosk.Analysis;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tasks;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
 using ScreeningKiosk.App.Doctor;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Bridge;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Commands;
 

@@ -1,7 +1,5 @@
 using System.CommandLine;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Sessions;
-using ScreeningKiosk.App.Transfer;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;

@@ -1,11 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text;
-using ScreeningKiosk.App.Sessions;
-using ScreeningKiosk.App.Transfer;
 using ScreeningKiosk.Exchange.Kinarm;
 using ScreeningKiosk.Exchange.Tables;
 using ScreeningKiosk.Exchange.Text;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;

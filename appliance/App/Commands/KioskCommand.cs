@@ -5,6 +5,7 @@ using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator.Wires;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Commands;
 

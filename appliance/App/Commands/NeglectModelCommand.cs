@@ -2,10 +2,9 @@ using System.CommandLine;
 using System.Text.Json;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.NeglectModel;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.NeglectModel;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;

@@ -1,9 +1,7 @@
 using System.CommandLine;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Sessions;
-using ScreeningKiosk.App.Transfer;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Exchange.Text;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;

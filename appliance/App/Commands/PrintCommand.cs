@@ -1,11 +1,8 @@
 using System.CommandLine;
 using ScreeningKiosk.Analysis;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Printing;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Printing;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;

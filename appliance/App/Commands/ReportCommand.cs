@@ -1,9 +1,7 @@
 using System.CommandLine;
 using ScreeningKiosk.Analysis;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;

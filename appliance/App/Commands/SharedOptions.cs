@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Exchange.Gaze;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Commands;
 

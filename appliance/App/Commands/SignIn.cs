@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ScreeningKiosk.App.Hosting;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;

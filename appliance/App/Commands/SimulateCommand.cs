@@ -1,12 +1,11 @@
 using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Simulator.AdaptiveSearch;
 using ScreeningKiosk.Simulator.Wires;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using ScreeningKiosk.Station;
 using Serilog;
 
 namespace ScreeningKiosk.App.Hosting;

@@ -1,5 +1,5 @@
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;

@@ -1,7 +1,7 @@
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Kiosk;
 

@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using ScreeningKiosk.Analysis.Calibration;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator.Calibration;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks.Calibration;
 
 namespace ScreeningKiosk.App.Kiosk;

@@ -1,6 +1,6 @@
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Kiosk;
 

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;

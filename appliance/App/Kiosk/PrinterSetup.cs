@@ -1,7 +1,7 @@
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Printing;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;

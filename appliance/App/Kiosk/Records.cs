@@ -1,13 +1,9 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.NeglectModel;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Printing;
-using ScreeningKiosk.App.Sessions;
-using ScreeningKiosk.App.Transfer;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.NeglectModel;
 using ScreeningKiosk.Reports.Printing;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;

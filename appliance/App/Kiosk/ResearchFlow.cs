@@ -1,9 +1,9 @@
 using ScreeningKiosk.Analysis.NeglectModel;
-using ScreeningKiosk.App.AdaptiveSearch;
 using ScreeningKiosk.Bridge.Responses;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.NeglectModel;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Kiosk;
 

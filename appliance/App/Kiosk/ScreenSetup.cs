@@ -1,5 +1,6 @@
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
 using ScreeningKiosk.Tasks.TrailMaking;
 

@@ -1,6 +1,5 @@
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.App.Kiosk;

@@ -1,8 +1,8 @@
-using ScreeningKiosk.App.Printing;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Printing;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;

@@ -1,11 +1,9 @@
 using Microsoft.Extensions.Logging;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Bridge.Markers;
 using ScreeningKiosk.Reports.Printing;
-using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;
@@ -23,7 +21,7 @@ internal sealed class Workstation : IDisposable
         (Premises, this.display, saved) = (premises, display, StationSettings.Load(premises.Folder));
         Settings = premises.Overrides(saved).On(display.Px);
         (Staff, Clinic) = (new StaffStore(database), new Records(database, () => Settings));
-        Station = new Station(Settings, display, premises);
+        Station = new StationDevices(Settings, display, premises);
         Caretaker = new Caretaker(Clinic, () => Settings, () => Station.IsFetching, Folder, Log);
     }
 
@@ -46,7 +44,7 @@ internal sealed class Workstation : IDisposable
 
     public StationSettings Settings { get; private set; }
 
-    public Station Station { get; private set; }
+    public StationDevices Station { get; private set; }
 
     public Records Records => practice?.Records ?? Clinic;
 
@@ -146,7 +144,7 @@ internal sealed class Workstation : IDisposable
         )
         {
             Station.Dispose();
-            Station = new Station(Settings, display, Premises);
+            Station = new StationDevices(Settings, display, Premises);
         }
 
         if (before.Printer != Settings.Printer)

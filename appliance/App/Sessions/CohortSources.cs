@@ -1,8 +1,8 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Cohort;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.Exchange.Folders;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Sessions;
 

@@ -1,12 +1,7 @@
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.Screens;
-
-/// <param name="Demonstrate">Sets a small scene to how it looks at a time, in a loop.</param>
-internal sealed record Instructions(Phrase Title, Phrase Text, Action<Scene, double> Demonstrate)
-{
-    public static Phrase Titled(Phrase task, bool practice) => practice ? Phrase.Of($"{task}: practice") : task;
-}
 
 /// <summary>A few words and a moving example, near the middle, where a patient with half a visual field still finds them.</summary>
 internal sealed class InstructionScreen(Instructions instructions, (int Done, int Count) steps, Action start) : IScreen

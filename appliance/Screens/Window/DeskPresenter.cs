@@ -1,4 +1,5 @@
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Station;
 using SkiaSharp;
 
 namespace ScreeningKiosk.Screens;

@@ -1,3 +1,4 @@
+using ScreeningKiosk.Station;
 using Silk.NET.OpenGL;
 using SkiaSharp;
 

@@ -1,3 +1,5 @@
+using ScreeningKiosk.Station;
+
 namespace ScreeningKiosk.Screens;
 
 /// <summary>What the window shows.</summary>

@@ -1,3 +1,4 @@
+using ScreeningKiosk.Station;
 using SDL;
 using static SDL.SDL3;
 

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Station;
 using SDL;
 using SkiaSharp;
 using static SDL.SDL3;

@@ -4,7 +4,7 @@ using ScreeningKiosk.Analysis.Cancellation;
 using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Sessions;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tasks;
 using ScreeningKiosk.Tasks.Cancellation;

@@ -1,8 +1,7 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.App.Modules;
-using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.Analysis.TrailMaking;

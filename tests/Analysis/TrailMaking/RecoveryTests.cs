@@ -2,9 +2,9 @@ using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Analysis.TrailMaking.Model;
-using ScreeningKiosk.App.Modules;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.Tests.Analysis.TrailMaking;
 

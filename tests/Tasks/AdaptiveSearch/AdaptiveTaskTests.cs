@@ -1,8 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
 using ScreeningKiosk.Analysis.AdaptiveSearch;
-using ScreeningKiosk.App.AdaptiveSearch;
 using ScreeningKiosk.Simulator.AdaptiveSearch;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks.AdaptiveSearch;
 using SkiaSharp;
 

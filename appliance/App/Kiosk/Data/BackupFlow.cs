@@ -1,6 +1,6 @@
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;

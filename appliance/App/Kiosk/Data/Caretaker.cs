@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Logging;
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Transfer;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;

@@ -1,8 +1,7 @@
-using ScreeningKiosk.App.Sessions;
-using ScreeningKiosk.App.Transfer;
 using ScreeningKiosk.Exchange.Tables;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Kiosk;

@@ -1,7 +1,7 @@
-using ScreeningKiosk.App.Transfer;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Kiosk;
 

@@ -1,0 +1,47 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.AppleSearch;
+using ScreeningKiosk.Reports;
+using ScreeningKiosk.Reports.AppleSearch;
+using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Simulator.AppleSearch;
+using ScreeningKiosk.Tasks;
+using ScreeningKiosk.Tasks.AppleSearch;
+
+namespace ScreeningKiosk.Station;
+
+internal sealed class AppleSearchModule : ITaskModule
+{
+    public IReadOnlyList<string> TaskNames { get; } = [AppleDesign.Task];
+
+    public Type ResultType => typeof(AppleSearchResult);
+
+    public IReportSection ReportSection { get; } = new AppleSearchSection();
+
+    public Behaviour VirtualBehaviour => AppleSearchBehaviour.Perform;
+
+    public Instructions InstructionsFor(ProtocolStep step, Rig rig) =>
+        new(
+            Instructions.Titled("Find the apple", step.Practice),
+            rig.Tracker is null
+                ? "Touch the red apple in the middle.\nThen find it among the others, and touch it."
+                : "Look at the red apple in the middle.\nThen find it among the others, with your eyes.",
+            AppleSearchDemonstration.Show
+        );
+
+    public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) =>
+        AppleDesign.CreateTrial(step, timesSeen, rig.Geometry, rig.Tracker is null ? rig.HandResponse : Response.Gaze);
+
+    public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier) => new AppleSearchTask(trial);
+
+    public TaskResult Analyze(Recording recording) => AppleSearchAnalysis.Analyze(recording);
+
+    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => AppleReplay.Redraw(trial, past, scene);
+
+    public (Phrase Name, double? Value)? Trend(TaskResult result) =>
+        result is AppleSearchResult { Completed: true } search
+            ? (search.Response == Response.Gaze ? "Apple search by gaze, ms" : "Apple search by hand, ms", search.MeanReactionMs)
+            : null;
+
+    public IEnumerable<string> Describe(TaskResult result) =>
+        TaskModules.Lines(AppleSearchSection.Title, result, AppleSearchSection.Summary((AppleSearchResult)result));
+}

@@ -1,0 +1,48 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Cancellation;
+using ScreeningKiosk.Reports;
+using ScreeningKiosk.Reports.Cancellation;
+using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Simulator.Cancellation;
+using ScreeningKiosk.Tasks;
+using ScreeningKiosk.Tasks.Cancellation;
+
+namespace ScreeningKiosk.Station;
+
+internal sealed class CancellationModule : ITaskModule
+{
+    public IReadOnlyList<string> TaskNames { get; } = [CancellationLayout.Task];
+
+    public Type ResultType => typeof(CancellationResult);
+
+    public IReportSection ReportSection { get; } = new CancellationSection();
+
+    public Behaviour VirtualBehaviour => CancellationBehaviour.Perform;
+
+    public Instructions InstructionsFor(ProtocolStep step, Rig rig) =>
+        new(
+            Instructions.Titled("Find the bars", step.Practice),
+            rig.HandResponse == Response.Press
+                ? "Touch every upright orange bar, once each.\nWhen you have them all, touch the tick."
+                : "Rest on every upright orange bar, once each.\nWhen you have them all, rest on the tick.",
+            CancellationDemonstration.Show
+        );
+
+    public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) =>
+        CancellationLayout.CreateTrial(step, timesSeen, rig.Geometry, rig.HandResponse);
+
+    public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier) => new CancellationTask(trial);
+
+    public string? Flaw(Trial trial) =>
+        trial.Targets.Any(item => item.Label == CancellationLayout.TargetLabel) ? null : "no item is labelled \"target\"";
+
+    public TaskResult Analyze(Recording recording) => CancellationAnalysis.Analyze(recording);
+
+    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => CancellationReplay.Redraw(trial, past, scene);
+
+    public (Phrase Name, double? Value)? Trend(TaskResult result) =>
+        ("Cancellation, targets found", result is CancellationResult { Completed: true } sheet ? sheet.Hits : null);
+
+    public IEnumerable<string> Describe(TaskResult result) =>
+        TaskModules.Lines(CancellationSection.Title, result, CancellationSection.Summary((CancellationResult)result));
+}

@@ -1,0 +1,45 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Reports;
+using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>Ties one task's folders together. <see cref="TaskModules"/> lists them all.</summary>
+internal interface ITaskModule
+{
+    IReadOnlyList<string> TaskNames { get; }
+
+    Type ResultType { get; }
+
+    IReportSection ReportSection { get; }
+
+    Behaviour VirtualBehaviour { get; }
+
+    /// <summary>The words for each <see cref="Scene.Caption"/> that the task sets.</summary>
+    IReadOnlyDictionary<string, Phrase> Captions => new Dictionary<string, Phrase>();
+
+    Instructions InstructionsFor(ProtocolStep step, Rig rig);
+
+    /// <summary>Loads what the task needs, and refuses what would fail later, before a session begins.</summary>
+    void Prepare(Rig rig) { }
+
+    Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig);
+
+    /// <param name="earlier">The patient's results so far, oldest first; read only if they are asked for.</param>
+    ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier);
+
+    /// <summary>Why a trial from outside cannot be analysed; null if it can.</summary>
+    string? Flaw(Trial trial) => null;
+
+    TaskResult Analyze(Recording recording);
+
+    /// <summary>Sets an empty scene to what was shown after these events, for a replay.</summary>
+    void Redraw(Trial trial, TaskEvent[] past, Scene scene);
+
+    /// <summary>The measure that is followed from visit to visit. Values are compared only under one name.</summary>
+    (Phrase Name, double? Value)? Trend(TaskResult result) => null;
+
+    /// <summary>The result in a few lines, for the terminal.</summary>
+    IEnumerable<string> Describe(TaskResult result);
+}

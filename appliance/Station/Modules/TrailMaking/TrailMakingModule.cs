@@ -1,0 +1,75 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Gaze;
+using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.Reports;
+using ScreeningKiosk.Reports.TrailMaking;
+using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Simulator.TrailMaking;
+using ScreeningKiosk.Tasks;
+using ScreeningKiosk.Tasks.TrailMaking;
+
+namespace ScreeningKiosk.Station;
+
+internal sealed class TrailMakingModule : ITaskModule
+{
+    private const int ExampleTargets = 4;
+
+    public IReadOnlyList<string> TaskNames { get; } = [TrailParts.A, TrailParts.B];
+
+    public Type ResultType => typeof(TrailMakingResult);
+
+    public IReportSection ReportSection { get; } = new TrailMakingSection();
+
+    public Behaviour VirtualBehaviour => (body, _, see) => TrailBehaviour.Perform(body, see);
+
+    public Instructions InstructionsFor(ProtocolStep step, Rig rig)
+    {
+        bool isA = step.Task == TrailParts.A;
+        Phrase rule = isA ? "Join the numbers in order." : "Join number, letter, number, letter.";
+        Phrase more = step.Practice
+            ? "If a circle turns red, go back to it."
+            : "There are more circles now. Go as fast as you can.";
+        return new Instructions(
+            Instructions.Titled(isA ? "Part A" : "Part B", step.Practice),
+            $"{rule}\n{more}",
+            TrailMakingDemonstration.Of([
+                .. Enumerable.Range(0, ExampleTargets).Select(index => TrailParts.Label(step.Task, index)),
+            ])
+        );
+    }
+
+    public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) => TrailForms.Create(step, timesSeen, rig.Geometry);
+
+    public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier) => new TrailMakingTask(trial.Targets);
+
+    public string? Flaw(Trial trial) =>
+        trial.Targets.Count < 2 ? "a trail needs at least two targets"
+        : trial.Targets.Any(a => trial.Targets.Count(b => a.Contains(b.Centre())) > 1) ? "two targets lie on top of each other"
+        : trial.Rules is { } rules && !Enum.IsDefined((TrailRules)rules)
+            ? $"this program does not know version {rules} of the rules"
+        : null;
+
+    public TaskResult Analyze(Recording recording) => TrailMakingAnalysis.Analyze(recording, GazeDetectors.Default);
+
+    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => TrailReplay.Redraw(trial, past, scene);
+
+    public (Phrase Name, double? Value)? Trend(TaskResult result) =>
+        (result.Task == TrailParts.A ? "Part A, seconds" : "Part B, seconds", ((TrailMakingResult)result).SoundTimeS());
+
+    public IEnumerable<string> Describe(TaskResult result)
+    {
+        var part = (TrailMakingResult)result;
+        return
+        [
+            $"{TrailWords.PartName(part)}{(part.Simulated ? " (simulated)" : "")}: {TrailWords.Time(part)}, {TrailWords.Errors(part)}".TrimEnd(
+                ',',
+                ' '
+            ),
+            .. MeasureTable.Rows([part]).Select(row => $"  {row[0]}: {row[1]}"),
+            .. part
+                .Notes.Prepend(part.Model.Strategy is null ? null : ModelWords.Search(part))
+                .OfType<string>()
+                .Select(line => $"  {line}"),
+        ];
+    }
+}

@@ -1,0 +1,93 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>Stored sessions together with their results.</summary>
+internal sealed class Archive(Database database)
+{
+    public SessionStore Sessions { get; } = new(database);
+
+    public PatientStore Patients { get; } = new(database);
+
+    public RunStore Runs { get; } = new(database);
+
+    public OutboxStore Outbox { get; } = new(database);
+
+    public TrackerFileStore TrackerFiles { get; } = new(database);
+
+    public Database Database => database;
+
+    public AuditLog Audit => database.Audit;
+
+    public SessionInfo Required(long sessionId) =>
+        Sessions.Find(sessionId)
+        ?? throw new BadInputException(
+            database.Folder ?? "",
+            $"there is no session {sessionId}",
+            "List them with `screening-kiosk sessions`, or choose the folder with --data"
+        );
+
+    /// <summary>Runs whose recording, analysed again by the version that made its stored result, gives another one.</summary>
+    public IEnumerable<long> RunsThatDiffer() =>
+        from session in Sessions.All()
+        from run in Runs.Of(session.Id)
+        where
+            run is { ResultJson: { } json, AnalysisVersion: TaskResult.CurrentAnalysisVersion }
+            && TaskModules.ToJson(TaskModules.FromJson(run.Task, json)) != TaskModules.ToJson(ResultFromSamples(run.Id))
+        select run.Id;
+
+    /// <summary>Analyses the stored recording, not a copy in memory, so that a result never rests on data that was not saved.</summary>
+    public TaskResult Analyze(long runId)
+    {
+        TaskResult result = ResultFromSamples(runId);
+        Runs.SaveResult(runId, result.AnalysisVersion, TaskModules.ToJson(result));
+        return result;
+    }
+
+    /// <summary>A session with those that it is compared with. Later ones are left out, so that a reprint does not change.</summary>
+    public SessionResults ResultsOf(long sessionId) =>
+        ResultsOf(Required(sessionId)) with
+        {
+            Earlier = Sessions.ToCompareWith(sessionId).ConvertAll(ResultsOf),
+        };
+
+    public SessionResults ResultsOf(SessionInfo session) => new(session, Runs.Of(session.Id).ConvertAll(ResultOf));
+
+    /// <summary>The patient's results in the sessions before this one, real or simulated as it is.</summary>
+    public IEnumerable<TaskResult> ResultsBefore(SessionInfo session)
+    {
+        foreach (
+            SessionInfo earlier in Sessions
+                .Of(session.Visit.PatientId)
+                .TakeWhile(other => other.Id != session.Id)
+                .Where(other => other.Simulated == session.Simulated)
+        )
+        {
+            foreach (TaskResult result in ResultsOf(earlier).Tasks)
+            {
+                yield return result;
+            }
+        }
+    }
+
+    public TaskResult ResultFromSamples(long runId)
+    {
+        Recording recording = Runs.Load(runId);
+        return TaskModules.For(recording.Trial.Task).Analyze(recording);
+    }
+
+    /// <summary>
+    /// A result of an earlier analysis may be wrong, so the run is analysed again, once, and the old result stays beside the new.
+    /// A run that has no result may still be growing, so its analysis is not stored.
+    /// </summary>
+    private TaskResult ResultOf(StoredRun run)
+    {
+        if (run.ResultJson is not { } json)
+        {
+            return ResultFromSamples(run.Id);
+        }
+
+        return run.AnalysisVersion < TaskResult.CurrentAnalysisVersion ? Analyze(run.Id) : TaskModules.FromJson(run.Task, json);
+    }
+}

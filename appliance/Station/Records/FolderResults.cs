@@ -1,0 +1,33 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Exchange.Folders;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>Analyses folders without storing them.</summary>
+internal static class FolderResults
+{
+    public static TaskResult OfRecording(string folder) => TaskModules.AnalyzeFromOutside(folder, RecordingFolder.Read(folder));
+
+    /// <summary>A folder with session.json, or with a recording folder for each task. Null for any other.</summary>
+    public static SessionResults? OfSession(string folder)
+    {
+        if (File.Exists(Path.Combine(folder, TrialFile.Name)))
+        {
+            return null;
+        }
+
+        if (SessionFolder.Read(folder) is { } exported)
+        {
+            return new SessionResults(exported.Session, [.. exported.Runs.Select(run => OfRecording(Path.Combine(folder, run)))]);
+        }
+
+        string[] inside =
+        [
+            .. TaskModules
+                .All.SelectMany(module => module.TaskNames)
+                .Select(task => Path.Combine(folder, task))
+                .Where(Directory.Exists),
+        ];
+        return inside.Length == 0 ? null : new SessionResults(Session: null, [.. inside.Select(OfRecording)]);
+    }
+}

@@ -1,0 +1,184 @@
+using ScreeningKiosk.Storage;
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>One patient's way through a protocol: each run is recorded as it happens, and analysed when it ends.</summary>
+internal sealed class Session
+{
+    private const double VirtualFrameMs = 1000.0 / 60;
+
+    private readonly Archive archive;
+    private readonly Protocol protocol;
+    private (RunWriter Writer, Trial Trial)? open;
+    private ITask? task;
+    private int runsBegun;
+
+    public Session(
+        Archive archive,
+        Rig rig,
+        Protocol protocol,
+        Visit visit,
+        DateTimeOffset started,
+        Circumstances? circumstances = null
+    )
+        : this(
+            archive,
+            rig,
+            protocol,
+            archive.Sessions.Begin(visit, started, protocol.Name, rig.Simulated, circumstances),
+            nextStep: 0
+        ) { }
+
+    /// <summary>Takes up a stored session. A run that was cut off is kept, and its step is done again on the next form.</summary>
+    public Session(Archive archive, Rig rig, Protocol protocol, SessionInfo info, int nextStep) =>
+        (this.archive, this.protocol, Rig, Info, StepsDone) = (archive, protocol, rig, info, nextStep);
+
+    public SessionInfo Info { get; }
+
+    /// <summary>The technician may take the tracker out of it between runs.</summary>
+    public Rig Rig { get; set; }
+
+    /// <summary>The latest check of the tracker, which the next runs record.</summary>
+    public GazeValidation? Validation { get; set; }
+
+    /// <summary>The step that is running or comes next; null when the session is over.</summary>
+    public ProtocolStep? Step => protocol.Steps.ElementAtOrDefault(StepsDone);
+
+    public int StepsDone { get; private set; }
+
+    public int StepCount => protocol.Steps.Count;
+
+    public TaskRun? Run { get; private set; }
+
+    public TaskRun BeginStep(IClock clock)
+    {
+        ProtocolStep step = Step!;
+        ITaskModule module = TaskModules.For(step.Task);
+        Trial trial = module.CreateTrial(step, archive.Runs.TimesSeen(Info.Visit.PatientId, step.Task), Rig) with
+        {
+            Protocol = $"{protocol.Name} {protocol.Version}",
+            Simulated = Rig.Simulated,
+            GeometryAssumed = Rig.GeometryAssumed,
+            SurfacePx = Rig.SurfacePx,
+            HandDevice = Rig.Hand.Name,
+            Tracker = Rig.Tracker?.Name,
+            Validation = Rig.Tracker is null ? null : Validation,
+        };
+        archive.Sessions.SaveNextStep(Info.Id, StepsDone);
+        open = (archive.Runs.Begin(Info.Id, trial), trial);
+        task = module.CreateTask(trial, Rig, archive.ResultsBefore(Info));
+        double nowMs = clock.NowMs;
+        Rig.Watcher?.Begin(++runsBegun, trial, task.Scene, nowMs);
+        Rig.Markers?.Send(new TaskEvent(0, "begin", $"{trial.Task} {trial.Form}"), nowMs);
+        return Run = new TaskRun(task, Rig, open.Value.Writer, nowMs);
+    }
+
+    public void EndStep()
+    {
+        // The analysis comes last: it takes longest, and can be made again from the samples.
+        open?.Writer.Finish();
+        if (++StepsDone == StepCount)
+        {
+            archive.Sessions.End(Info.Id, SessionStatus.Finished);
+        }
+        else
+        {
+            archive.Sessions.SaveNextStep(Info.Id, StepsDone);
+        }
+
+        SaveRun();
+    }
+
+    /// <summary>Gives up the present task with its practice. An empty run is stored if need be, so that the reason is reported.</summary>
+    public void Skip(IClock clock, string reason)
+    {
+        for (string name = Step!.Task; Step?.Task == name; EndStep())
+        {
+            (Run ?? (Step.Practice ? null : BeginStep(clock)))?.GiveUp(clock.NowMs, TaskEvent.Skipped, reason);
+        }
+    }
+
+    /// <summary>Keeps the attempt, and leaves the step to be begun again, which takes the next form.</summary>
+    public void Repeat(double nowMs)
+    {
+        Run?.GiveUp(nowMs, TaskEvent.Repeated);
+        SaveRun();
+    }
+
+    /// <summary>Between runs: the last step comes again, on the next form.</summary>
+    public void StepBack() => StepsDone--;
+
+    /// <summary>Ends the session early and keeps what was done.</summary>
+    public void Stop(double nowMs)
+    {
+        if (Step is not null)
+        {
+            Run?.GiveUp(nowMs, TaskEvent.Stopped);
+            StepsDone = StepCount;
+            SaveRun();
+            archive.Sessions.End(Info.Id, SessionStatus.Stopped);
+        }
+    }
+
+    /// <summary>Stands in for the technician when a virtual patient gives up.</summary>
+    public void SkipIfDeclined(double nowMs)
+    {
+        if (Rig.Watcher?.HasGivenUp == true)
+        {
+            Run?.GiveUp(nowMs, TaskEvent.Skipped, "the patient declined");
+        }
+    }
+
+    /// <summary>Runs all that is left without a window. Only a virtual patient can keep up.</summary>
+    /// <param name="inRealTime">For a task that talks to another program.</param>
+    public void RunToEnd(VirtualClock clock, bool inRealTime = false)
+    {
+        var real = new HostClock();
+        double leadMs = clock.NowMs - real.NowMs;
+        while (Step is not null)
+        {
+            for (TaskRun run = Run ?? BeginStep(clock); !run.IsOver; )
+            {
+                clock.NowMs += VirtualFrameMs;
+                if (inRealTime)
+                {
+                    Thread.Sleep((int)Math.Max(0, clock.NowMs - leadMs - real.NowMs));
+                    leadMs = Math.Min(leadMs, clock.NowMs - real.NowMs + VirtualFrameMs);
+                }
+
+                run.Frame(clock.NowMs, showMs: clock.NowMs);
+                run.Shown(clock.NowMs);
+                if (run.Interruption is not null)
+                {
+                    run.Resume();
+                }
+
+                SkipIfDeclined(clock.NowMs);
+            }
+
+            EndStep();
+        }
+    }
+
+    /// <summary>Closes whatever the running task has open.</summary>
+    public void LetGo()
+    {
+        (task as IDisposable)?.Dispose();
+        task = null;
+    }
+
+    private void SaveRun()
+    {
+        if (open is var (writer, trial))
+        {
+            (open, Run) = (null, null);
+            LetGo();
+            writer.Finish();
+            if (!trial.Practice)
+            {
+                archive.Analyze(writer.RunId);
+            }
+        }
+    }
+}

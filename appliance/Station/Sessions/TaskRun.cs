@@ -1,0 +1,216 @@
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>
+/// Passes the devices' samples to one task and to its recording, with time counted from the start of the run, and
+/// interrupts the task if a device that it needs fails. Any thread may call it.
+/// </summary>
+internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double originMs)
+{
+    // The recording runs on a little, so that it holds the last fixation and the patient sees the finished trail.
+    private const double TailMs = 600;
+    private const double DeviceDelayMs = 100;
+    private const double RecentMs = 2000;
+
+    private readonly Lock gate = new();
+    private readonly List<Sample> arrived = [];
+    private readonly Queue<Sample> recentGaze = [];
+    private readonly DeviceWatch devices = new(rig, recorder);
+    private double lastGazeMs = double.NegativeInfinity;
+    private double lastHandMs;
+    private double lastSeenHandMs;
+    private double endMs = double.PositiveInfinity;
+    private int eventsRecorded;
+
+    public bool IsOver { get; private set; }
+
+    /// <summary>Why the task is paused, as a <see cref="TaskEvent.ClockStopped"/> detail; null while it runs.</summary>
+    public string? Interruption { get; private set; }
+
+    /// <summary>Brings the task up to a frame that is about to be drawn, and copies out its scene.</summary>
+    /// <param name="showMs">When that frame is expected on the display.</param>
+    public void Frame(double nowMs, double showMs, Scene? into = null)
+    {
+        lock (gate)
+        {
+            Advance(nowMs);
+            task.OnFrame(RunMs(showMs));
+            endMs = task.IsFinished ? Math.Min(endMs, RunMs(showMs) + TailMs) : endMs;
+            if (into is not null)
+            {
+                task.Scene.CopyTo(into);
+            }
+        }
+    }
+
+    /// <summary>That frame reached the display.</summary>
+    public void Shown(double swapMs, int framesDropped = 0)
+    {
+        lock (gate)
+        {
+            if (!IsOver)
+            {
+                task.OnShown(RunMs(swapMs));
+                RecordEvents();
+                if (framesDropped > 0)
+                {
+                    recorder.AddEvent(new TaskEvent(RunMs(swapMs), TaskEvent.FramesDropped, $"{framesDropped}"));
+                }
+            }
+        }
+    }
+
+    /// <summary>Why a device that the task needs is not delivering; null if all are.</summary>
+    public string? Fault(double nowMs) => HandFault(nowMs) ?? TrackerFault(nowMs);
+
+    /// <summary>For the technician's view; null without a tracker.</summary>
+    public Sample[]? RecentGaze()
+    {
+        lock (gate)
+        {
+            return rig.Tracker is null ? null : [.. recentGaze];
+        }
+    }
+
+    public void Advance(double nowMs)
+    {
+        lock (gate)
+        {
+            if (IsOver)
+            {
+                return;
+            }
+
+            // Asked first, so that nothing from a device that has just come back wrong reaches the task.
+            if (HandFault(nowMs) is not null)
+            {
+                Interrupt(lastSeenHandMs, TaskEvent.HandLost);
+            }
+            else if (TrackerFault(nowMs) is not null)
+            {
+                Interrupt(Math.Max(0, lastGazeMs), TaskEvent.TrackerLost);
+            }
+
+            TakeHand(nowMs);
+            TakeGaze(nowMs);
+            devices.Check(nowMs, nowMs - originMs, lastGazeMs, counting: Interruption is null && !task.IsFinished);
+            RecordEvents();
+            if (nowMs - originMs >= endMs + DeviceDelayMs)
+            {
+                Close(nowMs);
+            }
+        }
+    }
+
+    public void Pause(string reason = TaskEvent.ByTechnician)
+    {
+        lock (gate)
+        {
+            Interrupt(lastHandMs, reason);
+        }
+    }
+
+    public void Resume()
+    {
+        lock (gate)
+        {
+            Interruption = null;
+            task.Resume();
+        }
+    }
+
+    /// <param name="how">The kind of event that says why.</param>
+    public void GiveUp(double nowMs, string how, string reason = "")
+    {
+        lock (gate)
+        {
+            if (!IsOver)
+            {
+                RecordEvents();
+                if (!task.IsFinished)
+                {
+                    recorder.AddEvent(new TaskEvent(RunMs(nowMs), how, reason));
+                }
+
+                Close(nowMs);
+            }
+        }
+    }
+
+    private double RunMs(double hostMs) => Math.Round(hostMs - originMs, 3);
+
+    private string? HandFault(double nowMs) => task.NeedsHand ? rig.Hand.Fault(nowMs) : null;
+
+    private string? TrackerFault(double nowMs) => task.NeedsGaze ? rig.Tracker?.Fault(nowMs) : null;
+
+    private void Close(double nowMs)
+    {
+        devices.Close(nowMs - originMs);
+        IsOver = true;
+    }
+
+    private void Interrupt(double timeMs, string reason)
+    {
+        if (Interruption is null && !task.IsFinished)
+        {
+            Interruption = reason;
+            task.Pause(timeMs, reason);
+        }
+    }
+
+    private void TakeHand(double nowMs)
+    {
+        foreach (Sample sample in Take(rig.Hand, nowMs))
+        {
+            if (sample.TimeMs >= lastHandMs && sample.TimeMs <= endMs)
+            {
+                (lastHandMs, lastSeenHandMs) = (sample.TimeMs, sample.IsLost ? lastSeenHandMs : sample.TimeMs);
+                recorder.AddHand(sample);
+                task.OnHand(sample);
+                endMs = task.IsFinished ? Math.Min(endMs, sample.TimeMs + TailMs) : endMs;
+            }
+        }
+    }
+
+    private void TakeGaze(double nowMs)
+    {
+        foreach (Sample sample in Take(rig.Tracker, nowMs))
+        {
+            if (sample.TimeMs >= 0 && sample.TimeMs > lastGazeMs && sample.TimeMs <= endMs)
+            {
+                lastGazeMs = sample.TimeMs;
+                recorder.AddGaze(sample);
+                task.OnGaze(sample);
+                recentGaze.Enqueue(sample);
+            }
+        }
+
+        while (recentGaze.TryPeek(out Sample oldest) && oldest.TimeMs < RunMs(nowMs) - RecentMs)
+        {
+            recentGaze.Dequeue();
+        }
+    }
+
+    private void RecordEvents()
+    {
+        for (; eventsRecorded < task.Events.Count; eventsRecorded++)
+        {
+            TaskEvent entry = task.Events[eventsRecorded];
+            recorder.AddEvent(entry);
+            rig.Markers?.Send(entry, originMs + entry.TimeMs);
+        }
+    }
+
+    private List<Sample> Take(ISampleSource? source, double nowMs)
+    {
+        arrived.Clear();
+        source?.Drain(nowMs, arrived);
+        for (int i = 0; i < arrived.Count; i++)
+        {
+            arrived[i] = (arrived[i] with { TimeMs = arrived[i].TimeMs - originMs }).AsRecorded();
+        }
+
+        return arrived;
+    }
+}

@@ -1,0 +1,142 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Exchange;
+using ScreeningKiosk.Exchange.Bids;
+using ScreeningKiosk.Exchange.Fhir;
+using ScreeningKiosk.Exchange.Folders;
+using ScreeningKiosk.Exchange.Tables;
+using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Station;
+
+internal enum ExportFormat
+{
+    Folders,
+    Csv,
+    Bids,
+    Fhir,
+}
+
+/// <summary>Packs stored sessions for the formats. De-identification happens here, so that no format sees a name.</summary>
+internal sealed class Exporter(Archive archive, Paper paper)
+{
+    private readonly Pseudonyms pseudonyms = new(archive.Database.Property("pseudonym-secret")!);
+    private readonly Dictionary<(SessionInfo, bool), SessionResults> controls = [];
+
+    public Guid Station => Guid.Parse(archive.Database.Property("station")!);
+
+    public void Export(IReadOnlyList<SessionInfo> sessions, ExportFormat format, string folder, bool deidentify)
+    {
+        if (sessions.Count == 0)
+        {
+            throw new BadInputException("export", "there is no such session", "List them with `screening-kiosk sessions`");
+        }
+
+        SessionPackage Logged(SessionInfo session)
+        {
+            archive.Audit.Add(AuditAction.Export, $"{format}{(deidentify ? ", de-identified" : "")}", session: session.Id);
+            return Pack(session, deidentify);
+        }
+
+        OutputFile.RefuseInside(archive.Database.Folder, folder);
+        OutputFile.Guard(folder, () =>
+        {
+            // Files of an earlier export might name patients, and pass for de-identified.
+            if (Directory.EnumerateFileSystemEntries(Disk.CreatePrivateFolder(folder)).Any())
+            {
+                throw new BadInputException(folder, "the folder is not empty", "Name a new folder");
+            }
+
+            switch (format)
+            {
+                case ExportFormat.Csv:
+                    CsvExport.Write(folder, sessions.Select(Logged));
+                    break;
+                case ExportFormat.Bids:
+                    BidsExport.Write(folder, sessions.Select(Logged));
+                    break;
+                case ExportFormat.Fhir:
+                    FhirExport.Write(
+                        folder,
+                        sessions.Select(Logged),
+                        deidentify
+                            ? new FhirSender(pseudonyms.Uid(Station), $"urn:uuid:{pseudonyms.Uid(Guid.Empty)}")
+                            : new FhirSender(
+                                Station,
+                                Outbox.ServerOf(archive.Database)?.PatientIdSystem ?? FhirBundle.LocalPatientIds
+                            )
+                    );
+                    break;
+                default:
+                    sessions.ToList().ForEach(session => WriteFolder(folder, Logged(session)));
+                    break;
+            }
+        });
+    }
+
+    public SessionPackage Pack(SessionInfo session, bool deidentify)
+    {
+        (Guid uid, long patient) = (archive.Sessions.UidOf(session.Id), archive.Patients.NumberOf(session.Visit.PatientId));
+        SessionResults results = WithEarlier(session, deidentify);
+        return new SessionPackage(
+            deidentify ? pseudonyms.Uid(uid) : uid,
+            deidentify ? pseudonyms.Subject(patient) : $"{patient:0000}",
+            VisitNumber(session),
+            results,
+            () => archive.Runs.Of(session.Id).Select(run => archive.Runs.Load(run.Id)),
+            () => TaskModules.Pdf(results, paper)
+        )
+        {
+            Deidentified = deidentify,
+
+            // A tracker's own file holds the real date.
+            TrackerFiles = () => deidentify ? [] : archive.TrackerFiles.Of(session.Id),
+        };
+    }
+
+    private static void WriteFolder(string root, SessionPackage session)
+    {
+        string folder = Path.Combine(root, session.Name);
+        SessionFolder.Write(folder, session.Uid, session.Info, [.. session.Recordings()]);
+        File.WriteAllText(Path.Combine(folder, "results.json"), ResultsText.Json(session.Results) + "\n");
+        File.WriteAllBytes(Path.Combine(folder, "report.pdf"), session.Pdf());
+        foreach ((string name, byte[] content) in session.TrackerFiles())
+        {
+            OutputFile.Write(Path.Combine(folder, SessionFolder.TrackerFiles, name), content);
+        }
+    }
+
+    private int VisitNumber(SessionInfo session) =>
+        1 + archive.Sessions.Of(session.Visit.PatientId).FindIndex(other => other.Id == session.Id);
+
+    private SessionResults WithEarlier(SessionInfo session, bool deidentify) =>
+        AsExported(archive.ResultsOf(session), deidentify) with
+        {
+            Earlier = archive.Sessions.ToCompareWith(session.Id).ConvertAll(earlier => Compared(earlier, deidentify)),
+        };
+
+    /// <summary>Every session is compared with the same controls, so each of those is read once.</summary>
+    private SessionResults Compared(SessionInfo session, bool deidentify)
+    {
+        if (controls.TryGetValue((session, deidentify), out SessionResults? known))
+        {
+            return known;
+        }
+
+        SessionResults results = AsExported(archive.ResultsOf(session), deidentify);
+        if (session is { Visit.HealthyControl: true, Status: not SessionStatus.Unfinished })
+        {
+            controls[(session, deidentify)] = results;
+        }
+
+        return results;
+    }
+
+    private SessionResults AsExported(SessionResults results, bool deidentify) =>
+        deidentify && results.Session is { } session
+            ? results with
+            {
+                Session = pseudonyms.Of(session, archive.Patients.NumberOf(session.Visit.PatientId), VisitNumber(session)),
+            }
+            : results;
+}

@@ -1,0 +1,142 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Exchange.Folders;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>One visit's recordings from outside, read and analysed, so that storing them cannot fail half way.</summary>
+/// <param name="Known">What session.json says, if there is one.</param>
+internal sealed record IncomingSession(
+    string Place,
+    Guid Uid,
+    SessionInfo? Known,
+    IReadOnlyList<(Recording Recording, TaskResult Result)> Runs
+)
+{
+    private const long LargestTrackerFile = 500L << 20;
+
+    public HandUsed? Hand { get; init; }
+
+    public string[] TrackerFiles { get; init; } = [];
+
+    public bool Simulated => Known?.Simulated == true || Runs.Any(run => run.Recording.Trial.Simulated);
+
+    /// <summary>A recording folder, a folder of them, or a whole export. Each is read when its turn comes.</summary>
+    public static IEnumerable<IncomingSession> In(string path, bool ofOnePatient)
+    {
+        string[] Holding(string name) =>
+            Storage.Disk.Guard<string[]>(path, () =>
+                [
+                    .. Directory
+                        .GetDirectories(path)
+                        .Where(folder => File.Exists(Path.Combine(folder, name)))
+                        .Order(StringComparer.Ordinal),
+                ]
+            );
+        if (File.Exists(Path.Combine(path, TrialFile.Name)))
+        {
+            return [Of(path, [(path, RecordingFolder.Read(path))])];
+        }
+
+        if (File.Exists(Path.Combine(path, SessionFolder.FileName)))
+        {
+            return [Exported(path)];
+        }
+
+        if (Holding(SessionFolder.FileName) is [_, ..] sessions)
+        {
+            return ofOnePatient && sessions.DistinctBy(folder => SessionFolder.Read(folder)!.Session.Visit.PatientId).Count() > 1
+                ? throw new BadInputException(
+                    path,
+                    "it holds several patients' sessions",
+                    "Leave out --patient, or name one session's folder"
+                )
+                : sessions.OrderBy(folder => SessionFolder.Read(folder)!.Session.Started).Select(Exported);
+        }
+
+        string[] tasks = [.. TaskModules.All.SelectMany(module => module.TaskNames)];
+        (string Place, Recording Recording)[] loose =
+        [
+            .. Holding(TrialFile.Name)
+                .Select(folder => (Place: folder, Recording: RecordingFolder.Read(folder)))
+                .OrderBy(each => Array.IndexOf(tasks, each.Recording.Trial.Task)),
+        ];
+        return loose.Length == 0
+                ? throw new BadInputException(
+                    path,
+                    "there is no recording folder in it",
+                    "Name a folder with trial.json, or the one above it"
+                )
+            : loose.DistinctBy(each => each.Recording.Trial.Task).Count() < loose.Length
+                ? throw new BadInputException(
+                    path,
+                    "it holds one task twice, which may be two visits",
+                    "Import each visit's folders apart"
+                )
+            : [Of(path, loose)];
+    }
+
+    /// <summary>Loose recordings are known by their samples, so that a second import finds the first.</summary>
+    public static IncomingSession Of(string place, (string Place, Recording Recording)[] recordings)
+    {
+        if (recordings.DistinctBy(each => each.Recording.Trial.Simulated).Count() > 1)
+        {
+            throw new BadInputException(
+                place,
+                "some of the recordings are simulated and some are not",
+                "Import the two kinds apart"
+            );
+        }
+
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        var runs = new List<(Recording, TaskResult)>();
+        foreach ((string folder, Recording read) in recordings)
+        {
+            Recording recording = read with
+            {
+                Gaze = read.Gaze?.Select(sample => sample.AsRecorded()).ToArray(),
+                Hand = Array.ConvertAll(read.Hand, sample => sample.AsRecorded()),
+                Events = [.. read.Events.OrderBy(entry => entry.TimeMs)],
+            };
+            runs.Add((recording, TaskModules.AnalyzeFromOutside(folder, recording)));
+            hash.AppendData(Encoding.UTF8.GetBytes(Json.Write(recording.Events) + recording.Trial.Task));
+            hash.AppendData(
+                MemoryMarshal.AsBytes<double>([
+                    .. recording.Hand.Where(sample => !sample.IsLost).Select(sample => sample.TimeMs + sample.XMm + sample.YMm),
+                ])
+            );
+        }
+
+        return new IncomingSession(place, new Guid(hash.GetHashAndReset().AsSpan(0, 16)), Known: null, runs);
+    }
+
+    private static IncomingSession Exported(string path)
+    {
+        SessionFolder folder = SessionFolder.Read(path)!;
+        var extras = new DirectoryInfo(Path.Combine(path, SessionFolder.TrackerFiles));
+        return Of(
+            path,
+            [.. folder.Runs.Select(name => Path.Combine(path, name)).Select(run => (run, RecordingFolder.Read(run)))]
+        ) with
+        {
+            Uid = folder.Uid,
+            Known = folder.Session,
+            TrackerFiles =
+            [
+                .. (extras.Exists ? extras.GetFiles() : [])
+                    .Where(file => file.LinkTarget is null)
+                    .Select(file =>
+                        file.Length <= LargestTrackerFile
+                            ? file.FullName
+                            : throw new BadInputException(
+                                file.FullName,
+                                "the file is larger than 500 MB",
+                                "Take it out of the folder"
+                            )
+                    ),
+            ],
+        };
+    }
+}

@@ -1,0 +1,62 @@
+namespace ScreeningKiosk.Station;
+
+internal static class OutputFile
+{
+    /// <summary>Writes beside the file and then renames, so that a failure leaves an earlier file whole.</summary>
+    public static void Write(string path, byte[] content) => Guard(path, () =>
+        {
+            string partial = path + ".partial";
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            try
+            {
+                File.WriteAllBytes(partial, content);
+                File.Move(partial, path, overwrite: true);
+            }
+            finally
+            {
+                File.Delete(partial);
+            }
+        });
+
+    /// <summary>Makes the folder if need be, and gives its full path.</summary>
+    public static string Folder(string path)
+    {
+        Guard(path, () => Directory.CreateDirectory(path));
+        return Path.GetFullPath(path);
+    }
+
+    /// <summary>The data folder holds nothing in the clear.</summary>
+    public static void RefuseInside(string? dataFolder, string path)
+    {
+        if (
+            dataFolder is not null
+            && path.Length > 0
+            && Path.GetRelativePath(dataFolder, path) is var relative
+            && !Path.IsPathRooted(relative)
+            && relative.Split(Path.DirectorySeparatorChar)[0] != ".."
+        )
+        {
+            throw new BadInputException(
+                path,
+                "unencrypted patient data does not belong in the data folder",
+                "Choose a place outside it"
+            );
+        }
+    }
+
+    public static void Guard(string path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new BadInputException(
+                path,
+                $"cannot be written ({error.Message.TrimEnd('.')})",
+                "Choose another place, or free some space"
+            );
+        }
+    }
+}

@@ -1,0 +1,89 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
+using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.Reports.Overview;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>Results as the commands print them.</summary>
+internal static class ResultsText
+{
+    public static string Plain(SessionResults results)
+    {
+        var findings = SessionFindings.Of(results);
+        IEnumerable<string> details = results.Reported().SelectMany(task => TaskModules.For(task.Task).Describe(task));
+        Finding[] tested = [.. findings.Rows.Where(row => row.Status != FindingStatus.NotTested)];
+        string[] opening = [.. findings.Summary, .. tested.SelectMany(Lines), ""];
+        return string.Join(Environment.NewLine, tested.Length == 0 ? details : [.. opening, .. details]);
+    }
+
+    /// <summary>One recording's result, with what it alone shows.</summary>
+    public static string Json(TaskResult result) =>
+        WithFindings(Node(result), new SessionResults(Session: null, [result])).ToJsonString(Core.Json.Indented);
+
+    public static string Json(SessionResults results)
+    {
+        var tasks = new JsonObject();
+        foreach (TaskResult task in results.Reported())
+        {
+            tasks[task.Task] = Node(task);
+        }
+
+        var contrast = PartContrast.Of(results);
+        var session = new JsonObject
+        {
+            ["simulated"] = results.Simulated,
+            ["protocol"] = results.Session?.Protocol,
+            ["tasks"] = tasks,
+            ["bMinusAS"] = contrast.BMinusAS,
+            ["bOverA"] = contrast.BOverA,
+            ["comparison"] = Comparison(results),
+            ["notes"] = contrast.BOverA is null ? new JsonArray("B − A and B/A need both parts completed.") : [],
+        };
+        return WithFindings(session, results).ToJsonString(Core.Json.Indented);
+    }
+
+    private static IEnumerable<string> Lines(Finding row) =>
+        row
+            .Cautions.Select(caution => $"    Caution: {caution}")
+            .Prepend($"  {FindingNames.Of(row.Domain)}, {FindingNames.Of(row.Status).ToLowerInvariant()}. {row.Headline}");
+
+    private static JsonObject WithFindings(JsonObject node, SessionResults results)
+    {
+        var findings = SessionFindings.Of(results);
+        node["summary"] = JsonSerializer.SerializeToNode(findings.Summary, Core.Json.Compact);
+        node["findings"] = JsonSerializer.SerializeToNode(findings.Rows, Core.Json.Compact);
+        return node;
+    }
+
+    private static JsonNode? Comparison(SessionResults results)
+    {
+        if (results.Session?.Visit is not { } visit)
+        {
+            return null;
+        }
+
+        var parts = results
+            .Reported()
+            .OfType<TrailMakingResult>()
+            .ToDictionary(
+                part => part.Task,
+                part => new
+                {
+                    LocalNorm = LocalNorm.For(part, visit, results.Earlier),
+                    Change = VisitChange.For(part, visit, results.Earlier),
+                    PaperFormBand = PaperFormNorms.Band(part, visit),
+                }
+            );
+        return JsonSerializer.SerializeToNode(parts, Core.Json.Compact);
+    }
+
+    private static JsonObject Node(TaskResult result)
+    {
+        JsonObject node = JsonNode.Parse(TaskModules.ToJson(result))!.AsObject();
+        node.Remove("figures");
+        return node;
+    }
+}

@@ -1,0 +1,127 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>What the user says of a visit. It goes before what the files and the record say.</summary>
+internal sealed record VisitDetails(
+    string? PatientId = null,
+    DateTimeOffset? Started = null,
+    int? AgeYears = null,
+    int? EducationYears = null,
+    HandUsed? Hand = null
+);
+
+internal sealed record ImportedSession(long Id, string PatientId, bool IsNew);
+
+/// <summary>Stores a visit from outside in a patient's record, whole or not at all. Nothing about the visit is guessed.</summary>
+internal sealed class SessionImporter(Archive archive)
+{
+    public ImportedSession Store(IncomingSession incoming, VisitDetails given)
+    {
+        BadInputException Refuse(string cause, string remedy) => new(incoming.Place, cause, remedy);
+        Visit? filed = incoming.Known?.Visit;
+        string id = given.PatientId ?? filed?.PatientId.Trim() ?? throw Refuse("it does not say whose it is", "Add --patient ID");
+        if (id.Length is 0 or > Visit.LongestId || id.Any(char.IsControl))
+        {
+            throw Refuse($"a patient's ID has 1 to {Visit.LongestId} printable characters", "Correct --patient");
+        }
+
+        Patient? record = archive.Patients.Find(id);
+        if (archive.Sessions.Find(incoming.Uid) is { } stored)
+        {
+            return given.PatientId is null || stored.Visit.PatientId == record?.Id
+                ? new ImportedSession(stored.Id, stored.Visit.PatientId, IsNew: false)
+                : throw Refuse(
+                    $"it is already stored as session {stored.Id}, of another patient",
+                    "Check the ID, or merge the two records"
+                );
+        }
+
+        if (given.PatientId is null && record is not null && PatientImport.Differ(record, PatientOf(filed!)))
+        {
+            throw Refuse(
+                "its patient's ID belongs here to someone with another name or birth date",
+                "Check who it is, and name the record with --patient ID"
+            );
+        }
+
+        DateTimeOffset started = given.Started
+            ?? incoming.Known?.Started
+            ?? throw Refuse("it does not say when it was recorded", "Add --date YYYY-MM-DD");
+        DateOnly? born = record is null ? filed?.Born : record.Born;
+        var visit = new Visit(
+            record?.Id ?? id,
+            (born is { } birth ? Patient.AgeYears(birth, DateOnly.FromDateTime(started.Date)) : given.AgeYears ?? filed?.AgeYears)
+                ?? throw Refuse("the patient's age is not known", "Add --age YEARS, or register the patient first"),
+            given.EducationYears
+                ?? filed?.EducationYears
+                ?? record?.EducationYears
+                ?? throw Refuse("the patient's education is not known", "Add --education YEARS"),
+            given.Hand
+                ?? incoming.Hand
+                ?? filed?.Hand
+                ?? record?.Hand
+                ?? throw Refuse("the hand used is not known", "Add --hand left or right"),
+            filed?.HealthyControl ?? record?.HealthyControl ?? false
+        )
+        {
+            Name = filed?.Name ?? "",
+            Born = born,
+            Lesion = filed?.Lesion ?? record?.Lesion ?? default,
+            Glasses = filed?.Glasses ?? record?.Glasses ?? false,
+            Language = filed is null ? record?.Language : filed.Language,
+        };
+        return visit.AgeYears is < Visit.YoungestYears or > Visit.OldestYears
+            ? throw Refuse($"the patient would have been {visit.AgeYears} years old", "Check the date and the patient")
+            : new ImportedSession(Write(incoming, visit, started, isNewPatient: record is null), visit.PatientId, IsNew: true);
+    }
+
+    private static Patient PatientOf(Visit visit) =>
+        new(visit.PatientId)
+        {
+            Name = visit.Name,
+            Born = visit.Born,
+            EducationYears = visit.EducationYears,
+            Hand = visit.Hand,
+            Lesion = visit.Lesion,
+            Glasses = visit.Glasses,
+            HealthyControl = visit.HealthyControl,
+            Language = visit.Language,
+        };
+
+    private long Write(IncomingSession incoming, Visit visit, DateTimeOffset started, bool isNewPatient)
+    {
+        long id = 0;
+        archive.Database.Write(_ =>
+        {
+            if (isNewPatient)
+            {
+                archive.Patients.Save(PatientOf(visit));
+            }
+
+            id = archive
+                .Sessions.Begin(
+                    visit,
+                    started,
+                    incoming.Known?.Protocol ?? "imported",
+                    incoming.Simulated,
+                    incoming.Known?.Circumstances,
+                    incoming.Uid
+                )
+                .Id;
+            foreach ((Recording recording, TaskResult result) in incoming.Runs)
+            {
+                archive.Runs.SaveResult(archive.Runs.Add(id, recording), result.AnalysisVersion, TaskModules.ToJson(result));
+            }
+
+            Array.ForEach(incoming.TrackerFiles, file =>
+                archive.TrackerFiles.Add(id, Path.GetFileName(file), Disk.Guard(incoming.Place, () => File.ReadAllBytes(file)))
+            );
+            archive.Sessions.SaveNotes(id, incoming.Known?.Notes ?? "");
+            archive.Sessions.End(id, incoming.Known?.Status ?? SessionStatus.Finished);
+            archive.Audit.Add(AuditAction.Import, session: id);
+        });
+        return id;
+    }
+}

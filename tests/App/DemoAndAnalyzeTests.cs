@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -90,7 +91,7 @@ public sealed class DemoAndAnalyzeTests : IDisposable
     {
         using (var database = Database.Open(folder["data"]))
         {
-            VirtualSession.Begin(new Archive(database)).RunToEnd(new VirtualClock());
+            VirtualSession.Begin(new Archive(database, Installed.Tasks)).RunToEnd(new VirtualClock());
         }
 
         Assert.Matches(

@@ -1,5 +1,6 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Station;
@@ -19,7 +20,7 @@ public sealed class DeviceLossTests : IDisposable
 
     public DeviceLossTests()
     {
-        archive = new Archive(database);
+        archive = new Archive(database, Installed.Tasks);
         session = VirtualSession.Begin(archive);
         (hand, tracker) = (new Cable(session.Rig.Hand), new Cable(session.Rig.Tracker));
         session.Rig = session.Rig with { Hand = hand, Tracker = tracker };
@@ -70,7 +71,7 @@ public sealed class DeviceLossTests : IDisposable
 
         using var folder = new TempFolder();
         RecordingFolder.Write(folder.Path, archive.Runs.Load(2));
-        Assert.Equal(TaskModules.ToJson(part), TaskModules.ToJson(FolderResults.OfRecording(folder.Path)));
+        Assert.Equal(TaskCatalog.ToJson(part), TaskCatalog.ToJson(FolderResults.OfRecording(folder.Path, Installed.Tasks)));
     }
 
     [Fact]
@@ -122,7 +123,7 @@ public sealed class DeviceLossTests : IDisposable
 
     private TrailMakingResult PartA() => Finish().Find<TrailMakingResult>("tmt-a");
 
-    private string Report() => string.Join(' ', Pdf.Pages(TaskModules.Pdf(Finish(), Paper.A4)));
+    private string Report() => string.Join(' ', Pdf.Pages(Installed.Tasks.Pdf(Finish(), Paper.A4)));
 
     private sealed class Cable(ISampleSource device) : ISampleSource
     {

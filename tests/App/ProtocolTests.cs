@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
@@ -52,8 +53,12 @@ public class ProtocolTests
     public void AReplayShowsWhatTheTaskShowed()
     {
         using var database = Database.InMemory();
-        var (archive, profile, clock) = (new Archive(database), PatientProfile.Draw("stroke", 1), new VirtualClock());
-        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference);
+        var (archive, profile, clock) = (
+            new Archive(database, Installed.Tasks),
+            PatientProfile.Draw("stroke", 1),
+            new VirtualClock()
+        );
+        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference, Installed.Tasks);
         var session = new Session(archive, rig, Protocol.Extended, profile.Visit, VirtualSession.Date);
         for (var runId = 1; session.Step is { } step; runId++)
         {
@@ -69,8 +74,8 @@ public class ProtocolTests
             Assert.All(shown.Where((frame, index) => index % 20 == 0 && frame.Scene.Items.Count > 1), frame =>
             {
                 var replay = new Scene();
-                TaskModules
-                    .For(step.Task)
+                Installed
+                    .Tasks.For(step.Task)
                     .Redraw(recording.Trial, [.. recording.Events.Where(entry => entry.TimeMs <= frame.TimeMs)], replay);
                 Assert.All(frame.Scene.Items.Where(item => item.Look != ItemLook.DoneButton), item =>
                     Assert.Contains(replay.Items, again =>
@@ -85,10 +90,14 @@ public class ProtocolTests
     public void SkippingEveryTaskPrintsEachReason()
     {
         using var database = Database.InMemory();
-        var (archive, profile, clock) = (new Archive(database), PatientProfile.Draw("young", 1), new VirtualClock());
+        var (archive, profile, clock) = (
+            new Archive(database, Installed.Tasks),
+            PatientProfile.Draw("young", 1),
+            new VirtualClock()
+        );
         var session = new Session(
             archive,
-            Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference),
+            Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference, Installed.Tasks),
             Protocol.Extended,
             profile.Visit,
             VirtualSession.Date
@@ -98,7 +107,7 @@ public class ProtocolTests
             session.Skip(clock, $"reason {i}");
         }
 
-        var text = string.Join(' ', Pdf.Pages(TaskModules.Pdf(archive.ResultsOf(1), Paper.A4)));
+        var text = string.Join(' ', Pdf.Pages(Installed.Tasks.Pdf(archive.ResultsOf(1), Paper.A4)));
         Assert.All(Enumerable.Range(1, 5), i => Assert.Contains($"(reason {i})", text));
     }
 

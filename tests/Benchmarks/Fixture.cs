@@ -1,3 +1,4 @@
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -13,9 +14,17 @@ internal static class Fixture
         using (var database = Database.Open(folder))
         {
             database.Adopt(RecoveryKey.Parse("TEST-TEST-TEST-TEST-TEST-TEST")!);
-            (var archive, var profile, var clock) = (new Archive(database), PatientProfile.Draw("young", 1), new VirtualClock());
+            (var archive, var profile, var clock) = (
+                new Archive(database, Installed.Tasks),
+                PatientProfile.Draw("young", 1),
+                new VirtualClock()
+            );
             archive.Patients.Save(new Patient(profile.Visit.PatientId) { Name = "Virtual patient" });
-            var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(RateHz: 60), 1), ViewingGeometry.Reference);
+            var rig = Rig.Virtual(
+                new VirtualPatient(profile, new TrackerModel(RateHz: 60), 1),
+                ViewingGeometry.Reference,
+                Installed.Tasks
+            );
             var session = new Session(
                 archive,
                 rig,

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
@@ -30,7 +31,7 @@ internal sealed class Frames : IKiosk
     private Frames(Archive archive, Protocol protocol)
     {
         var profile = PatientProfile.Draw("young", 1);
-        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference);
+        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference, Installed.Tasks);
         session = new Session(
             archive,
             rig with
@@ -44,7 +45,7 @@ internal sealed class Frames : IKiosk
         );
         flow = new SessionFlow(session, clock, () =>
         {
-            TaskModules.Pdf(archive.ResultsOf(session.Info.Id), Paper.A4);
+            Installed.Tasks.Pdf(archive.ResultsOf(session.Info.Id), Paper.A4);
             Console.WriteLine($"last task's end to PDF: {clock.NowMs - endedMs:0} ms");
             IsDone = true;
         });
@@ -56,7 +57,7 @@ internal sealed class Frames : IKiosk
     {
         using var database = Database.Open(folder);
         using var window = KioskWindow.Open(windowed: false);
-        var archive = new Archive(database);
+        var archive = new Archive(database, Installed.Tasks);
         var kiosk = new Frames(archive, Protocol.Named(protocol));
         window.Run(kiosk, kiosk.clock, kiosk.Shown);
         foreach ((string task, List<(double Ms, long Bytes, double PauseMs)> all) in kiosk.frames)

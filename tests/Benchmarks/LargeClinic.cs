@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -17,7 +18,7 @@ public class LargeClinic
     public void Fill()
     {
         folder = Directory.CreateTempSubdirectory("kiosk-benchmark-").FullName;
-        archive = new Archive(Database.Open(folder));
+        archive = new Archive(Database.Open(folder), Installed.Tasks);
         Random random = Seeds.Random(1);
         string Word() => random.GetString("abcdefghijklmnopqrstuvwxyz", 8);
         archive.Database.Write(_ =>

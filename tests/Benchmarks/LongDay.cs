@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
@@ -20,7 +21,7 @@ internal sealed class LongDay(Archive archive, int count) : IKiosk
         using (var database = Database.Open(folder))
         using (var window = KioskWindow.Open(windowed: false))
         {
-            window.Run(new LongDay(new Archive(database), count), new HostClock());
+            window.Run(new LongDay(new Archive(database, Installed.Tasks), count), new HostClock());
         }
 
         Console.WriteLine(
@@ -37,7 +38,7 @@ internal sealed class LongDay(Archive archive, int count) : IKiosk
     public void Frame(Ui ui, Ui? desk)
     {
         var profile = PatientProfile.Draw("stroke", ++done);
-        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), done), ViewingGeometry.Reference);
+        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), done), ViewingGeometry.Reference, Installed.Tasks);
         var session = new Session(
             archive,
             rig,
@@ -49,7 +50,7 @@ internal sealed class LongDay(Archive archive, int count) : IKiosk
             TimeProvider.System.GetLocalNow()
         );
         session.RunToEnd(new VirtualClock());
-        Document report = TaskModules.Report(archive.ResultsOf(session.Info.Id), Paper.A4);
+        Document report = Installed.Tasks.Report(archive.ResultsOf(session.Info.Id), Paper.A4);
         report.Pdf();
         new ReportScreen(report, () => "").Frame(ui);
         if (done % 10 == 0)

@@ -1,3 +1,4 @@
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -34,7 +35,7 @@ internal static class Victim
         }
 
         using var database = Database.Open(folder);
-        Record(new Archive(database), seed, untilAnEnd: work == "saving");
+        Record(new Archive(database, Installed.Tasks), seed, untilAnEnd: work == "saving");
     }
 
     /// <summary>Hurries to a seeded moment in a task, or to a task's last frames, and goes on from there in real time.</summary>
@@ -46,7 +47,7 @@ internal static class Victim
             new VirtualClock(),
             new HostClock()
         );
-        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), seed), ViewingGeometry.Reference);
+        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), seed), ViewingGeometry.Reference, Installed.Tasks);
         var session = new Session(archive, rig, Protocol.Standard, profile.Visit, TimeProvider.System.GetLocalNow());
         (int lateRun, double lateMs, double? leadMs) = (2 * random.Next(1, 3), random.Next(10_000), null);
         for (int id = 1; session.Step is not null; id++)

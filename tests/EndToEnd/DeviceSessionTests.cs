@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tests.Screens;
@@ -47,7 +48,7 @@ public sealed class DeviceSessionTests : IDisposable
         Wait.Until(() => PressSpace() && Count("runs") == 4, "part B");
         Wait.Until(() => new RunStore(database).Of(1) is [_, { ResultJson: not null }], "the results");
 
-        var (wired, direct) = (new Archive(database).ResultsOf(1), VirtualSession.Run("young", Seed));
+        var (wired, direct) = (new Archive(database, Installed.Tasks).ResultsOf(1), VirtualSession.Run("young", Seed));
         Assert.All(["tmt-a", "tmt-b"], task =>
         {
             var (actual, expected) = (wired.Find<TrailMakingResult>(task), direct.Find<TrailMakingResult>(task));

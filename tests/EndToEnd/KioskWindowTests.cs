@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tests.Screens;
@@ -17,7 +18,7 @@ public sealed class KioskWindowTests : IDisposable
     {
         using var database = Database.Open(folder.Path);
         using var desktop = new Desktop();
-        var (archive, clock) = (new Archive(database), new HostClock());
+        var (archive, clock) = (new Archive(database, Installed.Tasks), new HostClock());
         folder.Write("station.json", """{"protocol": "brief"}""");
         TestStation.Prepare(database);
         desktop.Launch("--data", folder.Path, "--screen-mm", "531x299");
@@ -100,7 +101,7 @@ public sealed class KioskWindowTests : IDisposable
         desktop.Enter(TestStation.AdminPin);
         desktop.Click(90, 205);
         StartRun(desktop, database, 3);
-        var attempts = new Archive(database).ResultsOf(1).Tasks.Cast<TrailMakingResult>().ToArray();
+        var attempts = new Archive(database, Installed.Tasks).ResultsOf(1).Tasks.Cast<TrailMakingResult>().ToArray();
         Assert.Equal([("A5", 6), ("A6", 0)], attempts.Select(attempt => (attempt.Form, attempt.TargetsReached)));
     }
 

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Exchange.Gaze;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -72,7 +73,7 @@ public sealed class KinarmExamTests : IDisposable
     public void ATrailWrittenAsAnExamGivesTheResultOfItsRecordingAndCanBeImported()
     {
         using var database = Database.InMemory();
-        var archive = new Archive(database);
+        var archive = new Archive(database, Installed.Tasks);
         VirtualSession
             .Begin(archive, geometry: new ViewingGeometry(760, 430, new Vector3D(0, -400, 330)))
             .RunToEnd(new VirtualClock());

@@ -2,9 +2,9 @@ using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Simulator;
-using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
 using ScreeningKiosk.Tests.Studies;
 using UglyToad.PdfPig;
@@ -15,7 +15,7 @@ public class SessionReportTests
 {
     private static readonly SessionResults Stroke = VirtualSession.Run("stroke");
 
-    private static string[] Pages(SessionResults results) => Pdf.Pages(TaskModules.Pdf(results, Paper.A4));
+    private static string[] Pages(SessionResults results) => Pdf.Pages(Installed.Tasks.Pdf(results, Paper.A4));
 
     private static SessionResults TouchOnly(Visit visit, int targetsReachedInB)
     {
@@ -43,7 +43,7 @@ public class SessionReportTests
     public void ThreeValidVectorPagesWithAllTextInsideTheMargins(string paper, int widthPt, int heightPt)
     {
         using var folder = new TempFolder();
-        var path = folder.Write("report.pdf", TaskModules.Pdf(Stroke, Enum.Parse<Paper>(paper)));
+        var path = folder.Write("report.pdf", Installed.Tasks.Pdf(Stroke, Enum.Parse<Paper>(paper)));
         using var document = PdfDocument.Open(path);
         Assert.Equal(3, document.NumberOfPages);
         Assert.All(document.GetPages(), page =>
@@ -97,7 +97,7 @@ public class SessionReportTests
     {
         var results = kind == "poor" ? VirtualSession.Run("stroke", tracker: new TrackerModel { RateHz = 20 }) : Stroke;
         var notes = string.Concat(Enumerable.Repeat("word ", noteWords)) + (noteWords > 0 ? "last" : "");
-        var pdf = TaskModules.Pdf(
+        var pdf = Installed.Tasks.Pdf(
             results with
             {
                 Session = results.Session with { Visit = results.Session.Visit with { Name = name }, Notes = notes },
@@ -135,7 +135,7 @@ public class SessionReportTests
                 .Extended.Steps.Where(step => !step.Practice)
                 .Select(step => VirtualRun.Record(step, profile, new TrackerModel(RateHz: 60, DropoutShare: 0.18), seed: 3))
                 .Select(run =>
-                    TaskModules.For(run.Trial.Task).Analyze(run with { Trial = run.Trial with { LayoutScale = 0.9 } })
+                    Installed.Tasks.For(run.Trial.Task).Analyze(run with { Trial = run.Trial with { LayoutScale = 0.9 } })
                 ),
         ];
         var visit = profile.Visit with
@@ -152,7 +152,7 @@ public class SessionReportTests
         {
             Earlier = [new(session, tasks)],
         };
-        var pdf = TaskModules.Pdf(results, Paper.Letter);
+        var pdf = Installed.Tasks.Pdf(results, Paper.Letter);
         var pages = Pdf.Pages(pdf);
         Assert.All(SessionFindings.Of(results).Rows, row => Assert.Contains(row.Headline, pages[0]));
         Assert.All(["Last visit", "Data quality", "The notes go on"], text => Assert.Contains(text, pages[0]));

@@ -1,3 +1,4 @@
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Languages;
@@ -117,7 +118,7 @@ public sealed class DataScreensTests
     {
         using var station = new StationOnDisk(language);
         using var database = Database.Open(station.Folder);
-        var archive = new Archive(database);
+        var archive = new Archive(database, Installed.Tasks);
         new StaffStore(database).Add("Technician", isAdministrator: false, TechnicianPin);
         VirtualSession.Begin(archive).RunToEnd(new VirtualClock());
         station.Restart(() =>
@@ -191,8 +192,8 @@ public sealed class DataScreensTests
         using var station = new StationOnDisk("en");
         using var database = Database.Open(station.Folder);
         var recording = TaskBench.Simulate("cancellation", PatientProfile.Draw("neglect", 1), 1, tracker: false);
-        new SessionImporter(new Archive(database)).Store(
-            IncomingSession.Of("", [("", recording)]),
+        new SessionImporter(new Archive(database, Installed.Tasks)).Store(
+            IncomingSession.Of("", [("", recording)], Installed.Tasks),
             new VisitDetails(Returning.Id, VirtualSession.Date)
         );
         station.SignInAsAdministrator();

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Languages;
@@ -193,7 +194,7 @@ public sealed partial class GalleryTests
         stage.Type("PRACTICE");
         stage.Press("History");
         Look("history");
-        Assert.Single(TaskModules.Summary(station.Bench.Records.Archive.ResultsOf(3), Paper.Letter).Pages);
+        Assert.Single(Installed.Tasks.Summary(station.Bench.Records.Archive.ResultsOf(3), Paper.Letter).Pages);
     }
 
     private void ShowWhatNeedsDevices(TestStation station)
@@ -237,12 +238,12 @@ public sealed partial class GalleryTests
                 Choices("Next", "Cancel")
             )
         );
-        var captions = TaskModules.All.SelectMany(each => each.Captions).ToDictionary();
+        var captions = Installed.Tasks.All.SelectMany(each => each.Captions).ToDictionary();
         Assert.All(["tap-given", "tap-chosen", "look-given", "look-chosen", "rest"], caption =>
             Show(caption, new TaskScreen(new Scene { Caption = caption }, captions, () => { }))
         );
 
-        var (module, rig) = (TaskModules.For(AdaptiveDesign.Task), station.Bench.RigForSession());
+        var (module, rig) = (Installed.Tasks.For(AdaptiveDesign.Task), station.Bench.RigForSession());
         foreach (
             var (index, each) in new[]
             {

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging.Abstractions;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -24,7 +25,7 @@ internal sealed class TestStation : IDisposable
         var clock = new VirtualClock();
         WallClock = new Calendar(clock);
         Database = isOnDisk ? Database.Open(Folder.Path, calendar: WallClock) : Database.InMemory();
-        Archive = new Archive(Database);
+        Archive = new Archive(Database, Installed.Tasks);
         if (isSetUp)
         {
             Prepare(Database);

@@ -1,3 +1,4 @@
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -72,7 +73,10 @@ public sealed class DamagedPageTests : IDisposable
         using (var database = Database.Open(root["whole"]))
         {
             var visit = new VisitDetails("P1", VirtualSession.Date, 70, 12, HandUsed.Right);
-            new SessionImporter(new Archive(database)).Store(IncomingSession.Of("", [Part("tmt-a"), Part("tmt-b")]), visit);
+            new SessionImporter(new Archive(database, Installed.Tasks)).Store(
+                IncomingSession.Of("", [Part("tmt-a"), Part("tmt-b")], Installed.Tasks),
+                visit
+            );
             if (withStaff)
             {
                 new StaffStore(database).Add("Administrator", isAdministrator: true, "1234");

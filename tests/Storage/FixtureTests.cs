@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -55,7 +56,7 @@ public sealed class FixtureTests : IDisposable
     {
         Cli.Run("verify", "--data", data).Succeeded();
         using var database = Database.Open(data);
-        var archive = new Archive(database);
+        var archive = new Archive(database, Installed.Tasks);
         var (results, recording) = (archive.ResultsOf(1), archive.Runs.Load(1));
         Assert.Equal(
             ("VIRTUAL-YOUNG", 33, VirtualSession.Date, true),

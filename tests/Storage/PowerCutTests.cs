@@ -1,3 +1,4 @@
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tests.EndToEnd;
@@ -24,7 +25,7 @@ public class PowerCutTests
                     .ToArray();
                 Cli.Run("verify", "--data", folder.Path).Succeeded();
                 using var database = Database.Open(folder.Path);
-                var archive = new Archive(database);
+                var archive = new Archive(database, Installed.Tasks);
                 var (running, atMs) = (long.Parse(said[^1][1]), double.Parse(said[^1][2]));
                 Assert.All(
                     archive.Runs.Of(1).Where(run => said.Any(words => words[0] == "saved" && words[1] == $"{run.Id}")),

@@ -1,5 +1,6 @@
 using CsCheck;
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using SQLite;
@@ -28,7 +29,7 @@ public sealed class StorageTests : IDisposable
     public void SamplesReachTheDiskDuringTheTaskAndACutOffRunStillReports()
     {
         using var database = Database.Open(folder.Path);
-        var (session, clock) = (VirtualSession.Begin(new Archive(database)), new VirtualClock());
+        var (session, clock) = (VirtualSession.Begin(new Archive(database, Installed.Tasks)), new VirtualClock());
         session.BeginStep(clock);
         session.EndStep();
         for (var run = session.BeginStep(clock); clock.NowMs < 10_000; clock.NowMs += 16)
@@ -37,7 +38,7 @@ public sealed class StorageTests : IDisposable
         }
 
         using var afterCrash = Database.Open(folder.Path);
-        var archive = new Archive(afterCrash);
+        var archive = new Archive(afterCrash, Installed.Tasks);
         Wait.Until(() => archive.Runs.Load(2).Hand is [.., { TimeMs: > 9400 }], "chunks on the disk");
         var results = archive.ResultsOf(1);
         Assert.Equal(SessionStatus.Unfinished, results.Session.Status);
@@ -50,7 +51,7 @@ public sealed class StorageTests : IDisposable
     public void AReturningPatientGetsTheNextForms()
     {
         using var database = Database.InMemory();
-        var archive = new Archive(database);
+        var archive = new Archive(database, Installed.Tasks);
         var forms = Enumerable
             .Range(1, 5)
             .Select(visit =>
@@ -102,7 +103,7 @@ public sealed class StorageTests : IDisposable
         }
 
         using var database = Database.Open(folder.Path);
-        var archive = new Archive(database);
+        var archive = new Archive(database, Installed.Tasks);
         Assert.Equal(new Visit("Old-1", 70, 9, HandUsed.Left), archive.Sessions.Find(1).Visit);
         archive.Patients.Save(Assert.Single(archive.Patients.Search("OLD", 3)) with { Born = new(1950, 3, 5) });
         Assert.Equal(75, archive.Sessions.Find(1).Visit.AgeYears);
@@ -131,7 +132,7 @@ public sealed class StorageTests : IDisposable
     public void AFullDiskStopsTheRunWithAClearMessage()
     {
         using var database = Database.Open(folder.Path);
-        var session = VirtualSession.Begin(new Archive(database));
+        var session = VirtualSession.Begin(new Archive(database, Installed.Tasks));
         database.Read(connection => connection.ExecuteScalar<int>("PRAGMA max_page_count = 20"));
         Assert.Contains("disk has room", Assert.Throws<StationException>(() => session.RunToEnd(new VirtualClock())).Message);
         Assert.Single(new SessionStore(database).All());

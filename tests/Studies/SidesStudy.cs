@@ -1,8 +1,8 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Cancellation;
 using ScreeningKiosk.Analysis.Findings;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Simulator;
-using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Tests.Studies;
@@ -69,7 +69,7 @@ internal static class SidesStudy
             bool isStopped = step.Task == "cancellation" && profile.Neglects is not null && seed % 4 == 0;
             double stopAtMs = isStopped ? Seeds.Random(seed, stream: 50).Between(40_000, 150_000) : double.MaxValue;
             Recording recording = VirtualRun.Record(step, profile, new TrackerModel(RateHz: 60), seed, index + 1, stopAtMs);
-            tasks.Add(TaskModules.For(step.Task).Analyze(recording));
+            tasks.Add(Installed.Tasks.For(step.Task).Analyze(recording));
         }
 
         return (profile.Neglects ?? profile.BlindSide, new SessionResults(Session: null, tasks));

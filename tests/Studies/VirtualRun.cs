@@ -1,3 +1,4 @@
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
@@ -26,8 +27,11 @@ internal sealed class VirtualRun : IRecorder
     )
     {
         var patient = new VirtualPatient(profile, tracker ?? new TrackerModel(RateHz: 20), seed);
-        Rig rig = Rig.Virtual(patient, ViewingGeometry.Reference) with { Tracker = tracker is null ? null : patient.Gaze };
-        ITaskModule module = TaskModules.For(step.Task);
+        Rig rig = Rig.Virtual(patient, ViewingGeometry.Reference, Installed.Tasks) with
+        {
+            Tracker = tracker is null ? null : patient.Gaze,
+        };
+        ITaskModule module = Installed.Tasks.For(step.Task);
         Trial trial = module.CreateTrial(step, seed, rig) with { Tracker = rig.Tracker?.Name };
         ITask task = module.CreateTask(trial, rig, []);
         var recorder = new VirtualRun();

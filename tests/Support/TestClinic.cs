@@ -1,4 +1,5 @@
 using System.Text;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -22,8 +23,16 @@ internal sealed class TestClinic : IDisposable
     private static readonly Lazy<IncomingSession> Visit = new(() =>
     {
         using var database = Database.InMemory();
-        var (archive, profile, clock) = (new Archive(database), PatientProfile.Draw("older", 3), new VirtualClock());
-        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(RateHz: 120), 3), ViewingGeometry.Reference);
+        var (archive, profile, clock) = (
+            new Archive(database, Installed.Tasks),
+            PatientProfile.Draw("older", 3),
+            new VirtualClock()
+        );
+        var rig = Rig.Virtual(
+            new VirtualPatient(profile, new TrackerModel(RateHz: 120), 3),
+            ViewingGeometry.Reference,
+            Installed.Tasks
+        );
         var session = new Session(archive, rig, Protocol.Named("extended"), profile.Visit, VirtualSession.Date);
         session.EndStep();
         session.BeginStep(clock).Advance(clock.NowMs += 3000);
@@ -36,13 +45,14 @@ internal sealed class TestClinic : IDisposable
                     .Runs.Of(1)
                     .Select(run => archive.Runs.Load(run.Id))
                     .Select(each => ("", each with { Trial = each.Trial with { Simulated = false } })),
-            ]
+            ],
+            Installed.Tasks
         );
     });
 
     private readonly TempFolder root = new();
 
-    public TestClinic() => Archive = new Archive(Database.Open(Folder));
+    public TestClinic() => Archive = new Archive(Database.Open(Folder), Installed.Tasks);
 
     public string Folder => root["data"];
 

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -21,7 +22,8 @@ internal static class VirtualSession
         var profile = PatientProfile.Draw(group, seed);
         var rig = Rig.Virtual(
             new VirtualPatient(profile, tracker ?? new TrackerModel(), seed),
-            geometry ?? ViewingGeometry.Reference
+            geometry ?? ViewingGeometry.Reference,
+            Installed.Tasks
         );
         return new Session(archive, rig, Protocol.Brief, profile.Visit, Date);
     }
@@ -34,7 +36,7 @@ internal static class VirtualSession
     )
     {
         using var database = Database.InMemory();
-        var archive = new Archive(database);
+        var archive = new Archive(database, Installed.Tasks);
         var session = Begin(archive, group, seed, tracker, geometry);
         session.RunToEnd(new VirtualClock());
         return archive.ResultsOf(session.Info.Id);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Exchange.Kinarm;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Station;
@@ -29,15 +30,15 @@ internal static class AnalyzeCommand
         command.SetAction(parsed =>
         {
             string source = parsed.GetRequiredValue(folder);
-            SessionResults? session = FolderResults.OfSession(source);
+            SessionResults? session = FolderResults.OfSession(source, Installed.Tasks);
             TaskResult OneRecording() =>
                 ExamArchive.IsZip(source)
-                    ? TaskModules.AnalyzeFromOutside(source, exam.Read(parsed, source).Recording)
-                    : FolderResults.OfRecording(source);
+                    ? Installed.Tasks.AnalyzeFromOutside(source, exam.Read(parsed, source).Recording)
+                    : FolderResults.OfRecording(source, Installed.Tasks);
             SessionResults results = session ?? new SessionResults(Session: null, [OneRecording()]);
             if (parsed.GetValue(pdf) is { } path)
             {
-                OutputFile.Write(path, TaskModules.Pdf(results, parsed.GetValue(paper) ?? Paper.A4));
+                OutputFile.Write(path, Installed.Tasks.Pdf(results, parsed.GetValue(paper) ?? Paper.A4));
             }
 
             if (parsed.GetValue(json))
@@ -46,7 +47,7 @@ internal static class AnalyzeCommand
             }
             else
             {
-                terminal.Out.WriteLine(ResultsText.Plain(results));
+                terminal.Out.WriteLine(ResultsText.Plain(results, Installed.Tasks));
             }
         });
         return command;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using System.Text.Json;
 using ScreeningKiosk.Analysis.Cohort;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Sessions;
 using ScreeningKiosk.Exchange.Tables;
 using ScreeningKiosk.Reports.Cohort;
@@ -40,7 +41,7 @@ internal static class CohortCommand
             .SetAction(parsed =>
             {
                 List<CohortRow> rows = parsed.GetValue(folders) is { Length: > 0 } given
-                    ? CohortSources.Folders(given, terminal.Error)
+                    ? CohortSources.Folders(given, Installed.Tasks, terminal.Error)
                     : Stored(new SignIn(parsed, terminal), parsed.GetRequiredValue(output));
                 if (rows.Count == 0)
                 {
@@ -82,6 +83,6 @@ internal static class CohortCommand
         OutputFile.RefuseInside(signIn.Folder.Path, output);
         using Database database = Database.ExistsIn(signIn.Folder.Path) ? signIn.Open(Role.Administrator) : Database.InMemory();
         database.Audit.Add(AuditAction.Export, "cohort");
-        return CohortSources.Stored(new Archive(database));
+        return CohortSources.Stored(new Archive(database, Installed.Tasks));
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Reports.Layout;
@@ -73,11 +74,12 @@ internal static class DemoCommand
 
                 // The demo has a database of its own, in memory, so it cannot touch the clinic's.
                 using var database = Database.InMemory();
-                var archive = new Archive(database);
+                var archive = new Archive(database, Installed.Tasks);
                 var profile = PatientProfile.Draw(parsed.GetRequiredValue(patient), parsed.GetValue(seed));
                 var rig = Rig.Virtual(
                     new VirtualPatient(profile, new TrackerModel(), parsed.GetValue(seed)),
-                    ViewingGeometry.Reference
+                    ViewingGeometry.Reference,
+                    Installed.Tasks
                 ) with
                 {
                     Adaptive = adaptive.Read(parsed),
@@ -86,7 +88,7 @@ internal static class DemoCommand
                     Protocol.Named(parsed.GetRequiredValue(protocol)),
                     rig.Adaptive.Responses is not null
                 );
-                TaskModules.Prepare(tasks, rig);
+                Installed.Tasks.Prepare(tasks, rig);
                 Session Begin(int weeksAgo) =>
                     new(archive, rig, tasks, profile.Visit, TimeProvider.System.GetLocalNow().AddDays(-7 * weeksAgo));
                 for (int weeksAgo = parsed.GetValue(visits) - 1; weeksAgo > 0; weeksAgo--)
@@ -114,7 +116,9 @@ internal static class DemoCommand
                     folder,
                     parsed.GetValue(paper) ?? Paper.A4
                 );
-                terminal.Out.WriteLine(parsed.GetValue(json) ? ResultsText.Json(results) : ResultsText.Plain(results));
+                terminal.Out.WriteLine(
+                    parsed.GetValue(json) ? ResultsText.Json(results) : ResultsText.Plain(results, Installed.Tasks)
+                );
                 terminal.Error.WriteLine(
                     $"Wrote {Path.Combine(folder, "report.pdf")}, with the results and recordings beside it."
                 );
@@ -149,8 +153,8 @@ internal static class DemoCommand
             SessionFolder.Write(folder, archive.Sessions.UidOf(sessionId), results.Session!, recordings)
         );
         OutputFile.Write(Path.Combine(folder, "results.json"), Encoding.UTF8.GetBytes(ResultsText.Json(results) + "\n"));
-        OutputFile.Write(Path.Combine(folder, "report.pdf"), TaskModules.Pdf(results, paper));
-        OutputFile.Write(Path.Combine(folder, "summary.pdf"), TaskModules.Summary(results, paper).Pdf());
+        OutputFile.Write(Path.Combine(folder, "report.pdf"), Installed.Tasks.Pdf(results, paper));
+        OutputFile.Write(Path.Combine(folder, "summary.pdf"), Installed.Tasks.Summary(results, paper).Pdf());
         return results;
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -38,7 +39,7 @@ internal static class ExportCommand
         {
             var signIn = new SignIn(parsed, terminal);
             using Database database = signIn.Open(Role.Administrator);
-            var archive = new Archive(database);
+            var archive = new Archive(database, Installed.Tasks);
             List<SessionInfo> sessions = parsed.GetValue(patient) is { } id ? archive.Sessions.Of(id) : archive.Sessions.All();
             if (parsed.GetValue(session) is [_, ..] wanted)
             {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Exchange.Kinarm;
 using ScreeningKiosk.Exchange.Tables;
 using ScreeningKiosk.Exchange.Text;
@@ -85,12 +86,12 @@ internal sealed class ImportCommand(Terminal terminal)
             parsed.GetValue(exam.Hand)
         );
         IEnumerable<IncomingSession> incoming =
-            Directory.Exists(path) ? IncomingSession.In(path, ofOnePatient: given.PatientId is not null)
+            Directory.Exists(path) ? IncomingSession.In(path, ofOnePatient: given.PatientId is not null, Installed.Tasks)
             : exam.Read(parsed, path) is var (recording, hand)
-                ? [IncomingSession.Of(path, [(path, recording)]) with { Hand = hand }]
+                ? [IncomingSession.Of(path, [(path, recording)], Installed.Tasks) with { Hand = hand }]
             : [];
         using Database database = new SignIn(parsed, terminal).OpenOrCreate(Role.Administrator);
-        var importer = new SessionImporter(new Archive(database));
+        var importer = new SessionImporter(new Archive(database, Installed.Tasks));
         var stored = new List<ImportedSession>();
         foreach (IncomingSession session in incoming)
         {
@@ -121,7 +122,7 @@ internal sealed class ImportCommand(Terminal terminal)
         bool applies = parsed.GetValue(apply);
         using Database database =
             applies || Database.ExistsIn(signIn.Folder.Path) ? signIn.OpenOrCreate(Role.Administrator) : Database.InMemory();
-        var plan = new PatientImport(new Archive(database), list);
+        var plan = new PatientImport(new Archive(database, Installed.Tasks), list);
         if (applies)
         {
             plan.Apply();

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.NeglectModel;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.NeglectModel;
 using ScreeningKiosk.Station;
@@ -120,7 +121,7 @@ internal sealed class NeglectModelCommand(Terminal terminal)
                     "a patient is compared with every lesion",
                     "Leave it out"
                 ),
-                ({ } folder, null) => new SessionResults(Session: null, [FolderResults.OfRecording(folder)]),
+                ({ } folder, null) => new SessionResults(Session: null, [FolderResults.OfRecording(folder, Installed.Tasks)]),
                 (null, { } id) => ReportCommand.StoredResults(
                     new SignIn(parsed, terminal),
                     id,

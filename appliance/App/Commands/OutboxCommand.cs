@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Station;
@@ -51,7 +52,7 @@ internal static class OutboxCommand
         {
             var signIn = new SignIn(parsed, terminal);
             using Database database = signIn.Open(Role.Administrator);
-            var archive = new Archive(database);
+            var archive = new Archive(database, Installed.Tasks);
             var outbox = new Outbox(archive, () => StationSettings.Load(signIn.Folder).Paper);
             if (parsed.GetValue(server) is { } address)
             {

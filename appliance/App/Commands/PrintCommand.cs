@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Printing;
 using ScreeningKiosk.Station;
@@ -62,8 +63,8 @@ internal static class PrintCommand
                         AuditAction.Print,
                         parsed.GetValue(summary) ? PrintKind.Summary : PrintKind.Report
                     ),
-                    (null, { } path) => FolderResults.OfSession(path)
-                        ?? new SessionResults(Session: null, [FolderResults.OfRecording(path)]),
+                    (null, { } path) => FolderResults.OfSession(path, Installed.Tasks)
+                        ?? new SessionResults(Session: null, [FolderResults.OfRecording(path, Installed.Tasks)]),
                     _ => throw new BadInputException(
                         "print",
                         "it takes either a session or a folder",
@@ -73,8 +74,8 @@ internal static class PrintCommand
                 var settings = StationSettings.Load(signIn.Folder);
                 Paper size = parsed.GetValue(paper) ?? settings.Paper;
                 Document document = parsed.GetValue(summary)
-                    ? TaskModules.Summary(results, size)
-                    : TaskModules.Report(results, size);
+                    ? Installed.Tasks.Summary(results, size)
+                    : Installed.Tasks.Report(results, size);
                 Print(
                     document,
                     parsed.GetValue(printer) ?? settings.Printer,

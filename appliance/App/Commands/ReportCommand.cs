@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -47,7 +48,9 @@ internal static class ReportCommand
                 Paper size = parsed.GetValue(paper) ?? StationSettings.Load(signIn.Folder).Paper;
                 OutputFile.Write(
                     path,
-                    (parsed.GetValue(summary) ? TaskModules.Summary(results, size) : TaskModules.Report(results, size)).Pdf()
+                    (
+                        parsed.GetValue(summary) ? Installed.Tasks.Summary(results, size) : Installed.Tasks.Report(results, size)
+                    ).Pdf()
                 );
                 terminal.Out.WriteLine(parsed.GetValue(json) ? ResultsText.Json(results) : path);
             });
@@ -57,7 +60,7 @@ internal static class ReportCommand
     public static SessionResults StoredResults(SignIn signIn, long id, AuditAction purpose, PrintKind kind)
     {
         using Database database = signIn.Open(Role.Technician);
-        SessionResults results = new Archive(database).ResultsOf(id);
+        SessionResults results = new Archive(database, Installed.Tasks).ResultsOf(id);
         database.Audit.Add(purpose, $"{kind}", session: id);
         return results;
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Simulator.AdaptiveSearch;
@@ -147,7 +148,7 @@ internal static class SimulateCommand
             [.. wires.Values],
             settings.Geometry(),
             scenePort,
-            task => TaskModules.Find(task)?.VirtualBehaviour,
+            task => Installed.Tasks.Find(task)?.VirtualBehaviour,
             clock
         );
         double startMs = clock.NowMs;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -33,7 +34,9 @@ internal static class VerifyCommand
             [
                 .. found.Problems,
                 .. parsed.GetValue(reanalyze) && found.Damage.Count == 0
-                    ? new Archive(database).RunsThatDiffer().Select(run => $"run {run} no longer gives its stored result")
+                    ? new Archive(database, Installed.Tasks)
+                        .RunsThatDiffer()
+                        .Select(run => $"run {run} no longer gives its stored result")
                     : [],
             ];
             string? head = found.Damage.Count == 0 ? database.Audit.Head : null;

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Station;
@@ -21,7 +22,7 @@ internal sealed class DemoKiosk : IKiosk
         this.session = session;
         flow = new SessionFlow(session, clock, () =>
             results = new ReportScreen(
-                TaskModules.Report(resultsOf(), Paper.A4),
+                Installed.Tasks.Report(resultsOf(), Paper.A4),
                 () => Phrase.Verbatim("The report is written when this window closes."),
                 new Choice(Phrase.Verbatim("Close"), AskToLeave, Key.Enter)
             )

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Station;
@@ -69,7 +70,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
         ];
         show(
             new ReportScreen(
-                TaskModules.Report(results, bench.Settings.Paper),
+                Installed.Tasks.Report(results, bench.Settings.Paper),
                 Notice,
                 bench.Records.Printing.HasPrinter ? choices : choices[2..]
             )
@@ -84,7 +85,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
         string Write()
         {
             Archive.Audit.Add(AuditAction.Export, $"{PrintKind.Report}", session: id);
-            Disk.Guard(drive, () => Disk.Write(path, TaskModules.Pdf(results, bench.Settings.Paper)));
+            Disk.Guard(drive, () => Disk.Write(path, Installed.Tasks.Pdf(results, bench.Settings.Paper)));
             return path;
         }
 
@@ -100,7 +101,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
         [
             .. from visit in visits
             from result in visit.Reported()
-            let measure = TaskModules.For(result.Task).Trend(result)
+            let measure = Installed.Tasks.For(result.Task).Trend(result)
             where measure?.Value is not null
             group (
                 measure.Value.Name,
@@ -135,7 +136,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
         Archive.Audit.Add(AuditAction.View, "replay", session: sessionId);
         Choice For(StoredRun run)
         {
-            ITaskModule module = TaskModules.For(run.Task);
+            ITaskModule module = Installed.Tasks.For(run.Task);
             Phrase title = module.InstructionsFor(new(run.Task, Practice: false), bench.Station.Rig).Title;
             return new Choice(title, () =>
                 show(new ReplayScreen(title, Archive.Runs.Load(run.Id), module.Redraw, () => ChooseReplay(sessionId, back)))

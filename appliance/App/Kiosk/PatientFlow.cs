@@ -1,4 +1,5 @@
 using ScreeningKiosk.App.Doctor;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Station;
@@ -102,7 +103,7 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
         else
         {
             Rig rig = bench.RigForSession();
-            TaskModules.Prepare(protocol, rig);
+            Installed.Tasks.Prepare(protocol, rig);
             start(rig);
         }
     }

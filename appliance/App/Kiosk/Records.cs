@@ -1,5 +1,6 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.NeglectModel;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.NeglectModel;
 using ScreeningKiosk.Reports.Printing;
@@ -16,7 +17,7 @@ internal sealed class Records : IDisposable
 
     public Records(Database database, Func<StationSettings> settings)
     {
-        (this.database, this.settings, Archive) = (database, settings, new Archive(database));
+        (this.database, this.settings, Archive) = (database, settings, new Archive(database, Installed.Tasks));
         (Printing, Outbox) = (NewQueue(), new Outbox(Archive, () => settings().Paper));
     }
 
@@ -45,8 +46,8 @@ internal sealed class Records : IDisposable
     private Document Compose(PrintJob job) =>
         job switch
         {
-            { Kind: PrintKind.Report, SessionId: { } id } => TaskModules.Report(Archive.ResultsOf(id), settings().Paper),
-            { Kind: PrintKind.Summary, SessionId: { } id } => TaskModules.Summary(Archive.ResultsOf(id), settings().Paper),
+            { Kind: PrintKind.Report, SessionId: { } id } => Installed.Tasks.Report(Archive.ResultsOf(id), settings().Paper),
+            { Kind: PrintKind.Summary, SessionId: { } id } => Installed.Tasks.Summary(Archive.ResultsOf(id), settings().Paper),
             { Kind: PrintKind.NeglectModel, SessionId: { } id } => ResearchPage(id),
             _ => TestPage.Compose(settings().Paper, Language.Of(settings().Language), settings().Clinic),
         };

@@ -1,3 +1,4 @@
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
@@ -109,7 +110,7 @@ internal sealed class SessionFlow : IScreen
         );
     }
 
-    private Instructions Instructions(ProtocolStep step) => TaskModules.For(step.Task).InstructionsFor(step, session.Rig);
+    private Instructions Instructions(ProtocolStep step) => Installed.Tasks.For(step.Task).InstructionsFor(step, session.Rig);
 
     private void Show(IScreen next, Phrase words, Action? button = null) => (screen, script, goOn) = (next, words, button);
 
@@ -126,7 +127,7 @@ internal sealed class SessionFlow : IScreen
 
     private void ShowTask(TaskRun run) =>
         Show(
-            new TaskScreen(scene, TaskModules.For(session.Step!.Task).Captions, () => run.Pause()),
+            new TaskScreen(scene, Installed.Tasks.For(session.Step!.Task).Captions, () => run.Pause()),
             Instructions(session.Step).Text
         );
 
@@ -134,7 +135,7 @@ internal sealed class SessionFlow : IScreen
     {
         ProtocolStep ended = session.Step!;
         session.EndStep();
-        if (ended.Practice || session.Step is not { } next || TaskModules.For(next.Task) == TaskModules.For(ended.Task))
+        if (ended.Practice || session.Step is not { } next || Installed.Tasks.For(next.Task) == Installed.Tasks.For(ended.Task))
         {
             ShowNextStep();
         }

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Bridge.Markers;
 using ScreeningKiosk.Reports.Printing;
@@ -73,7 +74,8 @@ internal sealed class Workstation : IDisposable
                     new TrackerModel(),
                     practiceSessions
                 ),
-                Station.Rig.Geometry
+                Station.Rig.Geometry,
+                Installed.Tasks
             )
             : Station.Rig with
             {

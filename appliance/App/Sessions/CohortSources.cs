@@ -39,7 +39,7 @@ internal static class CohortSources
     }
 
     /// <param name="arguments">Each is FOLDER or GROUP=FOLDER, with recording folders anywhere below it.</param>
-    public static List<CohortRow> Folders(string[] arguments, TextWriter warnings)
+    public static List<CohortRow> Folders(string[] arguments, TaskCatalog tasks, TextWriter warnings)
     {
         var rows = new List<CohortRow>();
         var seen = new HashSet<string>();
@@ -53,7 +53,7 @@ internal static class CohortSources
             )
             {
                 Recording recording = RecordingFolder.Read(folder);
-                if (TaskModules.AnalyzeFromOutside(folder, recording) is TrailMakingResult part)
+                if (tasks.AnalyzeFromOutside(folder, recording) is TrailMakingResult part)
                 {
                     SessionFolder? exported = SessionFolder.Read(Path.Combine(folder, ".."));
                     string participant = ParticipantOf(folder, part.Task);
@@ -66,7 +66,7 @@ internal static class CohortSources
                                 ?? (exported is null ? "all" : CohortRow.GroupOf(exported.Session.Visit)),
                             1 + rows.Count(row => row.Participant == participant && row.Result.Task == part.Task),
                             exported?.Session.Visit,
-                            FullestAttempt(folder, part)
+                            FullestAttempt(folder, part, tasks)
                         )
                     );
                 }
@@ -88,12 +88,12 @@ internal static class CohortSources
         [.. archive.ResultsOf(session).Reported().OfType<TrailMakingResult>()];
 
     /// <summary>An export numbers the earlier attempts at a task, and one of those may be the fullest.</summary>
-    private static TrailMakingResult FullestAttempt(string folder, TrailMakingResult last)
+    private static TrailMakingResult FullestAttempt(string folder, TrailMakingResult last, TaskCatalog tasks)
     {
         string parent = Path.Combine(folder, "..");
         IEnumerable<TrailMakingResult> earlier = (SessionFolder.Read(parent)?.Runs ?? [])
             .Where(run => SessionFolder.IsEarlierAttempt(run) && run.StartsWith(last.Task, StringComparison.Ordinal))
-            .Select(run => FolderResults.OfRecording(Path.Combine(parent, run)))
+            .Select(run => FolderResults.OfRecording(Path.Combine(parent, run), tasks))
             .OfType<TrailMakingResult>();
         return last.Completed ? last : SessionResults.Fullest(earlier.Append(last))!;
     }

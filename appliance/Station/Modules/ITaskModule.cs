@@ -5,7 +5,7 @@ using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Station;
 
-/// <summary>Ties one task's folders together. <see cref="TaskModules"/> lists them all.</summary>
+/// <summary>Ties one task's folders together. <see cref="TaskCatalog"/> lists them all.</summary>
 internal interface ITaskModule
 {
     IReadOnlyList<string> TaskNames { get; }

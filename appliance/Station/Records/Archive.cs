@@ -4,8 +4,10 @@ using ScreeningKiosk.Storage;
 namespace ScreeningKiosk.Station;
 
 /// <summary>Stored sessions together with their results.</summary>
-internal sealed class Archive(Database database)
+internal sealed class Archive(Database database, TaskCatalog tasks)
 {
+    public TaskCatalog Tasks => tasks;
+
     public SessionStore Sessions { get; } = new(database);
 
     public PatientStore Patients { get; } = new(database);
@@ -34,14 +36,14 @@ internal sealed class Archive(Database database)
         from run in Runs.Of(session.Id)
         where
             run is { ResultJson: { } json, AnalysisVersion: TaskResult.CurrentAnalysisVersion }
-            && TaskModules.ToJson(TaskModules.FromJson(run.Task, json)) != TaskModules.ToJson(ResultFromSamples(run.Id))
+            && TaskCatalog.ToJson(Tasks.FromJson(run.Task, json)) != TaskCatalog.ToJson(ResultFromSamples(run.Id))
         select run.Id;
 
     /// <summary>Analyses the stored recording, not a copy in memory, so that a result never rests on data that was not saved.</summary>
     public TaskResult Analyze(long runId)
     {
         TaskResult result = ResultFromSamples(runId);
-        Runs.SaveResult(runId, result.AnalysisVersion, TaskModules.ToJson(result));
+        Runs.SaveResult(runId, result.AnalysisVersion, TaskCatalog.ToJson(result));
         return result;
     }
 
@@ -74,7 +76,7 @@ internal sealed class Archive(Database database)
     public TaskResult ResultFromSamples(long runId)
     {
         Recording recording = Runs.Load(runId);
-        return TaskModules.For(recording.Trial.Task).Analyze(recording);
+        return Tasks.Analyze(recording);
     }
 
     /// <summary>
@@ -88,6 +90,6 @@ internal sealed class Archive(Database database)
             return ResultFromSamples(run.Id);
         }
 
-        return run.AnalysisVersion < TaskResult.CurrentAnalysisVersion ? Analyze(run.Id) : TaskModules.FromJson(run.Task, json);
+        return run.AnalysisVersion < TaskResult.CurrentAnalysisVersion ? Analyze(run.Id) : Tasks.FromJson(run.Task, json);
     }
 }

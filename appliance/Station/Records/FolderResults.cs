@@ -6,10 +6,11 @@ namespace ScreeningKiosk.Station;
 /// <summary>Analyses folders without storing them.</summary>
 internal static class FolderResults
 {
-    public static TaskResult OfRecording(string folder) => TaskModules.AnalyzeFromOutside(folder, RecordingFolder.Read(folder));
+    public static TaskResult OfRecording(string folder, TaskCatalog tasks) =>
+        tasks.AnalyzeFromOutside(folder, RecordingFolder.Read(folder));
 
     /// <summary>A folder with session.json, or with a recording folder for each task. Null for any other.</summary>
-    public static SessionResults? OfSession(string folder)
+    public static SessionResults? OfSession(string folder, TaskCatalog tasks)
     {
         if (File.Exists(Path.Combine(folder, TrialFile.Name)))
         {
@@ -18,16 +19,13 @@ internal static class FolderResults
 
         if (SessionFolder.Read(folder) is { } exported)
         {
-            return new SessionResults(exported.Session, [.. exported.Runs.Select(run => OfRecording(Path.Combine(folder, run)))]);
+            return new SessionResults(
+                exported.Session,
+                [.. exported.Runs.Select(run => OfRecording(Path.Combine(folder, run), tasks))]
+            );
         }
 
-        string[] inside =
-        [
-            .. TaskModules
-                .All.SelectMany(module => module.TaskNames)
-                .Select(task => Path.Combine(folder, task))
-                .Where(Directory.Exists),
-        ];
-        return inside.Length == 0 ? null : new SessionResults(Session: null, [.. inside.Select(OfRecording)]);
+        string[] inside = [.. tasks.TaskNames.Select(task => Path.Combine(folder, task)).Where(Directory.Exists)];
+        return inside.Length == 0 ? null : new SessionResults(Session: null, [.. inside.Select(run => OfRecording(run, tasks))]);
     }
 }

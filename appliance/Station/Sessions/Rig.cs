@@ -23,20 +23,20 @@ internal sealed record Rig(ViewingGeometry Geometry, ISampleSource Hand, ISample
 
     public bool Simulated => Watcher is not null;
 
-    public static Rig Virtual(VirtualPatient patient, ViewingGeometry geometry) =>
+    public static Rig Virtual(VirtualPatient patient, ViewingGeometry geometry, TaskCatalog tasks) =>
         new(geometry, patient.Hand, patient.Gaze)
         {
-            Watcher = new InProcess(patient),
+            Watcher = new InProcess(patient, tasks),
             SurfacePx = geometry == ViewingGeometry.Reference ? new SizePx(1920, 1080) : null,
         };
 
     /// <summary>In this process the patient looks straight at the task's own scene.</summary>
-    private sealed class InProcess(VirtualPatient patient) : ISceneWatcher
+    private sealed class InProcess(VirtualPatient patient, TaskCatalog tasks) : ISceneWatcher
     {
         public bool HasGivenUp => patient.HasGivenUp;
 
         public void Begin(int number, Trial trial, Scene scene, double nowMs) =>
-            patient.Begin(number, TaskModules.For(trial.Task).VirtualBehaviour, trial, () => scene.Items, nowMs);
+            patient.Begin(number, tasks.For(trial.Task).VirtualBehaviour, trial, () => scene.Items, nowMs);
 
         public void Drawn(Scene scene, double nowMs) { }
     }

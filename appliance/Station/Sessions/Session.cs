@@ -54,7 +54,7 @@ internal sealed class Session
     public TaskRun BeginStep(IClock clock)
     {
         ProtocolStep step = Step!;
-        ITaskModule module = TaskModules.For(step.Task);
+        ITaskModule module = archive.Tasks.For(step.Task);
         Trial trial = module.CreateTrial(step, archive.Runs.TimesSeen(Info.Visit.PatientId, step.Task), Rig) with
         {
             Protocol = $"{protocol.Name} {protocol.Version}",

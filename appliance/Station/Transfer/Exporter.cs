@@ -84,7 +84,7 @@ internal sealed class Exporter(Archive archive, Paper paper)
             VisitNumber(session),
             results,
             () => archive.Runs.Of(session.Id).Select(run => archive.Runs.Load(run.Id)),
-            () => TaskModules.Pdf(results, paper)
+            () => archive.Tasks.Pdf(results, paper)
         )
         {
             Deidentified = deidentify,

@@ -24,7 +24,7 @@ internal sealed record IncomingSession(
     public bool Simulated => Known?.Simulated == true || Runs.Any(run => run.Recording.Trial.Simulated);
 
     /// <summary>A recording folder, a folder of them, or a whole export. Each is read when its turn comes.</summary>
-    public static IEnumerable<IncomingSession> In(string path, bool ofOnePatient)
+    public static IEnumerable<IncomingSession> In(string path, bool ofOnePatient, TaskCatalog tasks)
     {
         string[] Holding(string name) =>
             Storage.Disk.Guard<string[]>(path, () =>
@@ -37,12 +37,12 @@ internal sealed record IncomingSession(
             );
         if (File.Exists(Path.Combine(path, TrialFile.Name)))
         {
-            return [Of(path, [(path, RecordingFolder.Read(path))])];
+            return [Of(path, [(path, RecordingFolder.Read(path))], tasks)];
         }
 
         if (File.Exists(Path.Combine(path, SessionFolder.FileName)))
         {
-            return [Exported(path)];
+            return [Exported(path, tasks)];
         }
 
         if (Holding(SessionFolder.FileName) is [_, ..] sessions)
@@ -53,15 +53,17 @@ internal sealed record IncomingSession(
                     "it holds several patients' sessions",
                     "Leave out --patient, or name one session's folder"
                 )
-                : sessions.OrderBy(folder => SessionFolder.Read(folder)!.Session.Started).Select(Exported);
+                : sessions
+                    .OrderBy(folder => SessionFolder.Read(folder)!.Session.Started)
+                    .Select(folder => Exported(folder, tasks));
         }
 
-        string[] tasks = [.. TaskModules.All.SelectMany(module => module.TaskNames)];
+        string[] names = [.. tasks.TaskNames];
         (string Place, Recording Recording)[] loose =
         [
             .. Holding(TrialFile.Name)
                 .Select(folder => (Place: folder, Recording: RecordingFolder.Read(folder)))
-                .OrderBy(each => Array.IndexOf(tasks, each.Recording.Trial.Task)),
+                .OrderBy(each => Array.IndexOf(names, each.Recording.Trial.Task)),
         ];
         return loose.Length == 0
                 ? throw new BadInputException(
@@ -75,11 +77,11 @@ internal sealed record IncomingSession(
                     "it holds one task twice, which may be two visits",
                     "Import each visit's folders apart"
                 )
-            : [Of(path, loose)];
+            : [Of(path, loose, tasks)];
     }
 
     /// <summary>Loose recordings are known by their samples, so that a second import finds the first.</summary>
-    public static IncomingSession Of(string place, (string Place, Recording Recording)[] recordings)
+    public static IncomingSession Of(string place, (string Place, Recording Recording)[] recordings, TaskCatalog tasks)
     {
         if (recordings.DistinctBy(each => each.Recording.Trial.Simulated).Count() > 1)
         {
@@ -100,7 +102,7 @@ internal sealed record IncomingSession(
                 Hand = Array.ConvertAll(read.Hand, sample => sample.AsRecorded()),
                 Events = [.. read.Events.OrderBy(entry => entry.TimeMs)],
             };
-            runs.Add((recording, TaskModules.AnalyzeFromOutside(folder, recording)));
+            runs.Add((recording, tasks.AnalyzeFromOutside(folder, recording)));
             hash.AppendData(Encoding.UTF8.GetBytes(Json.Write(recording.Events) + recording.Trial.Task));
             hash.AppendData(
                 MemoryMarshal.AsBytes<double>([
@@ -112,13 +114,14 @@ internal sealed record IncomingSession(
         return new IncomingSession(place, new Guid(hash.GetHashAndReset().AsSpan(0, 16)), Known: null, runs);
     }
 
-    private static IncomingSession Exported(string path)
+    private static IncomingSession Exported(string path, TaskCatalog tasks)
     {
         SessionFolder folder = SessionFolder.Read(path)!;
         var extras = new DirectoryInfo(Path.Combine(path, SessionFolder.TrackerFiles));
         return Of(
             path,
-            [.. folder.Runs.Select(name => Path.Combine(path, name)).Select(run => (run, RecordingFolder.Read(run)))]
+            [.. folder.Runs.Select(name => Path.Combine(path, name)).Select(run => (run, RecordingFolder.Read(run)))],
+            tasks
         ) with
         {
             Uid = folder.Uid,

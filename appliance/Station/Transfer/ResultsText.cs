@@ -10,14 +10,18 @@ namespace ScreeningKiosk.Station;
 /// <summary>Results as the commands print them.</summary>
 internal static class ResultsText
 {
-    public static string Plain(SessionResults results)
+    public static string Plain(SessionResults results, TaskCatalog tasks)
     {
         var findings = SessionFindings.Of(results);
-        IEnumerable<string> details = results.Reported().SelectMany(task => TaskModules.For(task.Task).Describe(task));
+        IEnumerable<string> details = results.Reported().SelectMany(task => tasks.For(task.Task).Describe(task));
         Finding[] tested = [.. findings.Rows.Where(row => row.Status != FindingStatus.NotTested)];
         string[] opening = [.. findings.Summary, .. tested.SelectMany(Lines), ""];
         return string.Join(Environment.NewLine, tested.Length == 0 ? details : [.. opening, .. details]);
     }
+
+    /// <summary>A task's summary, with its notes below it.</summary>
+    public static IEnumerable<string> Describe(string title, TaskResult result, string summary) =>
+        result.Notes.Select(note => $"  {note}").Prepend($"{title}{(result.Simulated ? " (simulated)" : "")}: {summary}");
 
     /// <summary>One recording's result, with what it alone shows.</summary>
     public static string Json(TaskResult result) =>
@@ -82,7 +86,7 @@ internal static class ResultsText
 
     private static JsonObject Node(TaskResult result)
     {
-        JsonObject node = JsonNode.Parse(TaskModules.ToJson(result))!.AsObject();
+        JsonObject node = JsonNode.Parse(TaskCatalog.ToJson(result))!.AsObject();
         node.Remove("figures");
         return node;
     }

@@ -112,7 +112,7 @@ internal sealed class SessionImporter(Archive archive)
                 .Id;
             foreach ((Recording recording, TaskResult result) in incoming.Runs)
             {
-                archive.Runs.SaveResult(archive.Runs.Add(id, recording), result.AnalysisVersion, TaskModules.ToJson(result));
+                archive.Runs.SaveResult(archive.Runs.Add(id, recording), result.AnalysisVersion, TaskCatalog.ToJson(result));
             }
 
             Array.ForEach(incoming.TrackerFiles, file =>

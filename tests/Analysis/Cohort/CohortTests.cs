@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis.Statistics;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -92,8 +93,8 @@ public sealed class CohortTests : IDisposable
         Cli.Run("cohort", "--data", folder["data"]).WasRefused("no Trail Making results");
         using (var database = Database.Open(folder["data"]))
         {
-            VirtualSession.Begin(new Archive(database)).RunToEnd(new VirtualClock());
-            VirtualSession.Begin(new Archive(database)).RunToEnd(new VirtualClock());
+            VirtualSession.Begin(new Archive(database, Installed.Tasks)).RunToEnd(new VirtualClock());
+            VirtualSession.Begin(new Archive(database, Installed.Tasks)).RunToEnd(new VirtualClock());
         }
 
         Cli.Run("cohort", "--data", folder["data"], "--out", folder["out"]).Succeeded();

@@ -4,6 +4,7 @@ using ScreeningKiosk.Analysis.Cancellation;
 using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tasks;
@@ -84,7 +85,7 @@ public class FindingsTests
     public void AnEmptyRepeatDoesNotHideTheCompletedAttempt()
     {
         using var database = Database.InMemory();
-        var (archive, clock) = (new Archive(database), new VirtualClock());
+        var (archive, clock) = (new Archive(database, Installed.Tasks), new VirtualClock());
         var session = VirtualSession.Begin(archive);
         session.EndStep();
         for (var run = session.BeginStep(clock); !run.IsOver; )

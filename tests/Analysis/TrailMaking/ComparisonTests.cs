@@ -1,5 +1,6 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -84,7 +85,7 @@ public class ComparisonTests
     {
         var text = string.Join(
             ' ',
-            Pdf.Pages(TaskModules.Pdf(Session(Patient, 44) with { Earlier = [.. Controls, Session(Patient, 50)] }, Paper.A4))
+            Pdf.Pages(Installed.Tasks.Pdf(Session(Patient, 44) with { Earlier = [.. Controls, Session(Patient, 50)] }, Paper.A4))
         );
         Assert.All(
             [
@@ -102,7 +103,7 @@ public class ComparisonTests
     public void AStoredSessionIsComparedOnlyWithEarlierOnesOfItsPatientAndOfControls()
     {
         using var database = Database.InMemory();
-        var archive = new Archive(database);
+        var archive = new Archive(database, Installed.Tasks);
         Array.ForEach(
             [Patient, Controls[0].Session.Visit, Patient with { PatientId = "Q" }, Patient, Controls[1].Session.Visit],
             visit => archive.Sessions.Begin(visit, VirtualSession.Date, "brief", false)

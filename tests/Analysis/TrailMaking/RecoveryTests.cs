@@ -2,6 +2,7 @@ using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Analysis.TrailMaking.Model;
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
@@ -91,7 +92,7 @@ public class RecoveryTests
                 (new SearchModels(), null, Grade.Good),
                 (result.Model, result.TotalFixations, result.Quality[Measure.TotalTime].Grade)
             );
-            Assert.Contains(reason, Pdf.Pages(TaskModules.Pdf(new SessionResults(null, [result]), Paper.A4))[0]);
+            Assert.Contains(reason, Pdf.Pages(Installed.Tasks.Pdf(new SessionResults(null, [result]), Paper.A4))[0]);
         });
 
     [Fact]
@@ -101,7 +102,7 @@ public class RecoveryTests
         Assert.Equal(Grade.Doubtful, result.Quality[Measure.TotalFixations].Grade);
         Assert.Contains(
             $"{result.TotalFixations} (doubtful)",
-            string.Concat(Pdf.Pages(TaskModules.Pdf(new SessionResults(null, [result]), Paper.A4)))
+            string.Concat(Pdf.Pages(Installed.Tasks.Pdf(new SessionResults(null, [result]), Paper.A4)))
         );
     }
 
@@ -162,7 +163,7 @@ public class RecoveryTests
         Assert.Single(
             ParallelEnumerable
                 .Range(0, 4)
-                .Select(_ => TaskModules.ToJson(TrailMakingAnalysis.Analyze(recording, GazeDetectors.Default)))
+                .Select(_ => TaskCatalog.ToJson(TrailMakingAnalysis.Analyze(recording, GazeDetectors.Default)))
                 .Distinct()
         );
     }

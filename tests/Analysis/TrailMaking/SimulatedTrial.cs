@@ -1,3 +1,4 @@
+using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
@@ -33,7 +34,7 @@ internal sealed class SimulatedTrial : IRecorder
 
     public static Recording Record(PatientProfile profile, TrackerModel tracker, int seed)
     {
-        var rig = Rig.Virtual(new VirtualPatient(profile, tracker, seed), ViewingGeometry.Reference);
+        var rig = Rig.Virtual(new VirtualPatient(profile, tracker, seed), ViewingGeometry.Reference, Installed.Tasks);
         Trial trial = TrailForms.Create(new ProtocolStep(TrailParts.A, Practice: false), seed, rig.Geometry) with
         {
             Simulated = true,

@@ -97,7 +97,7 @@ internal sealed class AdaptiveSearchModule : ITaskModule
     public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => AdaptiveDisplay.Redraw(trial, past, scene);
 
     public IEnumerable<string> Describe(TaskResult result) =>
-        TaskModules.Lines(AdaptiveSearchSection.Title, result, AdaptiveSearchSection.Summary((AdaptiveSearchResult)result));
+        ResultsText.Describe(AdaptiveSearchSection.Title, result, AdaptiveSearchSection.Summary((AdaptiveSearchResult)result));
 
     private static Response ResponseOf(Rig rig) =>
         rig.Adaptive.Responses is not null ? Response.Outside

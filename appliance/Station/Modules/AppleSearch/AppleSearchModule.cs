@@ -43,5 +43,5 @@ internal sealed class AppleSearchModule : ITaskModule
             : null;
 
     public IEnumerable<string> Describe(TaskResult result) =>
-        TaskModules.Lines(AppleSearchSection.Title, result, AppleSearchSection.Summary((AppleSearchResult)result));
+        ResultsText.Describe(AppleSearchSection.Title, result, AppleSearchSection.Summary((AppleSearchResult)result));
 }

@@ -44,5 +44,5 @@ internal sealed class CancellationModule : ITaskModule
         ("Cancellation, targets found", result is CancellationResult { Completed: true } sheet ? sheet.Hits : null);
 
     public IEnumerable<string> Describe(TaskResult result) =>
-        TaskModules.Lines(CancellationSection.Title, result, CancellationSection.Summary((CancellationResult)result));
+        ResultsText.Describe(CancellationSection.Title, result, CancellationSection.Summary((CancellationResult)result));
 }

@@ -45,5 +45,5 @@ internal sealed class LookTapModule : ITaskModule
     public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => LookTapReplay.Redraw(trial, past, scene);
 
     public IEnumerable<string> Describe(TaskResult result) =>
-        TaskModules.Lines(LookTapSection.Title, result, LookTapSummary.Of((LookTapResult)result));
+        ResultsText.Describe(LookTapSection.Title, result, LookTapSummary.Of((LookTapResult)result));
 }

@@ -1,0 +1,73 @@
+using System.Text.Json;
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Exchange.Folders;
+using ScreeningKiosk.Exchange.Text;
+using ScreeningKiosk.Reports;
+using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>The tasks that a station can run, analyse and report.</summary>
+internal sealed class TaskCatalog(IReadOnlyList<ITaskModule> modules)
+{
+    private readonly IReportSection[] sections = [.. modules.Select(module => module.ReportSection)];
+
+    public static IReadOnlyList<ITaskModule> Clinical { get; } =
+    [new TrailMakingModule(), new AppleSearchModule(), new CancellationModule(), new LookTapModule()];
+
+    public IReadOnlyList<ITaskModule> All => modules;
+
+    public IEnumerable<string> TaskNames => modules.SelectMany(module => module.TaskNames);
+
+    public static string ToJson(TaskResult result) => JsonSerializer.Serialize(result, result.GetType(), Json.Compact);
+
+    public ITaskModule? Find(string task) => modules.FirstOrDefault(module => module.TaskNames.Contains(task));
+
+    public ITaskModule For(string task) =>
+        Find(task) ?? throw new BadInputException(task, "this version does not know that task", "Update ScreeningKiosk");
+
+    public TaskResult Analyze(Recording recording) => For(recording.Trial.Task).Analyze(recording);
+
+    /// <param name="place">Where the recording came from, for a refusal.</param>
+    public TaskResult AnalyzeFromOutside(string place, Recording recording)
+    {
+        if (Directory.Exists(place))
+        {
+            place = Path.Combine(place, TrialFile.Name);
+        }
+
+        if (Find(recording.Trial.Task) is not { } module)
+        {
+            throw new BadInputException(
+                place,
+                $"the task {Excerpt.Of(recording.Trial.Task)} is unknown",
+                $"Give one of {string.Join(", ", TaskNames)}"
+            );
+        }
+
+        if (module.Flaw(recording.Trial) is { } flaw)
+        {
+            throw new BadInputException(place, flaw, "Check the targets and their unit");
+        }
+
+        return Analyze(recording);
+    }
+
+    public void Prepare(Protocol protocol, Rig rig)
+    {
+        foreach (ITaskModule module in protocol.Steps.Select(step => For(step.Task)).Distinct())
+        {
+            module.Prepare(rig);
+        }
+    }
+
+    public TaskResult FromJson(string task, string json) =>
+        (TaskResult)JsonSerializer.Deserialize(json, For(task).ResultType, Json.Compact)!;
+
+    public Document Report(SessionResults results, Paper paper) => SessionReport.Compose(results, sections, paper);
+
+    public Document Summary(SessionResults results, Paper paper) => PatientSummary.Compose(results, sections, paper);
+
+    public byte[] Pdf(SessionResults results, Paper paper) => Report(results, paper).Pdf();
+}

@@ -1,4 +1,3 @@
-using ScreeningKiosk.Tasks.AdaptiveSearch;
 using ScreeningKiosk.Tasks.AppleSearch;
 using ScreeningKiosk.Tasks.Cancellation;
 using ScreeningKiosk.Tasks.LookTap;
@@ -12,6 +11,9 @@ internal sealed record ProtocolStep(string Task, bool Practice, string? Design =
 /// <summary>A fixed order of task runs. Any change to what the patient meets raises the version.</summary>
 internal sealed record Protocol(string Name, int Version, string Summary, IReadOnlyList<ProtocolStep> Steps)
 {
+    /// <summary>The task itself is in Research.</summary>
+    public const string AdaptiveSearchTask = "adaptive-search";
+
     /// <summary>A before B, each after its practice (Singh et al. 2017).</summary>
     public static Protocol Brief { get; } =
         new("brief", 2, "Trail Making A and B", [.. WithPractice(TrailParts.A), .. WithPractice(TrailParts.B)]);
@@ -41,7 +43,7 @@ internal sealed record Protocol(string Name, int Version, string Summary, IReadO
         );
 
     public static Protocol Adaptive { get; } =
-        new("adaptive", 1, "For research: a search for what is hardest to find", WithPractice(AdaptiveDesign.Task));
+        new("adaptive", 1, "For research: a search for what is hardest to find", WithPractice(AdaptiveSearchTask));
 
     public static IReadOnlyList<Protocol> All { get; } = [Brief, Standard, Extended, LookTapFull, Adaptive];
 

@@ -4,11 +4,11 @@ using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Research.AdaptiveSearch;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
-using ScreeningKiosk.Tasks.AdaptiveSearch;
 using SkiaSharp;
 
 namespace ScreeningKiosk.Tests.Screens;

@@ -1,12 +1,9 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.Json;
-using ScreeningKiosk.Analysis.Cohort;
 using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Sessions;
-using ScreeningKiosk.Exchange.Tables;
-using ScreeningKiosk.Reports.Cohort;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Research.Cohort;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 

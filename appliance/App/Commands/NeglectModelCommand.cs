@@ -1,10 +1,9 @@
 using System.CommandLine;
 using System.Text.Json;
 using ScreeningKiosk.Analysis;
-using ScreeningKiosk.Analysis.NeglectModel;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
-using ScreeningKiosk.Reports.NeglectModel;
+using ScreeningKiosk.Research.NeglectModel;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 

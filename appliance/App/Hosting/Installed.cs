@@ -1,3 +1,4 @@
+using ScreeningKiosk.Research.AdaptiveSearch;
 using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Hosting;

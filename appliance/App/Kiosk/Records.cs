@@ -1,9 +1,8 @@
 using ScreeningKiosk.Analysis;
-using ScreeningKiosk.Analysis.NeglectModel;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
-using ScreeningKiosk.Reports.NeglectModel;
 using ScreeningKiosk.Reports.Printing;
+using ScreeningKiosk.Research.NeglectModel;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 

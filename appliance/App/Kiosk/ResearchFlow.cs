@@ -1,7 +1,7 @@
-using ScreeningKiosk.Analysis.NeglectModel;
 using ScreeningKiosk.Bridge.Responses;
 using ScreeningKiosk.Reports.Drawing;
-using ScreeningKiosk.Reports.NeglectModel;
+using ScreeningKiosk.Research.AdaptiveSearch;
+using ScreeningKiosk.Research.NeglectModel;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Station;
 

@@ -1,4 +1,3 @@
-using ScreeningKiosk.Reports.AdaptiveSearch;
 using SkiaSharp;
 
 namespace ScreeningKiosk.Reports.Drawing;

@@ -1,0 +1,139 @@
+using ScreeningKiosk.Analysis;
+
+namespace ScreeningKiosk.Research.AdaptiveSearch;
+
+internal static class AdaptiveSearchAnalysis
+{
+    // Ours, all: odds of 10 to 1 for a pattern; one run's trials; and a map only where the trials have halved the uncertainty.
+    public const double LeastLogBayesFactor = 2.3;
+    public const int FewestTrials = AdaptiveDesign.TrialsPerRun;
+    private const double LeastSupport = 0.5;
+
+    // Ten runs, with room for repeats after interruptions.
+    private const int MostTrials = 200;
+
+    public static AdaptiveSearchResult Analyze(Recording recording)
+    {
+        (Trial trial, ILookup<string, TaskEvent> events) = (recording.Trial, recording.Events.ToLookup(entry => entry.Kind));
+        ILookup<double, double> responses = events[AdaptiveDesign.Answered]
+            .ToLookup(entry => entry.Number("trial"), entry => entry.Number("value"));
+        var searches = new List<(OneSearch Result, SearchFigures? Figures)>();
+        for (int search = 0; search < StimulusSpace.Searches; search++)
+        {
+            bool IsOurs(TaskEvent entry) => AdaptiveDesign.SearchOf(entry) == search;
+            Answer[] answers =
+            [
+                .. from shown in events[AdaptiveDesign.Shown].Where(IsOurs)
+                from value in responses[shown.Number("trial")].Take(1)
+                select new Answer(
+                    AdaptiveDesign.PointOf(shown),
+                    shown.Text("name") is { } name ? Uri.UnescapeDataString(name) : null,
+                    value
+                ),
+            ];
+            StimulusVisits[] earlier =
+            [
+                .. events[AdaptiveDesign.Earlier]
+                    .Where(IsOurs)
+                    .Select(entry => new StimulusVisits(AdaptiveDesign.PointOf(entry), (int)entry.Number("visits"))),
+            ];
+            int[] axes =
+            [
+                .. answers
+                    .Select(answer => answer.Point.Length)
+                    .Union(earlier.Select(each => each.Point.Length))
+                    .Union(trial.Design == StimulusSpace.GridName ? [3] : []),
+            ];
+            searches.Add(
+                Math.Max(answers.Length, earlier.Length) > MostTrials || axes.Length > 1
+                    ? throw new BadInputException(
+                        "events.csv",
+                        $"search {search + 1} has more than {MostTrials} trials, or points of different spaces",
+                        "Export the recording again"
+                    )
+                : answers.Length < FewestTrials ? (new OneSearch(search + 1, answers.Length), null)
+                : Measure(search + 1, trial, answers, earlier)
+            );
+        }
+
+        TaskEvent[] scheduled =
+        [
+            .. events[AdaptiveDesign.Shown].Concat(events[AdaptiveDesign.Filler]).Where(entry => entry.Text("due") is not null),
+        ];
+        (int fillers, int timeouts, bool completed) = (
+            events[AdaptiveDesign.Filler].Count(),
+            searches.Sum(each => each.Result.Timeouts ?? 0),
+            events[AdaptiveDesign.Done].Any()
+        );
+        string?[] notes =
+        [
+            completed ? null : $"Not completed: {Incidents.HowGivenUp(recording.Events) ?? "the recording ends early"}.",
+            searches.Exists(each => each.Figures is null)
+                ? $"A search with fewer than {FewestTrials} responses is not measured."
+                : null,
+            searches.Exists(each => each is { Figures: not null, Result.Peak: null })
+                ? "No peak is given where the responses show no pattern."
+                : null,
+            searches.Exists(each =>
+                each is { Figures: not null, Result.Convergence.Z: null } or { Figures: not null, Result.Convergence: null }
+            )
+                ? "Convergence needs a stimulus shown three times, and its z needs two."
+                : null,
+            events[AdaptiveDesign.Earlier].Any() ? null : "Consistency needs an earlier visit.",
+            fillers == 0
+                ? null
+                : $"{fillers} turns had a filler, because {(trial.Response == Response.Outside ? "the response was late" : "the patient did not go to the middle")}.",
+            timeouts == 0
+                ? null
+                : $"{timeouts} searches reached the limit of {SearchTimeTask.LimitMs / 1000} s, and count as that.",
+        ];
+        return TaskResult.Begin(recording, new AdaptiveSearchResult { Task = trial.Task }) with
+        {
+            Completed = completed,
+            Response = trial.Response,
+            Space = trial.Design ?? "",
+            Fillers = fillers,
+            WorstDelayMs =
+                scheduled.Length == 0 ? null : Math.Round(scheduled.Max(entry => entry.TimeMs - entry.Number("due")), 1),
+            Searches = searches.ConvertAll(each => each.Result),
+            Figures = [.. searches.Select(each => each.Figures).OfType<SearchFigures>()],
+            Notes = [.. notes.OfType<string>(), .. Incidents.Notes(recording)],
+        };
+    }
+
+    private static (OneSearch, SearchFigures) Measure(int search, Trial trial, Answer[] answers, StimulusVisits[] earlier)
+    {
+        (bool isTime, bool isGrid, double[][] path) = (
+            trial.Response != Response.Outside,
+            trial.Design == StimulusSpace.GridName,
+            Array.ConvertAll(answers, answer => answer.Point)
+        );
+        var map = new DifficultyMap([
+            .. answers.Select(answer => (answer.Point, isTime ? SearchTimeTask.ResponseOf(answer.Value) : answer.Value)),
+        ]);
+        StimulusVisits[] visits =
+        [
+            .. path.GroupBy(AdaptiveDesign.Text, (_, same) => new StimulusVisits(same.First(), same.Count())),
+        ];
+        double[][] grid = isGrid ? [.. StimulusSpace.Grid.Classes[0].Select(stimulus => stimulus.Point)] : [];
+        (double[] best, bool hasPattern) = ((isGrid ? grid : path).MaxBy(map.At)!, map.LogBayesFactor >= LeastLogBayesFactor);
+        double? Smoothed(double[] point) =>
+            !hasPattern || map.Support(point) < LeastSupport
+                ? null
+                : Math.Round(isTime ? Math.Exp(map.At(point)) : map.At(point), 3);
+        var result = new OneSearch(search, answers.Length)
+        {
+            Timeouts = isTime ? answers.Count(answer => answer.Value >= SearchTimeTask.LimitMs) : null,
+            Peak = hasPattern ? best : null,
+            PeakName = hasPattern ? Array.Find(answers, answer => answer.Point == best)?.Name : null,
+            LogBayesFactor = double.IsFinite(map.LogBayesFactor) ? Math.Round(map.LogBayesFactor, 2) : null,
+            Convergence = SearchMetrics.Convergence(visits),
+            Consistency = SearchMetrics.Consistency(earlier, visits),
+            DeltaVar = Math.Round(SearchMetrics.DeltaVar(path), 3),
+            Dist = SearchMetrics.Dist(path) is { } dist ? Math.Round(dist, 3) : null,
+        };
+        return (result, new SearchFigures(search, visits, best, Array.ConvertAll(grid, Smoothed)));
+    }
+
+    private sealed record Answer(double[] Point, string? Name, double Value);
+}

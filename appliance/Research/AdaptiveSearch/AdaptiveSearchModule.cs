@@ -1,0 +1,109 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Bridge.Responses;
+using ScreeningKiosk.Reports;
+using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Simulator.AdaptiveSearch;
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Research.AdaptiveSearch;
+
+internal sealed class AdaptiveSearchModule : ITaskModule
+{
+    // Ours: the practice need not wait for a scanner.
+    private const double LongestPracticeTrialMs = 2500;
+
+    private (string Folder, StimulusSpace Space)? pictures;
+
+    public IReadOnlyList<string> TaskNames { get; } = [AdaptiveDesign.Task];
+
+    public Type ResultType => typeof(AdaptiveSearchResult);
+
+    public IReportSection ReportSection { get; } = new AdaptiveSearchSection();
+
+    public Behaviour VirtualBehaviour => AdaptiveSearchBehaviour.Perform;
+
+    public IReadOnlyDictionary<string, Phrase> Captions { get; } =
+        new Dictionary<string, Phrase> { [AdaptiveTask.RestCaption] = "Time for a rest" };
+
+    public Instructions InstructionsFor(ProtocolStep step, Rig rig) =>
+        ResponseOf(rig) == Response.Outside
+            ? new(
+                Instructions.Titled("Watch the screen", step.Practice),
+                "Keep your eyes on the middle.\nPictures will come and go.",
+                AdaptiveSearchDemonstration.Watching
+            )
+            : new(
+                Instructions.Titled("Find the odd one", step.Practice),
+                rig.Tracker is null
+                    ? "Touch the cross.\nThen touch the one that is different."
+                    : "Look at the cross.\nThen look at the one that is different.",
+                AdaptiveSearchDemonstration.OddOneOut
+            );
+
+    public void Prepare(Rig rig)
+    {
+        pictures = rig.Adaptive.Pictures is { } folder ? (folder, PictureSpace.Load(folder)) : pictures;
+        if (rig.Adaptive.Responses is { } address)
+        {
+            LineSocket.Probe(address);
+        }
+    }
+
+    public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) =>
+        new(AdaptiveDesign.Task, rig.Geometry, [])
+        {
+            Practice = step.Practice,
+            Seed = step.Practice ? 0 : timesSeen + 1,
+            Form = step.Practice ? "practice" : $"R{timesSeen + 1}",
+            Design = SpaceOf(rig).Name,
+            Response = ResponseOf(rig),
+            LayoutScale = AdaptiveDisplay.ScaleFor(rig.Geometry),
+        };
+
+    public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier)
+    {
+        AdaptiveSearchResult? last = trial.Practice
+            ? null
+            : earlier
+                .OfType<AdaptiveSearchResult>()
+                .LastOrDefault(result => result.Completed && (result.Space, result.Response) == (trial.Design, trial.Response));
+        var design = new AdaptiveDesign(
+            SpaceOf(rig),
+            rig.Adaptive.Runs,
+            Math.Min(1000 * rig.Adaptive.TrialS, trial.Practice ? LongestPracticeTrialMs : double.MaxValue)
+        )
+        {
+            LastVisit =
+            [
+                .. Enumerable
+                    .Range(1, StimulusSpace.Searches)
+                    .Select(search =>
+                        last?.Figures.FirstOrDefault(each => each.Search == search) is { } found
+                            ? new EarlierSearch(found.Best, found.Visits)
+                            : null
+                    ),
+            ],
+        };
+        return rig.Adaptive.Responses is { } address
+            ? new OutsideResponseTask(trial, design, trial.Practice ? null : new OutsideSource(address))
+            : new SearchTimeTask(trial, design);
+    }
+
+    public TaskResult Analyze(Recording recording) => AdaptiveSearchAnalysis.Analyze(recording);
+
+    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => AdaptiveDisplay.Redraw(trial, past, scene);
+
+    public IEnumerable<string> Describe(TaskResult result) =>
+        ResultsText.Describe(AdaptiveSearchSection.Title, result, AdaptiveSearchSection.Summary((AdaptiveSearchResult)result));
+
+    private static Response ResponseOf(Rig rig) =>
+        rig.Adaptive.Responses is not null ? Response.Outside
+        : rig.Tracker is null ? rig.HandResponse
+        : Response.Gaze;
+
+    private StimulusSpace SpaceOf(Rig rig) =>
+        rig.Adaptive.Pictures is not { } folder ? StimulusSpace.Grid
+        : pictures is var (loaded, space) && loaded == folder ? space
+        : PictureSpace.Load(folder);
+}

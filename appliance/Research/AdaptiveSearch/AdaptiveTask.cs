@@ -1,0 +1,144 @@
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Research.AdaptiveSearch;
+
+/// <summary>Four searches take turns, in runs with a rest between them (Leeds and Tarr 2016). A subclass presents one turn.</summary>
+internal abstract class AdaptiveTask : FramedTask
+{
+    public const string RestCaption = "rest";
+
+    // Ours.
+    private const double RestMs = 15_000;
+
+    private readonly SimplexSearch[] searches;
+    private readonly int turnsPerRun;
+    private readonly int turns;
+    private int turn = -1;
+    private bool isResting;
+
+    protected AdaptiveTask(Trial trial, AdaptiveDesign design)
+    {
+        (Trial, Design, turnsPerRun) = (
+            trial,
+            design,
+            StimulusSpace.Searches * (trial.Practice ? 1 : AdaptiveDesign.TrialsPerRun)
+        );
+        turns = turnsPerRun * (trial.Practice ? 1 : design.Runs);
+        searches =
+        [
+            .. design.Space.Classes.Select(
+                (stimuli, search) =>
+                {
+                    Random random = Seeds.Random(trial.Seed, search);
+
+                    // The practice is off the centre, and among the easiest distractors.
+                    double[] start = trial.Practice
+                        ? [.. stimuli[0].Point.Select((_, axis) => axis < 2 ? ((search >> axis) & 1) - 0.5 : -1)]
+                        : design.StartOf(search, random);
+                    return new SimplexSearch(stimuli, start, random);
+                }
+            ),
+        ];
+        foreach ((int search, EarlierSearch? last) in design.LastVisit.Index())
+        {
+            foreach (StimulusVisits visits in last?.Visits ?? [])
+            {
+                Note(0, AdaptiveDesign.Earlier, $"search={search + 1} visits={visits.Count} {AdaptiveDesign.Text(visits.Point)}");
+            }
+        }
+    }
+
+    protected Trial Trial { get; }
+
+    protected AdaptiveDesign Design { get; }
+
+    /// <summary>Whose turn it is.</summary>
+    protected int Search => turn % StimulusSpace.Searches;
+
+    /// <summary>Of the latest stimulus, from 1. No number is used twice, so a response cannot be taken for another's.</summary>
+    protected int Number { get; private set; }
+
+    protected int RunIndex => Math.Max(0, turn) / turnsPerRun;
+
+    protected sealed override void Advance(double showMs)
+    {
+        Listen(showMs);
+        if (turn < 0 || (isResting ? HasLasted(RestMs, showMs) : AdvanceTurn(showMs)))
+        {
+            GoOn(showMs);
+        }
+    }
+
+    protected sealed override void Restart(double showMs)
+    {
+        if (isResting || turn < 0)
+        {
+            GoOn(showMs);
+        }
+        else
+        {
+            BeginTurn(showMs, isOnSchedule: false);
+        }
+    }
+
+    protected virtual void Listen(double showMs) { }
+
+    /// <param name="isOnSchedule">False after a rest or an interruption.</param>
+    protected abstract void BeginTurn(double showMs, bool isOnSchedule);
+
+    /// <summary>True once the turn is over.</summary>
+    protected abstract bool AdvanceTurn(double showMs);
+
+    /// <summary>Puts the present search's stimulus on the display.</summary>
+    protected (Stimulus Stimulus, SceneItem Target) Present(string more = "")
+    {
+        (Stimulus stimulus, IReadOnlyList<Stimulus> all) = (searches[Search].Next, Design.Space.Classes[Search]);
+        string? other = stimulus.Picture is null
+            ? null
+            : all.Where(each => each != stimulus).MinBy(each => each.Point.Sum(value => value * value))!.Picture;
+        BeginPhase();
+        Scene.Items.AddRange(AdaptiveDisplay.Lay(Trial, ++Number, Search, stimulus, other));
+        string name = stimulus.Name is null ? "" : $" name={Uri.EscapeDataString(stimulus.Name)}";
+        NoteWhenShown(
+            AdaptiveDesign.Shown,
+            $"trial={Number} search={Search + 1} {AdaptiveDesign.Text(stimulus.Point)}{name}{more}"
+        );
+        return (stimulus, Scene.Items[0]);
+    }
+
+    protected void ShowCross()
+    {
+        BeginPhase();
+        Scene.Items.Add(AdaptiveDisplay.Cross(Trial));
+    }
+
+    protected void Tell(int search, double response) => searches[search].Tell(response);
+
+    private void GoOn(double showMs)
+    {
+        bool endsRun = (turn + 1) % turnsPerRun == 0;
+        if (endsRun && turn >= 0 && !isResting && (turn + 1 < turns || Trial is { Response: Response.Outside, Practice: false }))
+        {
+            // After the last run this gives an outside source the time to answer.
+            BeginPhase();
+            (isResting, Scene.Caption) = (true, RestCaption);
+        }
+        else if (turn + 1 == turns)
+        {
+            BeginPhase();
+            Note(showMs, AdaptiveDesign.Done);
+            IsFinished = true;
+        }
+        else
+        {
+            Array.ForEach(isResting ? searches : [], search => search.BeginRun());
+            (turn, isResting, Scene.Caption) = (turn + 1, false, "");
+            if (endsRun)
+            {
+                Note(showMs, AdaptiveDesign.Run, $"number={RunIndex + 1}");
+            }
+
+            BeginTurn(showMs, isOnSchedule: !endsRun);
+        }
+    }
+}

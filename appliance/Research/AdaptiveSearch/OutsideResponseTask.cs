@@ -1,0 +1,89 @@
+namespace ScreeningKiosk.Research.AdaptiveSearch;
+
+/// <summary>Another program that answers each stimulus with a number. Neither call may wait.</summary>
+internal interface IResponseSource : IDisposable
+{
+    void Announce(int trial, int search, Stimulus stimulus);
+
+    bool TryTake(out (int Trial, double Value) response);
+}
+
+/// <summary>Stimuli on a fixed schedule, answered from outside. A search that is still waiting gets a filler, never an old stimulus.</summary>
+internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IResponseSource? source)
+    : AdaptiveTask(trial, design),
+        IDisposable
+{
+    private const double StimulusMs = 1000;
+
+    // Ours: a response that has missed this many turns is taken to be lost, and its stimulus is shown anew.
+    private const int MostFillers = 2;
+
+    // Under half a frame at 120 Hz.
+    private const double FrameSlackMs = 4;
+
+    private readonly (int Trial, int Run, int Fillers)?[] awaited = new (int, int, int)?[StimulusSpace.Searches];
+    private readonly HashSet<int> answered = [];
+    private Stimulus? toAnnounce;
+    private bool showsStimulus;
+    private double dueMs;
+
+    public override bool NeedsHand => false;
+
+    public void Dispose() => source?.Dispose();
+
+    protected override void TakeHand(Sample sample) { }
+
+    protected override void Listen(double showMs)
+    {
+        while (source is not null && source.TryTake(out (int Trial, double Value) response))
+        {
+            if (response.Trial < 1 || response.Trial > Number || !answered.Add(response.Trial))
+            {
+                continue;
+            }
+
+            Note(showMs, AdaptiveDesign.Answered, $"trial={response.Trial} value={response.Value}");
+
+            // A new run has a new simplex, which did not ask for this.
+            if (Array.FindIndex(awaited, each => each?.Trial == response.Trial && each?.Run == RunIndex) is >= 0 and var search)
+            {
+                awaited[search] = null;
+                Tell(search, response.Value);
+            }
+        }
+    }
+
+    protected override void BeginTurn(double showMs, bool isOnSchedule)
+    {
+        // After a stall of the display the schedule starts again, or the missed trials would flash by.
+        dueMs = isOnSchedule && showMs - dueMs < 1.5 * Design.TrialMs ? dueMs + Design.TrialMs : showMs;
+        if (awaited[Search] is (var number, var run, < MostFillers and var fillers) && run == RunIndex)
+        {
+            (awaited[Search], showsStimulus, toAnnounce) = ((number, run, fillers + 1), false, null);
+            ShowCross();
+            NoteWhenShown(AdaptiveDesign.Filler, $"search={Search + 1} reason=late due={dueMs:0.###}");
+        }
+        else
+        {
+            (toAnnounce, showsStimulus) = (Present($" due={dueMs:0.###}").Stimulus, true);
+            awaited[Search] = (Number, RunIndex, 0);
+        }
+    }
+
+    protected override bool AdvanceTurn(double showMs)
+    {
+        if (toAnnounce is not null && double.IsFinite(OnsetMs))
+        {
+            source?.Announce(Number, Search, toAnnounce);
+            toAnnounce = null;
+        }
+
+        if (showsStimulus && HasLasted(Math.Min(StimulusMs, Design.TrialMs / 2), showMs))
+        {
+            showsStimulus = false;
+            ShowCross();
+        }
+
+        return showMs >= dueMs + Design.TrialMs - FrameSlackMs;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Security.Cryptography;
+using System.Text;
+using ScreeningKiosk.Exchange.Tables;
+using ScreeningKiosk.Exchange.Text;
+using ScreeningKiosk.Reports.Drawing;
+
+namespace ScreeningKiosk.Research.AdaptiveSearch;
+
+/// <summary>A folder of pictures as a stimulus space. Its subfolders are the classes, which the four searches share out.</summary>
+internal static class PictureSpace
+{
+    private const int FewestInClass = 5;
+
+    /// <summary>Also decodes every picture, so that none is late.</summary>
+    public static StimulusSpace Load(string folder)
+    {
+        string path = Path.Combine(folder, DistanceTable.FileName);
+        (string[] names, double[][] distances) = DistanceTable.Read(path);
+        double[][] points = Embedding.Of(distances, StimulusSpace.MostAxes);
+        double widest = points.SelectMany(point => point).Select(Math.Abs).DefaultIfEmpty().Max();
+        Stimulus Place(string name, int id) =>
+            Path.IsPathRooted(name) || name.Split('/', '\\').Contains("..") || name.Any(char.IsControl)
+                ? throw new BadInputException(
+                    path,
+                    $"{Excerpt.Of(name)} is not inside the folder",
+                    "Name each picture by its path within the folder"
+                )
+                : new Stimulus(id, Array.ConvertAll(points[id], value => Math.Round(value / widest, 4)))
+                {
+                    Name = name,
+                    Picture = Path.GetFullPath(Path.Combine(folder, name.Replace('\\', '/'))),
+                };
+        Stimulus[][] classes =
+        [
+            .. names.Select(Place).GroupBy(each => Path.GetDirectoryName(each.Picture), (_, members) => members.ToArray()),
+        ];
+        if (widest == 0 || classes.Length > StimulusSpace.Searches || classes.Any(members => members.Length < FewestInClass))
+        {
+            throw new BadInputException(
+                path,
+                $"it needs 1 to 4 folders of at least {FewestInClass} pictures that differ",
+                "Put each class in a folder of its own"
+            );
+        }
+
+        Pictures.Load(classes.SelectMany(members => members).Select(each => each.Picture!));
+        string content = string.Concat(
+            classes.SelectMany(members => members).Select(each => $"{each.Name} {AdaptiveDesign.Text(each.Point)}\n")
+        );
+        return new StimulusSpace(
+            $"pictures-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)), 0, 4)}",
+            [.. Enumerable.Range(0, StimulusSpace.Searches).Select(search => classes[search % classes.Length])]
+        );
+    }
+}

@@ -1,0 +1,80 @@
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Research.AdaptiveSearch;
+
+/// <summary>The response is how long the patient takes, from the middle, to find the item that differs.</summary>
+internal sealed class SearchTimeTask(Trial trial, AdaptiveDesign design) : AdaptiveTask(trial, design)
+{
+    // Ours, all. A target in the middle is under the gaze at once, and counts as the shortest time.
+    public const double LimitMs = 10_000;
+    public const double ShortestMs = 200;
+
+    private const double StartLimitMs = 15_000;
+    private const double ShortestCrossMs = 500;
+    private const double StayMs = 250;
+    private const double FeedbackMs = 500;
+    private const double DeviceDelayMs = 60;
+
+    private Phase phase;
+    private BoundaryTrigger? trigger;
+    private double? metMs;
+    private SceneItem target;
+
+    private enum Phase
+    {
+        Start,
+        Search,
+        Feedback,
+    }
+
+    public override bool NeedsGaze => Trial.Response == Response.Gaze;
+
+    public override bool NeedsHand => !NeedsGaze;
+
+    /// <summary>Search times are skewed, so they are compared by their logarithms.</summary>
+    public static double ResponseOf(double searchMs) => Math.Log(Math.Max(ShortestMs, searchMs));
+
+    protected override void TakeHand(Sample sample) => Aim(sample, NeedsHand);
+
+    protected override void TakeGaze(Sample sample) => Aim(sample, NeedsGaze);
+
+    protected override void BeginTurn(double showMs, bool isOnSchedule)
+    {
+        ShowCross();
+        Enter(Phase.Start, default(PointMm));
+    }
+
+    protected override bool AdvanceTurn(double showMs)
+    {
+        switch (phase)
+        {
+            case Phase.Start when metMs is not null && HasLasted(ShortestCrossMs, showMs):
+                target = Present().Target;
+                Enter(Phase.Search, target.Centre);
+                return false;
+            case Phase.Start when HasLasted(StartLimitMs, showMs):
+                Note(showMs, AdaptiveDesign.Filler, $"search={Search + 1} reason=no-start");
+                return true;
+            case Phase.Search when metMs is not null || HasLasted(LimitMs + StayMs + DeviceDelayMs, showMs):
+                double searchMs = Math.Round(Math.Min(LimitMs, metMs - OnsetMs ?? LimitMs), 3);
+                Note(showMs, AdaptiveDesign.Answered, $"trial={Number} value={searchMs}");
+                Tell(Search, ResponseOf(searchMs));
+                BeginPhase();
+                Scene.Items.AddRange(target, new SceneItem("", target.Centre, 1.5 * target.RadiusMm, ItemLook.Mark));
+                Enter(Phase.Feedback, aim: null);
+                return false;
+            default:
+                return phase == Phase.Feedback && HasLasted(FeedbackMs, showMs);
+        }
+    }
+
+    private void Enter(Phase next, PointMm? aim) =>
+        (phase, metMs, trigger) = (
+            next,
+            null,
+            aim is { } centre ? new BoundaryTrigger(centre, AdaptiveDisplay.RowMm / 2 * Trial.LayoutScale, StayMs) : null
+        );
+
+    private void Aim(Sample sample, bool isTheMeans) =>
+        metMs ??= isTheMeans && sample.TimeMs >= OnsetMs ? trigger?.Observe(sample) : null;
+}

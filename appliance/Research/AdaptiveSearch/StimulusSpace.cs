@@ -1,0 +1,66 @@
+namespace ScreeningKiosk.Research.AdaptiveSearch;
+
+internal sealed record Stimulus(int Id, double[] Point)
+{
+    /// <summary>A picture's name in its folder; null in the built-in grid.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Its full path.</summary>
+    public string? Picture { get; init; }
+}
+
+/// <summary>The stimuli of each of the four searches, with coordinates from −1 to 1.</summary>
+/// <param name="Name">Visits are compared only within one space.</param>
+internal sealed record StimulusSpace(string Name, IReadOnlyList<IReadOnlyList<Stimulus>> Classes)
+{
+    public const int Searches = 4;
+    public const int Levels = 7;
+    public const string GridName = "grid";
+
+    /// <summary>The paper's, for the number of trials that a sitting has.</summary>
+    public const int MostAxes = 4;
+
+    /// <summary>Position across, position up, and the distractors' likeness to the target, at the paper's seven levels.</summary>
+    public static StimulusSpace Grid { get; } =
+        new(
+            GridName,
+            [
+                .. Enumerable.Repeat<Stimulus[]>(
+                    [
+                        .. Enumerable
+                            .Range(0, Levels * Levels * Levels)
+                            .Select(id => new Stimulus(
+                                id,
+                                [Level(id % Levels), Level(id / Levels % Levels), Level(id / Levels / Levels)]
+                            )),
+                    ],
+                    Searches
+                ),
+            ]
+        );
+
+    public static double Level(int index) => Math.Round((index - 3) / 3.0, 4);
+
+    public static double Distance(double[] a, double[] b)
+    {
+        double squares = 0;
+        for (int axis = 0; axis < a.Length; axis++)
+        {
+            squares += (a[axis] - b[axis]) * (a[axis] - b[axis]);
+        }
+
+        return Math.Sqrt(squares);
+    }
+
+    /// <summary>The index of the stimulus that a point snaps to.</summary>
+    public static int Nearest(IReadOnlyList<Stimulus> stimuli, double[] point)
+    {
+        (int nearest, double least) = (0, double.PositiveInfinity);
+        for (int i = 0; i < stimuli.Count; i++)
+        {
+            (nearest, least) = Distance(stimuli[i].Point, point) is var apart && apart < least ? (i, apart) : (nearest, least);
+        }
+
+        return nearest;
+    }
+}

@@ -3,6 +3,7 @@ using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Simulator.Wires;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -50,7 +51,7 @@ public sealed class DeviceLossTests : IDisposable
         Unplug(hand, 400_000);
         session.Run.Frame(clock.NowMs, clock.NowMs, scene);
         Assert.Equal((TaskEvent.HandLost, 0, 0), (session.Run.Interruption, scene.Items.Count, scene.Trail.Count));
-        session.Run.Resume();
+        session.Run.Resume(clock.NowMs);
         session.Run.Frame(clock.NowMs, clock.NowMs, scene);
         Assert.Equal(ItemLook.Start, Assert.Single(scene.Items).Look);
 

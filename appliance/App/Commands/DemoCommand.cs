@@ -146,7 +146,7 @@ internal static class DemoCommand
         [
             .. archive
                 .Runs.Of(sessionId)
-                .Select(run => archive.Runs.Load(run.Id))
+                .Select(run => archive.RecordingOf(run.Id))
                 .Select(recording => recording with { Trial = recording.Trial with { Group = group } }),
         ];
         OutputFile.Guard(folder, () =>

@@ -139,7 +139,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
             ITaskModule module = Installed.Tasks.For(run.Task);
             Phrase title = module.InstructionsFor(new(run.Task, Practice: false), bench.Station.Rig).Title;
             return new Choice(title, () =>
-                show(new ReplayScreen(title, Archive.Runs.Load(run.Id), module.Redraw, () => ChooseReplay(sessionId, back)))
+                show(new ReplayScreen(title, Archive.RecordingOf(run.Id), module.Redraw, () => ChooseReplay(sessionId, back)))
             );
         }
 

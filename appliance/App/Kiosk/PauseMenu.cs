@@ -1,5 +1,6 @@
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Simulator.Wires;
 using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Kiosk;
@@ -51,7 +52,7 @@ internal sealed class PauseMenu(Session session, IClock clock, Action<IScreen> s
         string? Fault() => run.Fault(clock.NowMs);
         void Resume()
         {
-            run.Resume();
+            run.Resume(clock.NowMs);
             showTask(run);
         }
 

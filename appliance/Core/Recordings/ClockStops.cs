@@ -18,6 +18,19 @@ internal sealed class ClockStops
         return stops;
     }
 
+    /// <summary>The recording on its own clock, less the samples from its stops. Release 0.1.0 stored those, with any PIN tapped meanwhile.</summary>
+    public static Recording WithoutPausedSamples(Recording recording)
+    {
+        ClockStops pauses = Of(recording.Events);
+        if (pauses.stops.Count == 0)
+        {
+            return recording;
+        }
+
+        bool IsKept(Sample sample) => !pauses.stops.Exists(stop => sample.TimeMs > stop.FromMs && sample.TimeMs < stop.ToMs);
+        return recording with { Hand = Array.FindAll(recording.Hand, IsKept), Gaze = recording.Gaze?.Where(IsKept).ToArray() };
+    }
+
     public void Note(TaskEvent entry)
     {
         if (entry.Kind == TaskEvent.ClockStopped && !IsStopped)

@@ -27,7 +27,8 @@ internal sealed class TaskCatalog(IReadOnlyList<ITaskModule> modules)
     public ITaskModule For(string task) =>
         Find(task) ?? throw new BadInputException(task, "this version does not know that task", "Update ScreeningKiosk");
 
-    public TaskResult Analyze(Recording recording) => For(recording.Trial.Task).Analyze(recording);
+    public TaskResult Analyze(Recording recording) =>
+        For(recording.Trial.Task).Analyze(ClockStops.WithoutPausedSamples(recording));
 
     /// <param name="place">Where the recording came from, for a refusal.</param>
     public TaskResult AnalyzeFromOutside(string place, Recording recording)

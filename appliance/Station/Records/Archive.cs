@@ -73,6 +73,9 @@ internal sealed class Archive(Database database, TaskCatalog tasks)
         }
     }
 
+    /// <summary>A run as it may be replayed or exported.</summary>
+    public Recording RecordingOf(long runId) => ClockStops.WithoutPausedSamples(Runs.Load(runId));
+
     public TaskResult ResultFromSamples(long runId)
     {
         Recording recording = Runs.Load(runId);

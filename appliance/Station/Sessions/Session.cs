@@ -151,7 +151,7 @@ internal sealed class Session
                 run.Shown(clock.NowMs);
                 if (run.Interruption is not null)
                 {
-                    run.Resume();
+                    run.Resume(clock.NowMs);
                 }
 
                 SkipIfDeclined(clock.NowMs);

@@ -1,10 +1,11 @@
+using ScreeningKiosk.Simulator.Wires;
 using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Station;
 
 /// <summary>
 /// Passes the devices' samples to one task and to its recording, with time counted from the start of the run, and
-/// interrupts the task if a device that it needs fails. Any thread may call it.
+/// interrupts the task if a device that it needs fails. What arrives during an interruption is dropped. Any thread may call it.
 /// </summary>
 internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double originMs)
 {
@@ -21,6 +22,7 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
     private double lastHandMs;
     private double lastSeenHandMs;
     private double endMs = double.PositiveInfinity;
+    private double resumedMs;
     private int eventsRecorded;
 
     public bool IsOver { get; private set; }
@@ -36,7 +38,7 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
         {
             Advance(nowMs);
             task.OnFrame(RunMs(showMs));
-            endMs = task.IsFinished ? Math.Min(endMs, RunMs(showMs) + TailMs) : endMs;
+            NoteEnd(RunMs(showMs));
             if (into is not null)
             {
                 task.Scene.CopyTo(into);
@@ -53,7 +55,7 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
             {
                 task.OnShown(RunMs(swapMs));
                 RecordEvents();
-                if (framesDropped > 0)
+                if (framesDropped > 0 && Interruption is null)
                 {
                     recorder.AddEvent(new TaskEvent(RunMs(swapMs), TaskEvent.FramesDropped, $"{framesDropped}"));
                 }
@@ -108,14 +110,16 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
         lock (gate)
         {
             Interrupt(lastHandMs, reason);
+            RecordEvents();
         }
     }
 
-    public void Resume()
+    public void Resume(double nowMs)
     {
         lock (gate)
         {
             Interruption = null;
+            resumedMs = RunMs(nowMs);
             task.Resume();
         }
     }
@@ -159,16 +163,29 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
         }
     }
 
+    /// <summary>A queue may still hold samples from the pause, such as the taps of a PIN.</summary>
+    private bool IsRecorded(Sample sample) => Interruption is null && sample.TimeMs >= resumedMs;
+
     private void TakeHand(double nowMs)
     {
         foreach (Sample sample in Take(rig.Hand, nowMs))
         {
-            if (sample.TimeMs >= lastHandMs && sample.TimeMs <= endMs)
+            if (sample.TimeMs < lastHandMs || sample.TimeMs > endMs)
             {
-                (lastHandMs, lastSeenHandMs) = (sample.TimeMs, sample.IsLost ? lastSeenHandMs : sample.TimeMs);
+                continue;
+            }
+
+            lastHandMs = sample.TimeMs;
+            if (!sample.IsLost)
+            {
+                lastSeenHandMs = sample.TimeMs;
+            }
+
+            if (IsRecorded(sample))
+            {
                 recorder.AddHand(sample);
                 task.OnHand(sample);
-                endMs = task.IsFinished ? Math.Min(endMs, sample.TimeMs + TailMs) : endMs;
+                NoteEnd(sample.TimeMs);
             }
         }
     }
@@ -177,9 +194,14 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
     {
         foreach (Sample sample in Take(rig.Tracker, nowMs))
         {
-            if (sample.TimeMs >= 0 && sample.TimeMs > lastGazeMs && sample.TimeMs <= endMs)
+            if (sample.TimeMs < 0 || sample.TimeMs <= lastGazeMs || sample.TimeMs > endMs)
             {
-                lastGazeMs = sample.TimeMs;
+                continue;
+            }
+
+            lastGazeMs = sample.TimeMs;
+            if (IsRecorded(sample))
+            {
                 recorder.AddGaze(sample);
                 task.OnGaze(sample);
                 recentGaze.Enqueue(sample);
@@ -189,6 +211,14 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
         while (recentGaze.TryPeek(out Sample oldest) && oldest.TimeMs < RunMs(nowMs) - RecentMs)
         {
             recentGaze.Dequeue();
+        }
+    }
+
+    private void NoteEnd(double timeMs)
+    {
+        if (task.IsFinished)
+        {
+            endMs = Math.Min(endMs, timeMs + TailMs);
         }
     }
 

@@ -83,7 +83,7 @@ internal sealed class Exporter(Archive archive, Paper paper)
             deidentify ? pseudonyms.Subject(patient) : $"{patient:0000}",
             VisitNumber(session),
             results,
-            () => archive.Runs.Of(session.Id).Select(run => archive.Runs.Load(run.Id)),
+            () => archive.Runs.Of(session.Id).Select(run => archive.RecordingOf(run.Id)),
             () => archive.Tasks.Pdf(results, paper)
         )
         {

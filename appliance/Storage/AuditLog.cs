@@ -51,32 +51,31 @@ internal sealed record AuditEntry(
 /// </summary>
 internal sealed class AuditLog(Database database)
 {
-    /// <summary>The actor of what nobody asked for, such as a scheduled backup.</summary>
-    public const string Station = "(station)";
-
-    public const string ByRecoveryKey = "(recovery key)";
-
     private const string HeadName = "audit-head";
     private const int FirstSchemaVersion = 5;
     private const int PageRows = 5000;
 
     private readonly byte[] key = database.Keys is { } keys ? Envelope.Derive(keys.Key, "audit"u8) : [];
 
-    /// <summary>Who the next entries are put down to.</summary>
-    public string Actor { get; set; } = Station;
-
     /// <summary>The number and hash of the last entry. Noted elsewhere, it shows later that no older file was put back.</summary>
     public string? Head => ReadHead() is var (count, hash) ? $"{count} {hash}" : null;
 
     /// <param name="detail">Never a patient's data.</param>
-    public void Add(AuditAction action, string detail = "", string? patientId = null, long? session = null, string? who = null) =>
-        Append($"{action}", detail, patientId, session, who ?? Actor, isFirst: false);
+    public void Add(Actor by, AuditAction action, string detail = "", string? patientId = null, long? session = null) =>
+        Append($"{action}", detail, patientId, session, by.Name, isFirst: false);
 
     public void AddMigration(int version)
     {
         if (version >= FirstSchemaVersion)
         {
-            Append($"{AuditAction.Change}", $"schema {version}", null, null, Station, isFirst: version == FirstSchemaVersion);
+            Append(
+                $"{AuditAction.Change}",
+                $"schema {version}",
+                null,
+                null,
+                Actor.Station.Name,
+                isFirst: version == FirstSchemaVersion
+            );
         }
     }
 

@@ -37,10 +37,10 @@ internal static class Backups
     public static List<Backup> Of(Database database, string folder) =>
         In(folder).FindAll(backup => backup.Station == Mark(database));
 
-    public static Backup Make(Database database, string folder, string kind, CancellationToken cancel = default)
+    public static Backup Make(Actor by, Database database, string folder, string kind, CancellationToken cancel = default)
     {
         Backup made = Write(database, folder, kind, cancel);
-        database.Audit.Add(AuditAction.Backup, made.Path, who: kind == Scheduled ? AuditLog.Station : null);
+        database.Audit.Add(by, AuditAction.Backup, made.Path);
         int kept = folder == OwnFolder(database.Folder!) ? ScheduledKeptOnOwnDisk : ScheduledKept;
         foreach (
             Backup old in Of(database, folder)

@@ -19,7 +19,9 @@ internal sealed class Database : IDisposable
 
     private Database(string? folder, Keyring? keys, TimeProvider? calendar, bool backsUpFirst)
     {
-        (Folder, Keys, Calendar) = (folder, keys, calendar ?? TimeProvider.System);
+        Folder = folder;
+        Keys = keys;
+        Calendar = calendar ?? TimeProvider.System;
         path = folder is null ? ":memory:" : Path.Combine(folder, FileName);
         Audit = new AuditLog(this);
         connection = Sqlite.Guard(path, () => Sqlite.Connect(path, keys?.Key));
@@ -94,9 +96,16 @@ internal sealed class Database : IDisposable
             try
             {
                 // IMMEDIATE waits for another process's write; a transaction that began by reading would fail instead.
-                _ = isOutermost ? open.Execute("BEGIN IMMEDIATE") : 0;
+                if (isOutermost)
+                {
+                    open.Execute("BEGIN IMMEDIATE");
+                }
+
                 changes(open);
-                _ = isOutermost ? open.Execute("COMMIT") : 0;
+                if (isOutermost)
+                {
+                    open.Execute("COMMIT");
+                }
             }
             catch when (isOutermost && Sqlite.InTransaction(open))
             {
@@ -107,10 +116,10 @@ internal sealed class Database : IDisposable
             return SQLite3.LastInsertRowid(open.Handle);
         });
 
-    public void Adopt(RecoveryKey recovery)
+    public void Adopt(Actor by, RecoveryKey recovery)
     {
         Keys!.Adopt(recovery);
-        Audit.Add(AuditAction.Change, "new recovery key");
+        Audit.Add(by, AuditAction.Change, "new recovery key");
     }
 
     /// <summary>A small value that belongs with the data, or is too secret for station.json.</summary>

@@ -58,7 +58,7 @@ internal sealed class PatientStore(Database database)
     }
 
     /// <summary>Adds or updates the record with this ID. A corrected birth date corrects the age at each visit.</summary>
-    public void Save(Patient patient) =>
+    public void Save(Actor by, Patient patient) =>
         database.Write(connection =>
         {
             Patient? before = Find(patient.Id);
@@ -92,11 +92,11 @@ internal sealed class PatientStore(Database database)
                 CorrectSessions(patient.Id);
             }
 
-            database.Audit.Add(AuditAction.Change, before is null ? "registered" : "record corrected", patient.Id);
+            database.Audit.Add(by, AuditAction.Change, before is null ? "registered" : "record corrected", patient.Id);
         });
 
     /// <param name="id">One that no other record has.</param>
-    public Patient ChangeId(Patient patient, string id)
+    public Patient ChangeId(Actor by, Patient patient, string id)
     {
         database.Write(connection =>
         {
@@ -107,13 +107,13 @@ internal sealed class PatientStore(Database database)
                 patient.Id
             );
             CorrectSessions(id);
-            database.Audit.Add(AuditAction.Change, "ID changed", id);
+            database.Audit.Add(by, AuditAction.Change, "ID changed", id);
         });
         return Find(id)!;
     }
 
     /// <summary>Moves every visit of the duplicate to the record that is kept, and removes the duplicate.</summary>
-    public void Merge(Patient duplicate, Patient kept) =>
+    public void Merge(Actor by, Patient duplicate, Patient kept) =>
         database.Write(connection =>
         {
             (long from, long into) = (NumberOf(duplicate.Id), NumberOf(kept.Id));
@@ -121,15 +121,15 @@ internal sealed class PatientStore(Database database)
             connection.Execute("UPDATE sessions SET patient_id = ? WHERE patient_id = ?", into, from);
             connection.Execute("DELETE FROM patients WHERE id = ?", from);
             CorrectSessions(kept.Id);
-            database.Audit.Add(AuditAction.Merge, $"took in record {from}", kept.Id);
+            database.Audit.Add(by, AuditAction.Merge, $"took in record {from}", kept.Id);
         });
 
     /// <summary>Removes a patient with all their visits. The freed pages are overwritten, in the write-ahead log too.</summary>
-    public void Erase(Patient patient)
+    public void Erase(Actor by, Patient patient)
     {
         database.Write(connection =>
         {
-            database.Audit.Add(AuditAction.Erase, patientId: patient.Id);
+            database.Audit.Add(by, AuditAction.Erase, patientId: patient.Id);
             connection.Execute("DELETE FROM patients WHERE code = ?", patient.Id);
         });
         database.Read(connection => connection.ExecuteScalar<int>("PRAGMA wal_checkpoint(TRUNCATE)"));

@@ -32,10 +32,10 @@ internal sealed class PrintJobStore(Database database)
 {
     private const string Select = "SELECT id, name, kind, session_id, state, number FROM print_jobs";
 
-    public long Add(PrintKind kind, long? sessionId) =>
+    public long Add(Actor by, PrintKind kind, long? sessionId) =>
         database.Write(connection =>
         {
-            database.Audit.Add(AuditAction.Print, $"{kind}", session: sessionId);
+            database.Audit.Add(by, AuditAction.Print, $"{kind}", session: sessionId);
             connection.Execute(
                 "INSERT INTO print_jobs (name, kind, session_id, state) VALUES (?, ?, ?, 'Waiting')",
                 $"screening-{Guid.NewGuid():N}",

@@ -51,7 +51,7 @@ internal sealed record Restoration(string Backup, string Folder, Verification Fo
         }
     }
 
-    public static Restoration Prepare(string backup, string folder, RecoveryKey? recovery, string who, TimeProvider calendar)
+    public static Restoration Prepare(Actor by, string backup, string folder, RecoveryKey? recovery, TimeProvider calendar)
     {
         try
         {
@@ -62,7 +62,7 @@ internal sealed record Restoration(string Backup, string Folder, Verification Fo
                 throw Damaged(backup);
             }
 
-            copy.Audit.Add(AuditAction.Restore, backup, who: who);
+            copy.Audit.Add(by, AuditAction.Restore, backup);
             return new Restoration(
                 backup,
                 folder,

@@ -18,7 +18,7 @@ internal sealed class StaffStore(Database database)
             .Read(connection => connection.Rows<(long, string, bool)>("SELECT id, name, administrator FROM staff ORDER BY name"))
             .ConvertAll(row => new StaffMember(row.Item1, row.Item2, row.Item3));
 
-    public StaffMember Add(string name, bool isAdministrator, string pin)
+    public StaffMember Add(Actor by, string name, bool isAdministrator, string pin)
     {
         byte[] salt = RandomNumberGenerator.GetBytes(HashBytes);
         byte[] hash = Hash(pin, salt, Rounds);
@@ -32,11 +32,11 @@ internal sealed class StaffStore(Database database)
                 hash
             )
         );
-        database.Audit.Add(AuditAction.Change, $"{(isAdministrator ? "administrator" : "technician")} {name} added");
+        database.Audit.Add(by, AuditAction.Change, $"{(isAdministrator ? "administrator" : "technician")} {name} added");
         return new StaffMember(id, name, isAdministrator);
     }
 
-    public void SetPin(StaffMember member, string pin)
+    public void SetPin(Actor by, StaffMember member, string pin)
     {
         byte[] salt = RandomNumberGenerator.GetBytes(HashBytes);
         byte[] hash = Hash(pin, salt, Rounds);
@@ -49,13 +49,13 @@ internal sealed class StaffStore(Database database)
                 member.Id
             )
         );
-        database.Audit.Add(AuditAction.Change, $"new PIN for {member.Name}");
+        database.Audit.Add(by, AuditAction.Change, $"new PIN for {member.Name}");
     }
 
-    public void Remove(StaffMember member)
+    public void Remove(Actor by, StaffMember member)
     {
         database.Write(connection => connection.Execute("DELETE FROM staff WHERE id = ?", member.Id));
-        database.Audit.Add(AuditAction.Change, $"{member.Name} removed from the staff");
+        database.Audit.Add(by, AuditAction.Change, $"{member.Name} removed from the staff");
     }
 
     /// <summary>How long until the next try. It doubles with each wrong PIN after the free ones, and outlasts a restart.</summary>
@@ -93,7 +93,7 @@ internal sealed class StaffStore(Database database)
                 member.Id
             )
         );
-        database.Audit.Add(isRight ? AuditAction.SignIn : AuditAction.SignInRefused, who: member.Name);
+        database.Audit.Add(Actor.Of(member), isRight ? AuditAction.SignIn : AuditAction.SignInRefused);
         return isRight;
     }
 

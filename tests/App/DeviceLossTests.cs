@@ -3,7 +3,6 @@ using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Reports.Layout;
-using ScreeningKiosk.Simulator.Wires;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 

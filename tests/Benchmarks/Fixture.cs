@@ -13,13 +13,13 @@ internal static class Fixture
     {
         using (var database = Database.Open(folder))
         {
-            database.Adopt(RecoveryKey.Parse("TEST-TEST-TEST-TEST-TEST-TEST")!);
+            database.Adopt(Actor.Station, RecoveryKey.Parse("TEST-TEST-TEST-TEST-TEST-TEST")!);
             (var archive, var profile, var clock) = (
                 new Archive(database, Installed.Tasks),
                 PatientProfile.Draw("young", 1),
                 new VirtualClock()
             );
-            archive.Patients.Save(new Patient(profile.Visit.PatientId) { Name = "Virtual patient" });
+            archive.Patients.Save(Actor.Station, new Patient(profile.Visit.PatientId) { Name = "Virtual patient" });
             var rig = Rig.Virtual(
                 new VirtualPatient(profile, new TrackerModel(RateHz: 60), 1),
                 ViewingGeometry.Reference,

@@ -30,7 +30,7 @@ public class LargeClinic
                     Name = $"{Word()} {Word()}",
                     Born = new DateOnly(1930, 1, 1).AddDays(random.Next(20_000)),
                 };
-                archive.Patients.Save(patient);
+                archive.Patients.Save(Actor.Station, patient);
                 archive.Sessions.Begin(
                     new Visit(patient.Id, 70, 12, HandUsed.Right),
                     DateTimeOffset.UnixEpoch.AddYears(50),

@@ -27,10 +27,10 @@ internal static class Victim
             Backup made;
             using (var open = Database.Open(folder))
             {
-                made = Backups.Make(open, Path.Combine(folder, "drive"), Backups.Scheduled);
+                made = Backups.Make(Actor.Station, open, Path.Combine(folder, "drive"), Backups.Scheduled);
             }
 
-            Restoration.Prepare(made.Path, folder, recovery: null, "test", TimeProvider.System).Commit();
+            Restoration.Prepare(Actor.Station, made.Path, folder, recovery: null, TimeProvider.System).Commit();
             Console.WriteLine("ready");
         }
 

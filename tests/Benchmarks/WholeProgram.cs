@@ -40,7 +40,7 @@ internal static class WholeProgram
     {
         using (var database = Database.Open(folder))
         {
-            new StaffStore(database).Add("Administrator", isAdministrator: true, "0000");
+            new StaffStore(database).Add(Actor.Station, "Administrator", isAdministrator: true, "0000");
         }
 
         using var socket = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified) { ReceiveTimeout = 30_000 };

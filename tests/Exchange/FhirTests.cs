@@ -7,6 +7,7 @@ using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
 using Task = System.Threading.Tasks.Task;
 
 namespace ScreeningKiosk.Tests.Exchange;
@@ -148,7 +149,7 @@ public sealed class FhirTests : IDisposable
     }
 
     private void Connect(string token = LoopbackFhirServer.Token) =>
-        NewOutbox().SetServer(new FhirServer(server.Address, token, "urn:oid:2.999", server.Authority));
+        NewOutbox().SetServer(Actor.Station, new FhirServer(server.Address, token, "urn:oid:2.999", server.Authority));
 
     private void Queue(long session) => NewOutbox().Expect(clinic.Archive.Sessions.Find(session));
 

@@ -1,4 +1,5 @@
 using System.Text;
+using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.Exchange;
 
@@ -94,7 +95,7 @@ public sealed class PatientListTests : IDisposable
     [Fact]
     public void AStoredRecordIsNeverOverwritten()
     {
-        clinic.Archive.Patients.Save(TestClinic.Patient);
+        clinic.Archive.Patients.Save(Actor.Station, TestClinic.Patient);
         string Fate(string row) =>
             (string)Import(Encoding.UTF8.GetBytes(Header + row), "--apply", "--json").Json["rows"][0]["fate"];
         Assert.Equal(

@@ -25,7 +25,7 @@ public sealed class PrintingTests : IDisposable
     {
         Run(queue =>
         {
-            Assert.Equal(queue.Add(PrintKind.TestPage, null), queue.Add(PrintKind.TestPage, null));
+            Assert.Equal(queue.Add(Actor.Station, PrintKind.TestPage, null), queue.Add(Actor.Station, PrintKind.TestPage, null));
             Wait.Until(() => queue.State?.Problem == PrinterProblem.Unreachable, "the complaint");
         });
         Run(queue =>
@@ -50,7 +50,7 @@ public sealed class PrintingTests : IDisposable
         using (var database = Database.Open(folder.Path))
         {
             var store = new PrintJobStore(database);
-            var job = store.Find(store.Add(PrintKind.TestPage, null));
+            var job = store.Find(store.Add(Actor.Station, PrintKind.TestPage, null));
             store.Move(job.Id, PrintState.Sent);
             using var direct = Printers.Create(printer.Address);
             _ = arrived ? await direct.SendAsync(Page, job.Name, () => { }, TestContext.Current.CancellationToken) : 0;

@@ -24,7 +24,7 @@ public sealed class DataScreensTests
         {
             using (var database = Database.Open(station.Folder))
             {
-                database.Adopt(RecoveryKey.New());
+                database.Adopt(Actor.Station, RecoveryKey.New());
             }
 
             whole = File.ReadAllBytes(file);
@@ -119,7 +119,7 @@ public sealed class DataScreensTests
         using var station = new StationOnDisk(language);
         using var database = Database.Open(station.Folder);
         var archive = new Archive(database, Installed.Tasks);
-        new StaffStore(database).Add("Technician", isAdministrator: false, TechnicianPin);
+        new StaffStore(database).Add(Actor.Station, "Technician", isAdministrator: false, TechnicianPin);
         VirtualSession.Begin(archive).RunToEnd(new VirtualClock());
         station.Restart(() =>
             File.WriteAllText(
@@ -193,6 +193,7 @@ public sealed class DataScreensTests
         using var database = Database.Open(station.Folder);
         var recording = TaskBench.Simulate("cancellation", PatientProfile.Draw("neglect", 1), 1, tracker: false);
         new SessionImporter(new Archive(database, Installed.Tasks)).Store(
+            Actor.Station,
             IncomingSession.Of("", [("", recording)], Installed.Tasks),
             new VisitDetails(Returning.Id, VirtualSession.Date)
         );
@@ -218,6 +219,7 @@ public sealed class DataScreensTests
         var (bench, drive) = (station.Bench, Directory.CreateDirectory(station.Folder["drive"]).FullName);
         bench.Change(settings => settings with { BackupFolder = drive });
         bench.Clinic.Outbox.SetServer(
+            Actor.Station,
             new FhirServer(server.Address, LoopbackFhirServer.Token, "urn:oid:2.999", server.Authority)
         );
         station.SignIn().Type("P-1001\n");

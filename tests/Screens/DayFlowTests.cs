@@ -1,6 +1,7 @@
 using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Screens;
+using ScreeningKiosk.Storage;
 using static ScreeningKiosk.Tests.Screens.TestStation;
 
 namespace ScreeningKiosk.Tests.Screens;
@@ -206,7 +207,7 @@ public sealed class DayFlowTests : IDisposable
             Assert.False(Stage.Shows("That did not work"), Stage.Words);
             if (Stage.Shows("Sign in"))
             {
-                station.Bench.Staff.SetPin(station.Bench.Staff.All()[1], TechnicianPin);
+                station.Bench.Staff.SetPin(Actor.Station, station.Bench.Staff.All()[1], TechnicianPin);
                 station.SignIn();
             }
             else if (Stage.Shows("Nobody matches"))

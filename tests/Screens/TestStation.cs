@@ -29,7 +29,7 @@ internal sealed class TestStation : IDisposable
         if (isSetUp)
         {
             Prepare(Database);
-            new StaffStore(Database).Add("Technician", isAdministrator: false, TechnicianPin);
+            new StaffStore(Database).Add(Actor.Station, "Technician", isAdministrator: false, TechnicianPin);
         }
 
         Bench = new Workstation(
@@ -61,11 +61,11 @@ internal sealed class TestStation : IDisposable
     {
         if (withRecoveryKey && database.Keys is not null)
         {
-            database.Adopt(RecoveryKey.New());
+            database.Adopt(Actor.Station, RecoveryKey.New());
         }
 
-        new StaffStore(database).Add("Administrator", isAdministrator: true, AdminPin);
-        new PatientStore(database).Save(Returning);
+        new StaffStore(database).Add(Actor.Station, "Administrator", isAdministrator: true, AdminPin);
+        new PatientStore(database).Save(Actor.Station, Returning);
     }
 
     public Stagehand SignIn()

@@ -95,10 +95,13 @@ public sealed class BackupTests : IDisposable
     public void OnlyThisStationsOldScheduledBackupsAreRemoved()
     {
         using var other = new TestClinic();
-        Backups.Make(other.Database, clinic["drive"], Backups.Scheduled, TestContext.Current.CancellationToken);
-        Backups.Make(other.Database, clinic["drive"], Backups.Manual, TestContext.Current.CancellationToken);
-        Backups.Make(clinic.Database, clinic["drive"], Backups.Scheduled, TestContext.Current.CancellationToken);
-        Enumerable.Range(0, 16).ToList().ForEach(_ => Backups.Make(other.Database, clinic["drive"], Backups.Scheduled));
+        Backups.Make(Actor.Station, other.Database, clinic["drive"], Backups.Scheduled, TestContext.Current.CancellationToken);
+        Backups.Make(Actor.Station, other.Database, clinic["drive"], Backups.Manual, TestContext.Current.CancellationToken);
+        Backups.Make(Actor.Station, clinic.Database, clinic["drive"], Backups.Scheduled, TestContext.Current.CancellationToken);
+        Enumerable
+            .Range(0, 16)
+            .ToList()
+            .ForEach(_ => Backups.Make(Actor.Station, other.Database, clinic["drive"], Backups.Scheduled));
         Assert.Equal(
             (15, 1),
             (Backups.Of(other.Database, clinic["drive"]).Count, Backups.Of(clinic.Database, clinic["drive"]).Count)

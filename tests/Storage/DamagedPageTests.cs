@@ -74,12 +74,13 @@ public sealed class DamagedPageTests : IDisposable
         {
             var visit = new VisitDetails("P1", VirtualSession.Date, 70, 12, HandUsed.Right);
             new SessionImporter(new Archive(database, Installed.Tasks)).Store(
+                Actor.Station,
                 IncomingSession.Of("", [Part("tmt-a"), Part("tmt-b")], Installed.Tasks),
                 visit
             );
             if (withStaff)
             {
-                new StaffStore(database).Add("Administrator", isAdministrator: true, "1234");
+                new StaffStore(database).Add(Actor.Station, "Administrator", isAdministrator: true, "1234");
             }
         }
 

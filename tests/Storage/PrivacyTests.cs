@@ -14,7 +14,7 @@ public sealed class PrivacyTests : IDisposable
     public void NoFileInTheDataFolderNamesThePatient()
     {
         clinic.Archive.Sessions.SaveNotes(1, "Zephyrine was tired");
-        new PrintJobStore(clinic.Database).Add(PrintKind.Report, 1);
+        new PrintJobStore(clinic.Database).Add(Actor.Station, PrintKind.Report, 1);
         File.WriteAllText(
             Path.Combine(Directory.CreateDirectory(clinic["data/tracker-files"]).FullName, "S000001A.edf"),
             "MRN-770412"
@@ -55,9 +55,9 @@ public sealed class PrivacyTests : IDisposable
     public void CommandsNeedTheSameAuthorityAsTheScreensAndAreLogged()
     {
         var (staff, key) = (new StaffStore(clinic.Database), RecoveryKey.New());
-        staff.Add("Admin", isAdministrator: true, "1111");
-        staff.Add("Tech", isAdministrator: false, "2222");
-        clinic.Database.Adopt(key);
+        staff.Add(Actor.Station, "Admin", isAdministrator: true, "1111");
+        staff.Add(Actor.Station, "Tech", isAdministrator: false, "2222");
+        clinic.Database.Adopt(Actor.Station, key);
         Cli As(string user, string pin, params string[] command) =>
             Cli.RunWith(pin, [.. command, "--user", user, "--data", clinic.Folder]);
         string[][] administrators =
@@ -89,7 +89,7 @@ public sealed class PrivacyTests : IDisposable
         clinic.AddVisit(TestClinic.Patient with { Id = "OTHER-1", Name = "Other" });
         clinic.Archive.TrackerFiles.Add(1, "S000001A.edf", "Zephyrine"u8.ToArray());
         clinic.Archive.Outbox.Add(1);
-        clinic.Archive.Patients.Erase(TestClinic.Patient);
+        clinic.Archive.Patients.Erase(Actor.Station, TestClinic.Patient);
         Assert.Equal(
             (1, 1, 3, 0),
             Verification.Of(clinic.Database) is var found
@@ -114,8 +114,8 @@ public sealed class PrivacyTests : IDisposable
     {
         var duplicate = TestClinic.Patient with { Id = "MRN-770421", Born = new(1941, 7, 19) };
         clinic.AddVisit(duplicate, daysLater: -400);
-        clinic.Archive.Patients.Merge(duplicate, TestClinic.Patient);
-        var renamed = clinic.Archive.Patients.ChangeId(TestClinic.Patient, "MRN-1");
+        clinic.Archive.Patients.Merge(Actor.Station, duplicate, TestClinic.Patient);
+        var renamed = clinic.Archive.Patients.ChangeId(Actor.Station, TestClinic.Patient, "MRN-1");
         Assert.Equal(
             [(2, 93), (1, 94)],
             clinic.Archive.Sessions.Of("MRN-1").Select(session => (session.Id, session.Visit.AgeYears))

@@ -105,7 +105,7 @@ public sealed class StorageTests : IDisposable
         using var database = Database.Open(folder.Path);
         var archive = new Archive(database, Installed.Tasks);
         Assert.Equal(new Visit("Old-1", 70, 9, HandUsed.Left), archive.Sessions.Find(1).Visit);
-        archive.Patients.Save(Assert.Single(archive.Patients.Search("OLD", 3)) with { Born = new(1950, 3, 5) });
+        archive.Patients.Save(Actor.Station, Assert.Single(archive.Patients.Search("OLD", 3)) with { Born = new(1950, 3, 5) });
         Assert.Equal(75, archive.Sessions.Find(1).Visit.AgeYears);
     }
 

@@ -82,10 +82,10 @@ internal sealed class TestClinic : IDisposable
     /// <param name="runs">How many of the visit's runs; the first three are Trail Making.</param>
     public long AddVisit(Patient patient = null, int daysLater = 0, int runs = 3)
     {
-        Archive.Patients.Save(patient ??= Patient);
+        Archive.Patients.Save(Actor.Station, patient ??= Patient);
         var incoming = Visit.Value with { Uid = Guid.NewGuid(), Runs = [.. Visit.Value.Runs.Take(runs)] };
         return new SessionImporter(Archive)
-            .Store(incoming, new VisitDetails(patient.Id, VirtualSession.Date.AddDays(daysLater)))
+            .Store(Actor.Station, incoming, new VisitDetails(patient.Id, VirtualSession.Date.AddDays(daysLater)))
             .Id;
     }
 

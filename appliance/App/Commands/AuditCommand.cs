@@ -22,12 +22,12 @@ internal static class AuditCommand
         Command command = SignIn.AddOptions(new("audit", "Lists who did what, oldest first.") { last, patient, json });
         command.SetAction(parsed =>
         {
-            using Database database = new SignIn(parsed, terminal).Open(Role.Administrator);
+            using OpenData data = new SignIn(parsed, terminal).Open(Role.Administrator);
             AuditEntry[] entries =
             [
-                .. Enumerable.Reverse(database.Audit.Latest(parsed.GetValue(last), patientId: parsed.GetValue(patient))),
+                .. Enumerable.Reverse(data.Database.Audit.Latest(parsed.GetValue(last), patientId: parsed.GetValue(patient))),
             ];
-            database.Audit.Add(AuditAction.View, "audit log");
+            data.Database.Audit.Add(data.Actor, AuditAction.View, "audit log");
             terminal.Print(
                 parsed.GetValue(json),
                 entries,

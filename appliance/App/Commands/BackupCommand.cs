@@ -24,23 +24,23 @@ internal static class BackupCommand
         command.SetAction(parsed =>
         {
             var signIn = new SignIn(parsed, terminal);
-            using Database database = signIn.Open(Role.Administrator);
+            using OpenData data = signIn.Open(Role.Administrator);
             string place = parsed.GetValue(folder) is { } given
                 ? OutputFile.Folder(given)
                 : StationSettings.Load(signIn.Folder).BackupPlace(signIn.Folder);
 
             // Without one, the backup would be of no use once this machine is gone.
-            RecoveryKey? made = parsed.GetValue(newKey) || !database.Keys!.HasRecoveryKey ? RecoveryKey.New() : null;
+            RecoveryKey? made = parsed.GetValue(newKey) || !data.Database.Keys!.HasRecoveryKey ? RecoveryKey.New() : null;
             if (made is not null)
             {
                 terminal.Error.WriteLine($"Recovery key: {made.Text}");
                 terminal.Error.WriteLine(
                     "It is shown only once. Write it down, and keep it away from the station and the backups."
                 );
-                database.Adopt(made);
+                data.Database.Adopt(data.Actor, made);
             }
 
-            string path = Backups.Make(database, place, Backups.Manual).Path;
+            string path = Backups.Make(data.Actor, data.Database, place, Backups.Manual).Path;
             terminal.Print(parsed.GetValue(json), new { Path = path, RecoveryKey = made?.Text }, path);
         });
         return command;

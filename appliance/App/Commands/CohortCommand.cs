@@ -78,8 +78,8 @@ internal static class CohortCommand
     private static List<CohortRow> Stored(SignIn signIn, string output)
     {
         OutputFile.RefuseInside(signIn.Folder.Path, output);
-        using Database database = Database.ExistsIn(signIn.Folder.Path) ? signIn.Open(Role.Administrator) : Database.InMemory();
-        database.Audit.Add(AuditAction.Export, "cohort");
-        return CohortSources.Stored(new Archive(database, Installed.Tasks));
+        using OpenData data = signIn.OpenOrEmpty(Role.Administrator);
+        data.Database.Audit.Add(data.Actor, AuditAction.Export, "cohort");
+        return CohortSources.Stored(data.Archive);
     }
 }

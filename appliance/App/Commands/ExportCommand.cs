@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -38,8 +37,8 @@ internal static class ExportCommand
         command.SetAction(parsed =>
         {
             var signIn = new SignIn(parsed, terminal);
-            using Database database = signIn.Open(Role.Administrator);
-            var archive = new Archive(database, Installed.Tasks);
+            using OpenData data = signIn.Open(Role.Administrator);
+            Archive archive = data.Archive;
             List<SessionInfo> sessions = parsed.GetValue(patient) is { } id ? archive.Sessions.Of(id) : archive.Sessions.All();
             if (parsed.GetValue(session) is [_, ..] wanted)
             {
@@ -49,6 +48,7 @@ internal static class ExportCommand
 
             string folder = parsed.GetRequiredValue(output);
             new Exporter(archive, StationSettings.Load(signIn.Folder).Paper).Export(
+                data.Actor,
                 sessions,
                 parsed.GetValue(format),
                 folder,

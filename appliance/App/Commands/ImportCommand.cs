@@ -90,12 +90,12 @@ internal sealed class ImportCommand(Terminal terminal)
             : exam.Read(parsed, path) is var (recording, hand)
                 ? [IncomingSession.Of(path, [(path, recording)], Installed.Tasks) with { Hand = hand }]
             : [];
-        using Database database = new SignIn(parsed, terminal).OpenOrCreate(Role.Administrator);
-        var importer = new SessionImporter(new Archive(database, Installed.Tasks));
+        using OpenData data = new SignIn(parsed, terminal).OpenOrCreate(Role.Administrator);
+        var importer = new SessionImporter(data.Archive);
         var stored = new List<ImportedSession>();
         foreach (IncomingSession session in incoming)
         {
-            stored.Add(importer.Store(session, given));
+            stored.Add(importer.Store(data.Actor, session, given));
             terminal.Out.Write(
                 parsed.GetValue(json)
                     ? ""
@@ -120,12 +120,11 @@ internal sealed class ImportCommand(Terminal terminal)
         );
         var signIn = new SignIn(parsed, terminal);
         bool applies = parsed.GetValue(apply);
-        using Database database =
-            applies || Database.ExistsIn(signIn.Folder.Path) ? signIn.OpenOrCreate(Role.Administrator) : Database.InMemory();
-        var plan = new PatientImport(new Archive(database, Installed.Tasks), list);
+        using OpenData data = applies ? signIn.OpenOrCreate(Role.Administrator) : signIn.OpenOrEmpty(Role.Administrator);
+        var plan = new PatientImport(data.Archive, list);
         if (applies)
         {
-            plan.Apply();
+            plan.Apply(data.Actor);
         }
 
         terminal.Print(

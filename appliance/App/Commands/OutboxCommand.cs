@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Station;
@@ -51,12 +50,13 @@ internal static class OutboxCommand
         command.SetAction(parsed =>
         {
             var signIn = new SignIn(parsed, terminal);
-            using Database database = signIn.Open(Role.Administrator);
-            var archive = new Archive(database, Installed.Tasks);
+            using OpenData data = signIn.Open(Role.Administrator);
+            Archive archive = data.Archive;
             var outbox = new Outbox(archive, () => StationSettings.Load(signIn.Folder).Paper);
             if (parsed.GetValue(server) is { } address)
             {
                 outbox.SetServer(
+                    data.Actor,
                     address == "none"
                         ? null
                         : new FhirServer(

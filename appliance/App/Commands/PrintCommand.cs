@@ -107,7 +107,7 @@ internal static class PrintCommand
             _ => document
         );
         (long job, double endMs, string told) = (
-            queue.Add(PrintKind.Report, sessionId: null),
+            queue.Add(Actor.Station, PrintKind.Report, sessionId: null),
             clock.NowMs + 1000.0 * timeoutS,
             ""
         );

@@ -59,9 +59,9 @@ internal static class ReportCommand
 
     public static SessionResults StoredResults(SignIn signIn, long id, AuditAction purpose, PrintKind kind)
     {
-        using Database database = signIn.Open(Role.Technician);
-        SessionResults results = new Archive(database, Installed.Tasks).ResultsOf(id);
-        database.Audit.Add(purpose, $"{kind}", session: id);
+        using OpenData data = signIn.Open(Role.Technician);
+        SessionResults results = data.Archive.ResultsOf(id);
+        data.Database.Audit.Add(data.Actor, purpose, $"{kind}", session: id);
         return results;
     }
 }

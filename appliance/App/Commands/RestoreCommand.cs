@@ -23,9 +23,9 @@ internal static class RestoreCommand
             (DataFolder folder, string path) = (signIn.Folder, Restoration.Locate(parsed.GetRequiredValue(backup)));
             using IDisposable claim = folder.Claim();
             bool hadData = Database.ExistsIn(folder.Path);
-            string who = (hadData ? Authorise(signIn, parsed.GetValue(replace)) : null)
-                ?? (signIn.Recovery is null ? SignIn.SystemUser : AuditLog.ByRecoveryKey);
-            var restoration = Restoration.Prepare(path, folder.Path, signIn.Recovery, who, TimeProvider.System);
+            Actor who = (hadData ? Authorise(signIn, parsed.GetValue(replace)) : null)
+                ?? (signIn.Recovery is null ? SignIn.SystemUser : Actor.RecoveryKeyHolder);
+            var restoration = Restoration.Prepare(who, path, folder.Path, signIn.Recovery, TimeProvider.System);
             StationSettings.TakeOver(path, folder);
             restoration.Commit();
             Verification found = restoration.Found;
@@ -46,7 +46,7 @@ internal static class RestoreCommand
     }
 
     /// <summary>Who may replace the present database; null if it does not open, and so has no staff to ask.</summary>
-    private static string? Authorise(SignIn signIn, bool mayReplace)
+    private static Actor? Authorise(SignIn signIn, bool mayReplace)
     {
         Database present;
         try
@@ -74,9 +74,13 @@ internal static class RestoreCommand
                 );
             }
 
-            signIn.Admit(present, Role.Administrator, signIn.Recovery is { } key && Keyring.Accepts(signIn.Folder.Path, key));
-            present.Audit.Add(AuditAction.Restore, "this database is to be set aside");
-            return present.Audit.Actor;
+            Actor actor = signIn.Admit(
+                present,
+                Role.Administrator,
+                signIn.Recovery is { } key && Keyring.Accepts(signIn.Folder.Path, key)
+            );
+            present.Audit.Add(actor, AuditAction.Restore, "this database is to be set aside");
+            return actor;
         }
     }
 }

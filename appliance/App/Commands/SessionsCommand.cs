@@ -13,9 +13,9 @@ internal static class SessionsCommand
         command.SetAction(parsed =>
         {
             var signIn = new SignIn(parsed, terminal);
-            using Database database = Database.ExistsIn(signIn.Folder.Path) ? signIn.Open(Role.Technician) : Database.InMemory();
-            List<SessionInfo> sessions = new SessionStore(database).All();
-            database.Audit.Add(AuditAction.View, "list of sessions");
+            using OpenData data = signIn.OpenOrEmpty(Role.Technician);
+            List<SessionInfo> sessions = data.Archive.Sessions.All();
+            data.Database.Audit.Add(data.Actor, AuditAction.View, "list of sessions");
             if (sessions.Count == 0)
             {
                 terminal.Error.WriteLine($"There are no sessions in {signIn.Folder.Path}.");

@@ -4,13 +4,7 @@ using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;
 
-internal enum Role
-{
-    Technician,
-    Administrator,
-}
-
-/// <summary>The door to the clinic's data for commands: the same staff, PINs and lock-out as on the screens.</summary>
+/// <summary>Opens the clinic's data for a command, with the same staff, PINs and lock-out as on the screens.</summary>
 internal sealed class SignIn(ParseResult parsed, Terminal terminal)
 {
     private const string UserName = "--user";
@@ -26,7 +20,7 @@ internal sealed class SignIn(ParseResult parsed, Terminal terminal)
             : null;
 
     /// <summary>For the audit log, where there is no staff to sign in.</summary>
-    public static string SystemUser => $"(system user {Environment.UserName})";
+    public static Actor SystemUser => new($"(system user {Environment.UserName})", Role.Administrator);
 
     public static Command AddOptions(Command command)
     {
@@ -46,18 +40,28 @@ internal sealed class SignIn(ParseResult parsed, Terminal terminal)
         return command;
     }
 
-    public Database Open(Role role) =>
-        Database.ExistsIn(Folder.Path)
-            ? OpenOrCreate(role)
-            : throw new BadInputException(Folder.Path, "there is no database in it", "Choose the data folder with --data");
-
-    public Database OpenOrCreate(Role role)
+    public OpenData Open(Role role)
     {
-        var database = Database.Open(Folder.Path, Recovery);
+        if (!Database.ExistsIn(Folder.Path))
+        {
+            throw new BadInputException(Folder.Path, "there is no database in it", "Choose the data folder with --data");
+        }
+
+        return OpenOrCreate(role);
+    }
+
+    /// <summary>A folder without a database reads as an empty one, and is left as it is.</summary>
+    public OpenData OpenOrEmpty(Role role) =>
+        Database.ExistsIn(Folder.Path) ? OpenOrCreate(role) : new OpenData(Database.InMemory(), SystemUser);
+
+    public OpenData OpenOrCreate(Role role) => Enter(Database.Open(Folder.Path, Recovery), role);
+
+    /// <summary>Takes over a database that was opened with <see cref="Recovery"/>, and closes it if the sign-in fails.</summary>
+    public OpenData Enter(Database database, Role role)
+    {
         try
         {
-            Admit(database, role, Recovery is not null);
-            return database;
+            return new OpenData(database, Admit(database, role, Recovery is not null));
         }
         catch
         {
@@ -67,18 +71,17 @@ internal sealed class SignIn(ParseResult parsed, Terminal terminal)
     }
 
     /// <summary>A folder whose set-up has not been done has no staff, and is open to its owner, as the first start is.</summary>
-    public void Admit(Database database, Role role, bool hasRecoveryKey)
+    public Actor Admit(Database database, Role role, bool hasRecoveryKey)
     {
         var staff = new StaffStore(database);
         if (hasRecoveryKey || staff.All().Count == 0)
         {
-            database.Audit.Actor = hasRecoveryKey ? AuditLog.ByRecoveryKey : SystemUser;
-            database.Audit.Add(AuditAction.SignIn, parsed.CommandResult.Command.Name);
-            return;
+            Actor owner = hasRecoveryKey ? Actor.RecoveryKeyHolder : SystemUser;
+            database.Audit.Add(owner, AuditAction.SignIn, parsed.CommandResult.Command.Name);
+            return owner;
         }
 
         string needed = role == Role.Administrator ? "an administrator" : "a member of staff";
-        BadInputException Refuse(string cause, string remedy) => new(Folder.Path, cause, remedy);
         string name = parsed.GetValue<string>(UserName)
             ?? throw Refuse($"this needs {needed} to sign in", $"Add {UserName} NAME, and give the PIN when asked");
         StaffMember member = staff.All().Find(each => each.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
@@ -90,9 +93,13 @@ internal sealed class SignIn(ParseResult parsed, Terminal terminal)
                 : Refuse("the PIN is wrong", "Try again, or ask an administrator for a new one");
         }
 
-        database.Audit.Actor =
-            role == Role.Technician || member.IsAdministrator
-                ? member.Name
-                : throw Refuse($"this needs {needed}", "Ask one to sign in");
+        if (role == Role.Administrator && !member.IsAdministrator)
+        {
+            throw Refuse($"this needs {needed}", "Ask one to sign in");
+        }
+
+        return Actor.Of(member);
     }
+
+    private BadInputException Refuse(string cause, string remedy) => new(Folder.Path, cause, remedy);
 }

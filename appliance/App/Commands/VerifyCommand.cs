@@ -71,8 +71,8 @@ internal static class VerifyCommand
             var signIn = new SignIn(parsed, terminal);
             if (parsed.GetValue(backup) is not { } given)
             {
-                using Database database = signIn.Open(Role.Administrator);
-                return Verify(database, parsed);
+                using OpenData data = signIn.Open(Role.Administrator);
+                return Verify(data.Database, parsed);
             }
 
             string scratch = Directory.CreateTempSubdirectory("kiosk-verify-").FullName;

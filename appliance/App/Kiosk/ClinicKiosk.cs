@@ -159,7 +159,7 @@ internal sealed class ClinicKiosk : IKiosk
         if (door.User?.IsAdministrator == true && bench.Clinic.Archive.Database.Keys?.HasRecoveryKey == false && !hasOfferedKey)
         {
             hasOfferedKey = true;
-            new RecoveryFlow(Show).Make(bench.Clinic.Archive.Database, ShowHome);
+            new RecoveryFlow(Show).Make(bench.Actor, bench.Clinic.Archive.Database, ShowHome);
         }
         else
         {

@@ -70,7 +70,7 @@ internal sealed class Doorkeeper(Workstation bench, Action userChanged)
         }
     }
 
-    public void EndApproval() => (Database.Audit.Actor, isApproved) = (User?.Name ?? AuditLog.Station, false);
+    public void EndApproval() => (bench.Actor, isApproved) = (User is null ? Actor.Station : Actor.Of(User), false);
 
     public IScreen AskForAdministrator(Action act, Action back) =>
         new SignInScreen(
@@ -78,7 +78,10 @@ internal sealed class Doorkeeper(Workstation bench, Action userChanged)
             bench.Staff.All().FindAll(member => member.IsAdministrator),
             (member, pin) => Check(member, pin, () =>
                 {
-                    (Database.Audit.Actor, isApproved) = (User is null ? member.Name : $"{member.Name} with {User.Name}", true);
+                    (bench.Actor, isApproved) = (
+                        User is null ? Actor.Of(member) : Actor.Of(User).ApprovedBy(Actor.Of(member)),
+                        true
+                    );
                     act();
                 }),
             Choice.Back(back)
@@ -90,8 +93,8 @@ internal sealed class Doorkeeper(Workstation bench, Action userChanged)
         void Back() => signIn = null;
         void ChooseAdministrator(RecoveryKey key)
         {
-            Database.Audit.Actor = AuditLog.ByRecoveryKey;
-            Database.Audit.Add(AuditAction.SignIn);
+            bench.Actor = Actor.RecoveryKeyHolder;
+            Database.Audit.Add(bench.Actor, AuditAction.SignIn);
             Show(
                 new ListScreen(
                     "Whose PIN is forgotten?",

@@ -17,7 +17,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
 
     public void Visits(Patient patient, params Choice[] choices)
     {
-        Archive.Audit.Add(AuditAction.View, "history", patient.Id);
+        Archive.Audit.Add(bench.Actor, AuditAction.View, "history", patient.Id);
         List<SessionInfo> sessions = Archive.Sessions.Of(patient.Id);
         Phrase Label(SessionInfo session) =>
             $"{session.Started:yyyy-MM-dd HH:mm}\n{(session.Simulated ? Phrase.Of("simulated") : session.Status == SessionStatus.Finished ? Phrase.Verbatim(session.Protocol) : "ended early")}";
@@ -50,7 +50,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
     public void Review(long sessionId, Choice leave)
     {
         SessionResults results = Archive.ResultsOf(sessionId);
-        Archive.Audit.Add(AuditAction.View, "report", session: sessionId);
+        Archive.Audit.Add(bench.Actor, AuditAction.View, "report", session: sessionId);
         (var status, long? job) = (new StationStatus(bench), null);
         void Again() => Review(sessionId, leave);
         Phrase Notice() =>
@@ -59,8 +59,8 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
             : status.Printer.Detail;
         Choice[] choices =
         [
-            new("Print the report", () => job = bench.Records.Printing.Add(PrintKind.Report, sessionId), Key.Enter),
-            new("Print the patient's summary", () => job = bench.Records.Printing.Add(PrintKind.Summary, sessionId)),
+            new("Print the report", () => job = bench.Records.Printing.Add(bench.Actor, PrintKind.Report, sessionId), Key.Enter),
+            new("Print the patient's summary", () => job = bench.Records.Printing.Add(bench.Actor, PrintKind.Summary, sessionId)),
             new("Notes", () => EditNotes(results.Session!, Again)),
             new("Replay", () => ChooseReplay(sessionId, Again)),
             .. new Places(bench.Premises.Drives, show).Drives(drive => SavePdf(results, drive, Again)) is [_, ..] drives
@@ -84,7 +84,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
         string path = Path.Combine(drive, $"report-{results.Session.Started:yyyyMMdd-HHmm}-session-{id}.pdf");
         string Write()
         {
-            Archive.Audit.Add(AuditAction.Export, $"{PrintKind.Report}", session: id);
+            Archive.Audit.Add(bench.Actor, AuditAction.Export, $"{PrintKind.Report}", session: id);
             Disk.Guard(drive, () => Disk.Write(path, Installed.Tasks.Pdf(results, bench.Settings.Paper)));
             return path;
         }
@@ -117,7 +117,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
     /// <summary>Each change is stored as it is typed, so that no lock or power cut loses it.</summary>
     private void EditNotes(SessionInfo session, Action done)
     {
-        Archive.Audit.Add(AuditAction.Change, "notes opened", session: session.Id);
+        Archive.Audit.Add(bench.Actor, AuditAction.Change, "notes opened", session: session.Id);
         var notes = new TextField("They are printed on the report.", FieldKind.Notes, SessionInfo.LongestNotes, session.Notes)
         {
             Changed = text => Archive.Sessions.SaveNotes(session.Id, text),
@@ -133,7 +133,7 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
 
     private void ChooseReplay(long sessionId, Action back)
     {
-        Archive.Audit.Add(AuditAction.View, "replay", session: sessionId);
+        Archive.Audit.Add(bench.Actor, AuditAction.View, "replay", session: sessionId);
         Choice For(StoredRun run)
         {
             ITaskModule module = Installed.Tasks.For(run.Task);
@@ -151,7 +151,12 @@ internal sealed class HistoryFlow(Workstation bench, Action<IScreen> show)
                     () => "",
                     [
                         .. bench.Records.Printing.HasPrinter
-                            ? [new Choice("Print this page", () => bench.Records.Printing.Add(PrintKind.NeglectModel, sessionId))]
+                            ?
+                            [
+                                new Choice("Print this page", () =>
+                                    bench.Records.Printing.Add(bench.Actor, PrintKind.NeglectModel, sessionId)
+                                ),
+                            ]
                             : Array.Empty<Choice>(),
                         Choice.Back(Again),
                     ]

@@ -145,7 +145,7 @@ internal sealed class KioskShell : IKiosk, IDisposable
                         ),
                     IsOffered: () => isLocked
                 ),
-                new Choice("Restore a backup", new RestoreFlow(premises, AuditLog.Station, Show, ShowProblem).Begin),
+                new Choice("Restore a backup", new RestoreFlow(premises, Actor.Station, Show, ShowProblem).Begin),
                 new Choice("Leave the kiosk", () => hasLeft = true)
             )
         );

@@ -40,7 +40,7 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
                 Hand = HandUsed.Right,
                 Language = bench.Settings.Language,
             };
-            Patients.Save(patient);
+            Patients.Save(bench.Actor, patient);
             AskConsent(patient);
         }
     }
@@ -109,7 +109,7 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
     }
 
     private void Register(string typed) =>
-        new Registration(Patients, bench.Today, show, AskConsent, Find).Begin(
+        new Registration(bench.Actor, Patients, bench.Today, show, AskConsent, Find).Begin(
             typed.Any(char.IsAsciiDigit) && typed.Length <= Visit.LongestId
                 ? new Patient(typed)
                 : new Patient("") { Name = typed },
@@ -137,11 +137,11 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
     {
         if (patient.VisitOn(bench.Today) is null)
         {
-            new Registration(Patients, bench.Today, show, AskConsent, Find).Begin(patient, isNew: false);
+            new Registration(bench.Actor, Patients, bench.Today, show, AskConsent, Find).Begin(patient, isNew: false);
             return;
         }
 
-        bench.Records.Archive.Audit.Add(AuditAction.View, "record", patient.Id);
+        bench.Records.Archive.Audit.Add(bench.Actor, AuditAction.View, "record", patient.Id);
         var protocol = Protocol.Named(bench.Settings.Protocol);
         void Draw(Ui ui)
         {
@@ -178,7 +178,7 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
 
     private void Begin(Patient patient, Protocol protocol, ConsentBy consent) => IfReady(protocol, rig =>
         {
-            Patients.Save(patient);
+            Patients.Save(bench.Actor, patient);
             var circumstances = new Circumstances(bench.Settings.Clinic, door.User!.Name, consent);
             Run(
                 new Session(
@@ -197,7 +197,12 @@ internal sealed class PatientFlow(Workstation bench, Doorkeeper door, Action<ISc
     {
         (Session, PatientsLanguage) = (begun, Language.Of(begun.Info.Visit.Language));
         bench.Records.Outbox.Expect(begun.Info);
-        bench.Records.Archive.Audit.Add(AuditAction.Test, resumptions > 0 ? "taken up again" : "", session: begun.Info.Id);
+        bench.Records.Archive.Audit.Add(
+            bench.Actor,
+            AuditAction.Test,
+            resumptions > 0 ? "taken up again" : "",
+            session: begun.Info.Id
+        );
         bench.BeginSession(begun.Info.Id, resumptions);
         show(new SessionFlow(begun, bench.Clock, () => Finish(begun.Info.Id)));
     }

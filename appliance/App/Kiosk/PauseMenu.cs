@@ -1,6 +1,5 @@
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Screens;
-using ScreeningKiosk.Simulator.Wires;
 using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Kiosk;

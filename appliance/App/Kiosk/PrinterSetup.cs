@@ -60,7 +60,7 @@ internal sealed class PrinterSetup(Workstation bench, StationStatus status, Acti
                 new Choice("Next", next, Key.Enter),
                 new Choice(
                     "Print a test page",
-                    () => bench.Records.Printing.Add(PrintKind.TestPage, sessionId: null),
+                    () => bench.Records.Printing.Add(bench.Actor, PrintKind.TestPage, sessionId: null),
                     IsOffered: () => bench.Records.Printing.HasPrinter
                 ),
                 Choice.Back(back)

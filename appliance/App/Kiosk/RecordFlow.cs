@@ -19,7 +19,10 @@ internal sealed class RecordFlow(Workstation bench, Doorkeeper door, Action<IScr
                 Phrase.Verbatim(patient.Name.Length > 0 ? Names.Shortened(patient.Name) : patient.Id),
                 [
                     new("Correct the details", () =>
-                        new Registration(Archive.Patients, bench.Today, show, done, Begin).Begin(patient, isNew: false)
+                        new Registration(bench.Actor, Archive.Patients, bench.Today, show, done, Begin).Begin(
+                            patient,
+                            isNew: false
+                        )
                     ),
                     ForAdministrator("Change the ID", ChangeId),
                     ForAdministrator("Merge into another record", Merge),
@@ -34,7 +37,7 @@ internal sealed class RecordFlow(Workstation bench, Doorkeeper door, Action<IScr
         AskId("Change the ID", $"The ID is now {patient.Id}.", "Save", id =>
             Archive.Patients.Find(id) is { } other && other.Id != patient.Id
                 ? "This ID is already in use"
-                : Do(() => done(Archive.Patients.ChangeId(patient, id)))
+                : Do(() => done(Archive.Patients.ChangeId(bench.Actor, patient, id)))
         );
 
     private void Merge() =>
@@ -48,7 +51,7 @@ internal sealed class RecordFlow(Workstation bench, Doorkeeper door, Action<IScr
     {
         void MergeNow()
         {
-            Archive.Patients.Merge(patient, kept);
+            Archive.Patients.Merge(bench.Actor, patient, kept);
             done(kept);
         }
 
@@ -74,7 +77,7 @@ internal sealed class RecordFlow(Workstation bench, Doorkeeper door, Action<IScr
     {
         void EraseNow()
         {
-            Archive.Patients.Erase(patient);
+            Archive.Patients.Erase(bench.Actor, patient);
             show.Tell(
                 "The patient is erased",
                 "Earlier backups, exports, printouts and the hospital's server still hold their copies.",

@@ -6,7 +6,14 @@ using ScreeningKiosk.Storage;
 namespace ScreeningKiosk.App.Kiosk;
 
 /// <summary>Enters or corrects a patient's record. The ID of a stored one cannot change.</summary>
-internal sealed class Registration(PatientStore store, DateOnly today, Action<IScreen> show, Action<Patient> done, Action back)
+internal sealed class Registration(
+    Actor actor,
+    PatientStore store,
+    DateOnly today,
+    Action<IScreen> show,
+    Action<Patient> done,
+    Action back
+)
 {
     private const string DateDigits = "yyyyMMdd";
 
@@ -127,7 +134,7 @@ internal sealed class Registration(PatientStore store, DateOnly today, Action<IS
 
         void Save()
         {
-            store.Save(patient);
+            store.Save(actor, patient);
             done(patient);
         }
 

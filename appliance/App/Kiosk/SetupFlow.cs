@@ -46,7 +46,8 @@ internal sealed class SetupFlow(Workstation bench, StationStatus status, Action<
                         "In the menu you can add staff, change the set-up, and practise with a virtual patient.",
                         new Choice(
                             "Finish",
-                            () => admit(bench.Staff.Add(administrator.Name, isAdministrator: true, administrator.Pin)),
+                            () =>
+                                admit(bench.Staff.Add(bench.Actor, administrator.Name, isAdministrator: true, administrator.Pin)),
                             Key.Enter
                         ),
                         Choice.Back(back)
@@ -123,7 +124,7 @@ internal sealed class SetupFlow(Workstation bench, StationStatus status, Action<
                 new Choice("Next", next, Key.Enter),
                 new Choice(
                     "Restore a backup",
-                    new RestoreFlow(bench.Premises, AuditLog.Station, show, () => ChooseLanguage(next, back)).Begin,
+                    new RestoreFlow(bench.Premises, Actor.Station, show, () => ChooseLanguage(next, back)).Begin,
                     IsOffered: () => back is null
                 )
             )

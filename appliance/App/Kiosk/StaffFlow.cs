@@ -50,7 +50,7 @@ internal sealed class StaffFlow(Workstation bench, Action<IScreen> show, Action 
         TextField[] pins = PinFields();
         void Save(string pin)
         {
-            bench.Staff.SetPin(member, pin);
+            bench.Staff.SetPin(bench.Actor, member, pin);
             back();
         }
 
@@ -75,7 +75,7 @@ internal sealed class StaffFlow(Workstation bench, Action<IScreen> show, Action 
 
     private void Add(string name, bool isAdministrator, string pin)
     {
-        bench.Staff.Add(name, isAdministrator, pin);
+        bench.Staff.Add(bench.Actor, name, isAdministrator, pin);
         List();
     }
 
@@ -84,7 +84,7 @@ internal sealed class StaffFlow(Workstation bench, Action<IScreen> show, Action 
         bool isLastAdministrator = member.IsAdministrator && bench.Staff.All().Count(each => each.IsAdministrator) == 1;
         void Remove()
         {
-            bench.Staff.Remove(member);
+            bench.Staff.Remove(bench.Actor, member);
             List();
         }
 

@@ -83,7 +83,7 @@ internal sealed class StationStatus(Workstation bench)
             && ui.Button(row with { Left = 236, Width = 76 }, "Print again", primary: true)
         )
         {
-            Printing.PrintAgain(job);
+            Printing.PrintAgain(bench.Actor, job);
         }
         else if (ui.Button(row with { Left = 316, Width = 64 }, "Dismiss"))
         {

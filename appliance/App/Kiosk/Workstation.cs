@@ -26,6 +26,8 @@ internal sealed class Workstation : IDisposable
         Caretaker = new Caretaker(Clinic, () => Settings, () => Station.IsFetching, Folder, Log);
     }
 
+    public Actor Actor { get; set; } = Actor.Station;
+
     public Premises Premises { get; }
 
     public DataFolder Folder => Premises.Folder;
@@ -115,7 +117,7 @@ internal sealed class Workstation : IDisposable
         CheckAddresses(changed, Clock);
         changed.Save(Folder);
         saved = changed;
-        Clinic.Archive.Audit.Add(AuditAction.Change, "settings");
+        Clinic.Archive.Audit.Add(Actor, AuditAction.Change, "settings");
         Apply();
     }
 

@@ -61,10 +61,10 @@ internal sealed class PrintQueue : IDisposable
     public IReadOnlyList<PrintJob> Open { get; private set; }
 
     /// <summary>Adds nothing if the same pages are still on their way, since a second press is impatience.</summary>
-    public long Add(PrintKind kind, long? sessionId)
+    public long Add(Actor by, PrintKind kind, long? sessionId)
     {
         long id = store.Open().Find(job => IsActive(job) && (job.Kind, job.SessionId) == (kind, sessionId))?.Id
-            ?? store.Add(kind, sessionId);
+            ?? store.Add(by, kind, sessionId);
         Refresh();
         wake.Release();
         return id;
@@ -77,10 +77,10 @@ internal sealed class PrintQueue : IDisposable
 
     public void Dismiss(PrintJob job) => Move(job, PrintState.Dismissed);
 
-    public void PrintAgain(PrintJob job)
+    public void PrintAgain(Actor by, PrintJob job)
     {
         Dismiss(job);
-        Add(job.Kind, job.SessionId);
+        Add(by, job.Kind, job.SessionId);
     }
 
     public void Dispose()

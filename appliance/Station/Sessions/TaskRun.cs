@@ -1,4 +1,3 @@
-using ScreeningKiosk.Simulator.Wires;
 using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Station;

@@ -25,7 +25,7 @@ internal sealed class Exporter(Archive archive, Paper paper)
 
     public Guid Station => Guid.Parse(archive.Database.Property("station")!);
 
-    public void Export(IReadOnlyList<SessionInfo> sessions, ExportFormat format, string folder, bool deidentify)
+    public void Export(Actor by, IReadOnlyList<SessionInfo> sessions, ExportFormat format, string folder, bool deidentify)
     {
         if (sessions.Count == 0)
         {
@@ -34,7 +34,7 @@ internal sealed class Exporter(Archive archive, Paper paper)
 
         SessionPackage Logged(SessionInfo session)
         {
-            archive.Audit.Add(AuditAction.Export, $"{format}{(deidentify ? ", de-identified" : "")}", session: session.Id);
+            archive.Audit.Add(by, AuditAction.Export, $"{format}{(deidentify ? ", de-identified" : "")}", session: session.Id);
             return Pack(session, deidentify);
         }
 

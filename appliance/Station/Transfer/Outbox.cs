@@ -48,12 +48,12 @@ internal sealed class Outbox(Archive archive, Func<Paper> paper)
     public static FhirServer? ServerOf(Database database) =>
         database.Property(ServerName) is { } json ? Json.Read<FhirServer>(json) : null;
 
-    public void SetServer(FhirServer? server) =>
+    public void SetServer(Actor by, FhirServer? server) =>
         database.Write(_ =>
         {
             database.SetProperty(ServerName, server is null ? null : Json.Write(server.Checked()));
             Note(problem: null, pause: null);
-            database.Audit.Add(AuditAction.Change, $"FHIR server: {server?.Address ?? "none"}");
+            database.Audit.Add(by, AuditAction.Change, $"FHIR server: {server?.Address ?? "none"}");
         });
 
     /// <summary>Called as a session begins, so that no power cut leaves it out. A virtual patient never reaches a hospital by itself.</summary>
@@ -151,7 +151,7 @@ internal sealed class Outbox(Archive archive, Func<Paper> paper)
                     reply.Delivery == Delivery.Arrived ? OutboxState.Sent : OutboxState.Rejected,
                     reply.Problem
                 );
-                database.Audit.Add(AuditAction.Send, $"{reply.Delivery}", session: item.Session, who: AuditLog.Station);
+                database.Audit.Add(Actor.Station, AuditAction.Send, $"{reply.Delivery}", session: item.Session);
             });
         }
 

@@ -62,15 +62,15 @@ internal sealed class PatientImport
 
     public int Count(RowFate fate) => Rows.Count(row => row.Fate == fate);
 
-    public void Apply()
+    public void Apply(Actor by)
     {
-        archive.Audit.Add(AuditAction.Import, $"patient list, {Count(RowFate.New)} new");
+        archive.Audit.Add(by, AuditAction.Import, $"patient list, {Count(RowFate.New)} new");
         foreach (PlannedRow[] rows in Rows.Where(row => row.Fate == RowFate.New).Chunk(RowsAtOnce))
         {
             archive.Database.Write(_ =>
                 rows.Where(row => archive.Patients.Find(row.Patient.Id) is null)
                     .ToList()
-                    .ForEach(row => archive.Patients.Save(row.Patient))
+                    .ForEach(row => archive.Patients.Save(by, row.Patient))
             );
             Thread.Sleep(10);
         }

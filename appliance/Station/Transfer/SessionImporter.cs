@@ -17,7 +17,7 @@ internal sealed record ImportedSession(long Id, string PatientId, bool IsNew);
 /// <summary>Stores a visit from outside in a patient's record, whole or not at all. Nothing about the visit is guessed.</summary>
 internal sealed class SessionImporter(Archive archive)
 {
-    public ImportedSession Store(IncomingSession incoming, VisitDetails given)
+    public ImportedSession Store(Actor by, IncomingSession incoming, VisitDetails given)
     {
         BadInputException Refuse(string cause, string remedy) => new(incoming.Place, cause, remedy);
         Visit? filed = incoming.Known?.Visit;
@@ -74,7 +74,11 @@ internal sealed class SessionImporter(Archive archive)
         };
         return visit.AgeYears is < Visit.YoungestYears or > Visit.OldestYears
             ? throw Refuse($"the patient would have been {visit.AgeYears} years old", "Check the date and the patient")
-            : new ImportedSession(Write(incoming, visit, started, isNewPatient: record is null), visit.PatientId, IsNew: true);
+            : new ImportedSession(
+                Write(by, incoming, visit, started, isNewPatient: record is null),
+                visit.PatientId,
+                IsNew: true
+            );
     }
 
     private static Patient PatientOf(Visit visit) =>
@@ -90,14 +94,14 @@ internal sealed class SessionImporter(Archive archive)
             Language = visit.Language,
         };
 
-    private long Write(IncomingSession incoming, Visit visit, DateTimeOffset started, bool isNewPatient)
+    private long Write(Actor by, IncomingSession incoming, Visit visit, DateTimeOffset started, bool isNewPatient)
     {
         long id = 0;
         archive.Database.Write(_ =>
         {
             if (isNewPatient)
             {
-                archive.Patients.Save(PatientOf(visit));
+                archive.Patients.Save(by, PatientOf(visit));
             }
 
             id = archive
@@ -120,7 +124,7 @@ internal sealed class SessionImporter(Archive archive)
             );
             archive.Sessions.SaveNotes(id, incoming.Known?.Notes ?? "");
             archive.Sessions.End(id, incoming.Known?.Status ?? SessionStatus.Finished);
-            archive.Audit.Add(AuditAction.Import, session: id);
+            archive.Audit.Add(by, AuditAction.Import, session: id);
         });
         return id;
     }

@@ -88,7 +88,7 @@ internal sealed class BackupFlow(Workstation bench, Action<IScreen> show, Action
                 Draw,
                 new Choice("Back up now", BackUp, Key.Enter),
                 new Choice("Check the data", Verify),
-                new Choice("Restore a backup", new RestoreFlow(bench.Premises, Database.Audit.Actor, show, Begin).Begin),
+                new Choice("Restore a backup", new RestoreFlow(bench.Premises, bench.Actor, show, Begin).Begin),
                 Choice.Back(back)
             )
         );
@@ -109,7 +109,7 @@ internal sealed class BackupFlow(Workstation bench, Action<IScreen> show, Action
     private void BackUp() =>
         show.Run(
             "Backing up",
-            () => Backups.Make(Database, bench.Settings.BackupPlace(bench.Folder), Backups.Manual),
+            () => Backups.Make(bench.Actor, Database, bench.Settings.BackupPlace(bench.Folder), Backups.Manual),
             made =>
             {
                 bench.Caretaker.Wake();

@@ -135,7 +135,7 @@ internal sealed class Caretaker : IDisposable
                         .Exists(backup => (Database.Calendar.GetUtcNow() - backup.Made).Duration().TotalHours < now.BackupHours)
                 )
                 {
-                    Backups.Make(Database, place(), Backups.Scheduled, token);
+                    Backups.Make(Actor.Station, Database, place(), Backups.Scheduled, token);
                 }
 
                 return null;

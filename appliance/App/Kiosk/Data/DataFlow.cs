@@ -23,7 +23,7 @@ internal sealed class DataFlow(Workstation bench, Action<IScreen> show, Action d
                     new("Import a patient list", () => Places.Ask("Where is the list?", ChooseList, Menu)),
                     new("Hospital server", new OutboxFlow(bench, show, Menu).Begin),
                     new("Audit log", ShowAudit),
-                    new("New recovery key", () => new RecoveryFlow(show).Make(Archive.Database, Menu)),
+                    new("New recovery key", () => new RecoveryFlow(show).Make(bench.Actor, Archive.Database, Menu)),
                 ],
                 done
             )
@@ -54,7 +54,7 @@ internal sealed class DataFlow(Workstation bench, Action<IScreen> show, Action d
         string Write(string place)
         {
             string folder = Disk.Unused(Path.Combine(place, $"kiosk-export-{bench.Today:yyyy-MM-dd}"));
-            new Exporter(Archive, bench.Settings.Paper).Export(Archive.Sessions.All(), format, folder, deidentify);
+            new Exporter(Archive, bench.Settings.Paper).Export(bench.Actor, Archive.Sessions.All(), format, folder, deidentify);
             return folder;
         }
 
@@ -110,7 +110,7 @@ internal sealed class DataFlow(Workstation bench, Action<IScreen> show, Action d
             PlannedRow[] rows = [.. plan.Rows.OrderBy(row => row.Fate != RowFate.Conflict)];
             int Apply()
             {
-                plan.Apply();
+                plan.Apply(bench.Actor);
                 return plan.Count(RowFate.New);
             }
 
@@ -142,7 +142,7 @@ internal sealed class DataFlow(Workstation bench, Action<IScreen> show, Action d
 
     private void ShowAudit()
     {
-        Archive.Audit.Add(AuditAction.View, "audit log");
+        Archive.Audit.Add(bench.Actor, AuditAction.View, "audit log");
         long newest = Archive.Audit.Latest(1)[0].Number;
         show(
             new LinesScreen(

@@ -67,7 +67,7 @@ internal sealed class OutboxFlow(Workstation bench, Action<IScreen> show, Action
 
     private void Set(FhirServer? server)
     {
-        Outbox.SetServer(server);
+        Outbox.SetServer(bench.Actor, server);
         bench.Caretaker.Wake();
         Begin();
     }

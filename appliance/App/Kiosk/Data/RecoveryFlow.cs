@@ -10,12 +10,12 @@ internal sealed class RecoveryFlow(Action<IScreen> show)
     private const int LongestTyped = 40;
 
     /// <summary>The key takes effect only once it has been typed back, which proves that the paper is right.</summary>
-    public void Make(Database database, Action done)
+    public void Make(Actor actor, Database database, Action done)
     {
         var key = RecoveryKey.New();
         void Adopt(RecoveryKey typed)
         {
-            database.Adopt(typed);
+            database.Adopt(actor, typed);
             done();
         }
 

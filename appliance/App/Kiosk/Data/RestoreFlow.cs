@@ -4,7 +4,7 @@ using ScreeningKiosk.Storage;
 namespace ScreeningKiosk.App.Kiosk;
 
 /// <summary>Choosing and checking a backup. It needs no open database, since that may be the trouble.</summary>
-internal sealed class RestoreFlow(Premises premises, string who, Action<IScreen> show, Action back)
+internal sealed class RestoreFlow(Premises premises, Actor who, Action<IScreen> show, Action back)
 {
     public void Begin() =>
         new Places(premises.Drives, show).Ask(
@@ -73,7 +73,7 @@ internal sealed class RestoreFlow(Premises premises, string who, Action<IScreen>
     private void Check(Backup backup, RecoveryKey? recovery) =>
         show.Run(
             "Checking the backup",
-            () => Restoration.Prepare(backup.Path, premises.Folder.Path, recovery, who, premises.Calendar),
+            () => Restoration.Prepare(who, backup.Path, premises.Folder.Path, recovery, premises.Calendar),
             ready =>
             {
                 void Cancel()

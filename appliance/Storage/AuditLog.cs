@@ -51,8 +51,9 @@ internal sealed record AuditEntry(
 /// </summary>
 internal sealed class AuditLog(Database database)
 {
+    public const int FirstSchemaVersion = 5;
+
     private const string HeadName = "audit-head";
-    private const int FirstSchemaVersion = 5;
     private const int PageRows = 5000;
 
     private readonly byte[] key = database.Keys is { } keys ? Envelope.Derive(keys.Key, "audit"u8) : [];
@@ -83,6 +84,9 @@ internal sealed class AuditLog(Database database)
     public List<AuditEntry> Latest(int most, long before = long.MaxValue, string? patientId = null) =>
         Query("WHERE a.id < ?1 AND (?3 IS NULL OR p.code = ?3) ORDER BY a.id DESC LIMIT ?2", before, most, patientId)
             .ConvertAll(row => row.Entry);
+
+    /// <summary>Whether a <see cref="Head"/> that was noted earlier is part of this log.</summary>
+    public bool Holds(long number, string hash) => Query("WHERE a.id = ?", number) is [var row] && row.Hash == hash;
 
     /// <summary>What is wrong with the chain; null if it is whole.</summary>
     public string? Flaw()

@@ -16,6 +16,7 @@ internal sealed class Database : IDisposable
     private readonly Lock gate = new();
     private readonly string path;
     private readonly SQLiteConnection connection;
+    private IDisposable? use;
 
     private Database(string? folder, Keyring? keys, TimeProvider? calendar, bool backsUpFirst)
     {
@@ -71,7 +72,16 @@ internal sealed class Database : IDisposable
         {
             using IDisposable turn = Disk.TakeTurn(Disk.CreatePrivateFolder(folder));
             DatabaseFolder.Prepare(folder, (draft, keys) => new Database(draft, keys, calendar, backsUpFirst: false).Dispose());
-            return new Database(folder, Keyring.Open(folder, recovery), calendar, backsUpFirst: true);
+            IDisposable use = UseLock.Share(folder);
+            try
+            {
+                return new Database(folder, Keyring.Open(folder, recovery), calendar, backsUpFirst: true) { use = use };
+            }
+            catch
+            {
+                use.Dispose();
+                throw;
+            }
         });
 
     /// <summary>Opens a copy of a backup, which needs no backup of its own before it is upgraded.</summary>
@@ -134,6 +144,7 @@ internal sealed class Database : IDisposable
         lock (gate)
         {
             connection.Dispose();
+            use?.Dispose();
         }
     }
 }

@@ -3,8 +3,14 @@ namespace ScreeningKiosk.Storage;
 /// <summary>A backup that has been copied beside a data folder's database and checked. Nothing is replaced until <see cref="Commit"/>.</summary>
 internal sealed record Restoration(string Backup, string Folder, Verification Found, string SetAsideAs)
 {
-    /// <summary>The backup that is meant: the folder itself, or the newest in it if they are all of one station.</summary>
-    public static string Locate(string path)
+    /// <summary>The last audit entry of a database that gives way to a backup.</summary>
+    public const string SetAsideNote = "this database is to be set aside";
+
+    /// <summary>Null if the present database cannot be read, or there is none.</summary>
+    public Loss? Loss { get; private init; }
+
+    /// <summary>The backup that is meant: the folder itself, or the one in it with the latest data if all are of one station.</summary>
+    public static string Locate(string path, RecoveryKey? recovery)
     {
         if (File.Exists(Path.Combine(path, Database.FileName)))
         {
@@ -14,7 +20,7 @@ internal sealed record Restoration(string Backup, string Folder, Verification Fo
         List<Backup> inside = Backups.In(path);
         return inside.DistinctBy(backup => backup.Station).Count() switch
         {
-            1 => inside[0].Path,
+            1 => BackupContents.LatestFirst(inside, recovery)[0].Path,
             0 => throw new BadInputException(
                 path,
                 Directory.Exists(path) ? "there is no backup in it" : "no such folder",
@@ -68,7 +74,10 @@ internal sealed record Restoration(string Backup, string Folder, Verification Fo
                 folder,
                 found,
                 Disk.Unused(Path.Combine(folder, $"replaced-{calendar.GetUtcNow():yyyyMMdd'T'HHmmss'Z'}"))
-            );
+            )
+            {
+                Loss = BackupContents.LossAgainst(copy, folder),
+            };
         }
         catch
         {
@@ -81,6 +90,7 @@ internal sealed record Restoration(string Backup, string Folder, Verification Fo
     public void Commit() => Disk.Guard(Folder, () =>
         {
             using IDisposable turn = Disk.TakeTurn(Folder);
+            using IDisposable alone = UseLock.TakeAlone(Folder);
             Replacement.Finish(Folder);
             Replacement.Commit(Folder, Path.GetFileName(SetAsideAs));
             Replacement.Finish(Folder);

@@ -43,5 +43,6 @@ internal static class Fixture
         }
 
         File.Delete(Path.Combine(folder, "turn.lock"));
+        File.Delete(Path.Combine(folder, UseLock.FileName));
     }
 }

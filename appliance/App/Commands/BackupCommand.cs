@@ -6,6 +6,9 @@ namespace ScreeningKiosk.App.Commands;
 
 internal static class BackupCommand
 {
+    // Ours: room for SQLite's side files and a few audit entries.
+    private const long LeastFreeBytes = 1 << 20;
+
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string?>("FOLDER")
@@ -24,25 +27,72 @@ internal static class BackupCommand
         command.SetAction(parsed =>
         {
             var signIn = new SignIn(parsed, terminal);
-            using OpenData data = signIn.Open(Role.Administrator);
-            string place = parsed.GetValue(folder) is { } given
-                ? OutputFile.Folder(given)
-                : StationSettings.Load(signIn.Folder).BackupPlace(signIn.Folder);
-
-            // Without one, the backup would be of no use once this machine is gone.
-            RecoveryKey? made = parsed.GetValue(newKey) || !data.Database.Keys!.HasRecoveryKey ? RecoveryKey.New() : null;
-            if (made is not null)
+            string? given = parsed.GetValue(folder);
+            Made made = IsDiskFull(signIn.Folder)
+                ? FromFullDisk(signIn, given, parsed.GetValue(newKey), terminal)
+                : FromOpenData(signIn, given, parsed.GetValue(newKey), terminal);
+            if (Drives.IsOnOwnDisk(made.Path, signIn.Folder.Path))
             {
-                terminal.Error.WriteLine($"Recovery key: {made.Text}");
                 terminal.Error.WriteLine(
-                    "It is shown only once. Write it down, and keep it away from the station and the backups."
+                    "warning: this backup is on the station's own disk, and would be lost with it. If you meant a drive, it is not there."
                 );
-                data.Database.Adopt(data.Actor, made);
             }
 
-            string path = Backups.Make(data.Actor, data.Database, place, Backups.Manual).Path;
-            terminal.Print(parsed.GetValue(json), new { Path = path, RecoveryKey = made?.Text }, path);
+            terminal.Print(parsed.GetValue(json), made, made.Path);
         });
         return command;
     }
+
+    private static bool IsDiskFull(DataFolder folder) =>
+        Database.ExistsIn(folder.Path) && Drives.FreeBytes(folder.Path) < LeastFreeBytes;
+
+    private static string PlaceFor(string? given, DataFolder folder) =>
+        given is null ? StationSettings.Load(folder).BackupPlace(folder) : OutputFile.Folder(given);
+
+    private static Made FromOpenData(SignIn signIn, string? given, bool wantsNewKey, Terminal terminal)
+    {
+        using OpenData data = signIn.Open(Role.Administrator);
+        string place = PlaceFor(given, signIn.Folder);
+        RecoveryKey? key = null;
+
+        // Without one, the backup would be of no use once this machine is gone.
+        if (wantsNewKey || !data.Database.Keys!.HasRecoveryKey)
+        {
+            key = RecoveryKey.New();
+            Show(key, terminal);
+            data.Database.Adopt(data.Actor, key);
+        }
+
+        return new Made(Backups.Make(data.Actor, data.Database, place, Backups.Manual).Path, key?.Text);
+    }
+
+    private static Made FromFullDisk(SignIn signIn, string? given, bool wantsNewKey, Terminal terminal)
+    {
+        string place = PlaceFor(given, signIn.Folder);
+        using var copy = new WorkingCopy(signIn.Folder.Path, place);
+        using OpenData data = signIn.Enter(
+            Database.OpenCopy(copy.Folder, signIn.Recovery, TimeProvider.System),
+            Role.Administrator
+        );
+        terminal.Error.WriteLine("warning: the data disk is full, so only the backup's own audit log records this backup.");
+        RecoveryKey? key = null;
+        if (wantsNewKey || !data.Database.Keys!.HasRecoveryKey)
+        {
+            key = RecoveryKey.New();
+            Show(key, terminal);
+            terminal.Error.WriteLine("warning: that key opens only this backup, since the station cannot store it.");
+            data.Database.Adopt(data.Actor, key);
+        }
+
+        data.Database.Audit.Add(data.Actor, AuditAction.Backup, $"{place}, from a full disk");
+        return new Made(Backups.Write(data.Database, place, Backups.Manual).Path, key?.Text);
+    }
+
+    private static void Show(RecoveryKey key, Terminal terminal)
+    {
+        terminal.Error.WriteLine($"Recovery key: {key.Text}");
+        terminal.Error.WriteLine("It is shown only once. Write it down, and keep it away from the station and the backups.");
+    }
+
+    private sealed record Made(string Path, string? RecoveryKey);
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -8,7 +9,10 @@ internal static class RestoreCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var backup = new Argument<string>("BACKUP") { Description = "A backup, or a folder whose newest backup is meant" };
+        var backup = new Argument<string>("BACKUP")
+        {
+            Description = "A backup, or a folder whose backup with the latest data is meant",
+        };
         var replace = new Option<bool>("--replace")
         {
             Description = "Take the place of a database that opens. It is set aside, not deleted",
@@ -20,16 +24,17 @@ internal static class RestoreCommand
         command.SetAction(parsed =>
         {
             var signIn = new SignIn(parsed, terminal);
-            (DataFolder folder, string path) = (signIn.Folder, Restoration.Locate(parsed.GetRequiredValue(backup)));
-            using IDisposable claim = folder.Claim();
-            bool hadData = Database.ExistsIn(folder.Path);
-            Actor who = (hadData ? Authorise(signIn, parsed.GetValue(replace)) : null)
-                ?? (signIn.Recovery is null ? SignIn.SystemUser : Actor.RecoveryKeyHolder);
-            var restoration = Restoration.Prepare(who, path, folder.Path, signIn.Recovery, TimeProvider.System);
-            StationSettings.TakeOver(path, folder);
-            restoration.Commit();
-            Verification found = restoration.Found;
-            terminal.Error.Write(found.AuditFlaw is { } flaw ? $"warning: {flaw}.\n" : "");
+            string path = Restoration.Locate(parsed.GetRequiredValue(backup), signIn.Recovery);
+            using IDisposable claim = signIn.Folder.Claim();
+            bool hadData = Database.ExistsIn(signIn.Folder.Path);
+            Restoration done = Restore(signIn, path, parsed.GetValue(replace));
+            Verification found = done.Found;
+            if (found.AuditFlaw is { } flaw)
+            {
+                terminal.Error.WriteLine($"warning: {flaw}.");
+            }
+
+            string before = hadData ? $" The data before it is in {done.SetAsideAs}. Restoring {Describe(done.Loss)}." : "";
             terminal.Print(
                 parsed.GetValue(json),
                 new
@@ -37,50 +42,80 @@ internal static class RestoreCommand
                     Backup = path,
                     found.Patients,
                     found.Sessions,
-                    SetAside = hadData ? restoration.SetAsideAs : null,
+                    SetAside = hadData ? done.SetAsideAs : null,
+                    Lost = done.Loss,
                 },
-                $"Restored {path}. Patients: {found.Patients}. Sessions: {found.Sessions}.{(hadData ? $" The data before it is in {restoration.SetAsideAs}." : "")}"
+                $"Restored {path}. Patients: {found.Patients}. Sessions: {found.Sessions}.{before}"
             );
         });
         return command;
     }
 
-    /// <summary>Who may replace the present database; null if it does not open, and so has no staff to ask.</summary>
-    private static Actor? Authorise(SignIn signIn, bool mayReplace)
+    private static Restoration Restore(SignIn signIn, string path, bool mayReplace)
     {
-        Database present;
+        string folder = signIn.Folder.Path;
+        using Database? present = OpenIfSound(folder);
+        Actor actor = signIn.Recovery is null ? SignIn.SystemUser : Actor.RecoveryKeyHolder;
+        if (present is not null && mayReplace)
+        {
+            actor = signIn.Admit(present, Role.Administrator, signIn.Recovery is { } key && Keyring.Accepts(folder, key));
+        }
+
+        var restoration = Restoration.Prepare(actor, path, folder, signIn.Recovery, TimeProvider.System);
         try
         {
-            present = Database.Open(signIn.Folder.Path);
-        }
-        catch (BadInputException)
-        {
-            return null;
-        }
-
-        using (present)
-        {
-            if (Verification.FileIsDamaged(present))
-            {
-                return null;
-            }
-
-            if (!mayReplace)
+            if (present is not null && !mayReplace)
             {
                 throw new BadInputException(
-                    signIn.Folder.Path,
-                    "it holds a sound database",
+                    folder,
+                    $"it holds a sound database, and restoring {Path.GetFileName(path)} {Describe(restoration.Loss)}",
                     "Add --replace, or choose a new folder with --data"
                 );
             }
 
-            Actor actor = signIn.Admit(
-                present,
-                Role.Administrator,
-                signIn.Recovery is { } key && Keyring.Accepts(signIn.Folder.Path, key)
-            );
-            present.Audit.Add(actor, AuditAction.Restore, "this database is to be set aside");
-            return actor;
+            present?.Audit.Add(actor, AuditAction.Restore, Restoration.SetAsideNote);
+            present?.Dispose();
+            StationSettings.TakeOver(path, signIn.Folder);
+            restoration.Commit();
+            return restoration;
+        }
+        catch
+        {
+            restoration.Discard();
+            throw;
+        }
+    }
+
+    private static string Describe(Loss? loss) =>
+        loss switch
+        {
+            null => "leaves out whatever was done after the backup",
+            { Patients: 0, Sessions: 0 } => "leaves out no patient and no session",
+            _ => $"leaves out {Words.Count(loss.Patients, "patient")} and {Words.Count(loss.Sessions, "session")}",
+        };
+
+    /// <summary>A database that is damaged, or does not open, has no staff to ask.</summary>
+    private static Database? OpenIfSound(string folder)
+    {
+        if (!Database.ExistsIn(folder))
+        {
+            return null;
+        }
+
+        try
+        {
+            var present = Database.Open(folder);
+            if (!Verification.FileIsDamaged(present))
+            {
+                return present;
+            }
+
+            present.Dispose();
+            return null;
+        }
+        catch (BadInputException)
+        {
+            return null;
         }
     }
 }

@@ -18,40 +18,53 @@ internal static class VerifyCommand
         {
             Description = "Also check that each recording still gives its stored result",
         };
+        var noted = new Option<string>("--audit-head")
+        {
+            Description = "A last audit entry that verify printed earlier, which must still be in the log",
+            HelpName = "\"NUMBER HASH\"",
+        };
         Option<bool> json = SharedOptions.Json();
         Command command = SignIn.AddOptions(
             new("verify", "Reads every page, recording and audit entry, and says whether all is whole.")
             {
                 backup,
                 reanalyze,
+                noted,
                 json,
             }
         );
         int Verify(Database database, ParseResult parsed)
         {
             var found = Verification.Of(database);
-            string[] problems =
-            [
-                .. found.Problems,
-                .. parsed.GetValue(reanalyze) && found.Damage.Count == 0
-                    ? new Archive(database, Installed.Tasks)
-                        .RunsThatDiffer()
-                        .Select(run => $"run {run} no longer gives its stored result")
-                    : [],
-            ];
+            List<string> problems = [.. found.Problems];
+            if (found.Damage.Count == 0 && parsed.GetValue(reanalyze))
+            {
+                IEnumerable<long> runs = new Archive(database, Installed.Tasks).RunsThatDiffer();
+                problems.AddRange(runs.Select(run => $"run {run} no longer gives its stored result"));
+            }
+
+            if (
+                found.Damage.Count == 0
+                && ParseHead(parsed.GetValue(noted)) is var (number, hash)
+                && !database.Audit.Holds(number, hash)
+            )
+            {
+                problems.Add($"the noted audit entry {number} is not in this log, so the file is an older or a rewritten one");
+            }
+
             string? head = found.Damage.Count == 0 ? database.Audit.Head : null;
             terminal.Print(
                 parsed.GetValue(json),
                 new
                 {
-                    Ok = problems.Length == 0,
+                    Ok = problems.Count == 0,
                     found.Patients,
                     found.Sessions,
                     found.Runs,
                     AuditHead = head,
                     Problems = problems,
                 },
-                problems.Length == 0
+                problems.Count == 0
                     ?
                     [
                         $"All is whole. Patients: {found.Patients}. Sessions: {found.Sessions}. Recordings: {found.Runs}.",
@@ -63,7 +76,7 @@ internal static class VerifyCommand
                         "Keep the files as they are. An earlier backup may be whole.",
                     ]
             );
-            return problems.Length == 0 ? CommandLine.Done : CommandLine.Failed;
+            return problems.Count == 0 ? CommandLine.Done : CommandLine.Failed;
         }
 
         command.SetAction(parsed =>
@@ -79,7 +92,7 @@ internal static class VerifyCommand
             try
             {
                 using Database copy = Restoration.OpenCopy(
-                    Restoration.Locate(given),
+                    Restoration.Locate(given, signIn.Recovery),
                     scratch,
                     signIn.Recovery,
                     TimeProvider.System
@@ -93,5 +106,23 @@ internal static class VerifyCommand
             }
         });
         return command;
+    }
+
+    private static (long Number, string Hash)? ParseHead(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        if (
+            text.Split([' ', ':'], StringSplitOptions.RemoveEmptyEntries) is [var count, { Length: 64 } hash]
+            && long.TryParse(count, out long number)
+        )
+        {
+            return (number, hash.ToLowerInvariant());
+        }
+
+        throw new BadInputException("--audit-head", "that is no audit entry", "Give its number and all 64 characters, in quotes");
     }
 }

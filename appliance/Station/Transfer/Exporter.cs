@@ -25,53 +25,30 @@ internal sealed class Exporter(Archive archive, Paper paper)
 
     public Guid Station => Guid.Parse(archive.Database.Property("station")!);
 
-    public void Export(Actor by, IReadOnlyList<SessionInfo> sessions, ExportFormat format, string folder, bool deidentify)
+    /// <param name="progress">Told the share that is done.</param>
+    public void Export(
+        Actor by,
+        IReadOnlyList<SessionInfo> sessions,
+        ExportFormat format,
+        string folder,
+        bool deidentify,
+        IProgress<double>? progress = null
+    )
     {
         if (sessions.Count == 0)
         {
             throw new BadInputException("export", "there is no such session", "List them with `screening-kiosk sessions`");
         }
 
-        SessionPackage Logged(SessionInfo session)
+        SessionPackage Logged(SessionInfo session, int index)
         {
+            progress?.Report((double)index / sessions.Count);
             archive.Audit.Add(by, AuditAction.Export, $"{format}{(deidentify ? ", de-identified" : "")}", session: session.Id);
             return Pack(session, deidentify);
         }
 
         OutputFile.RefuseInside(archive.Database.Folder, folder);
-        OutputFile.Guard(folder, () =>
-        {
-            // Files of an earlier export might name patients, and pass for de-identified.
-            if (Directory.EnumerateFileSystemEntries(Disk.CreatePrivateFolder(folder)).Any())
-            {
-                throw new BadInputException(folder, "the folder is not empty", "Name a new folder");
-            }
-
-            switch (format)
-            {
-                case ExportFormat.Csv:
-                    CsvExport.Write(folder, sessions.Select(Logged));
-                    break;
-                case ExportFormat.Bids:
-                    BidsExport.Write(folder, sessions.Select(Logged));
-                    break;
-                case ExportFormat.Fhir:
-                    FhirExport.Write(
-                        folder,
-                        sessions.Select(Logged),
-                        deidentify
-                            ? new FhirSender(pseudonyms.Uid(Station), $"urn:uuid:{pseudonyms.Uid(Guid.Empty)}")
-                            : new FhirSender(
-                                Station,
-                                Outbox.ServerOf(archive.Database)?.PatientIdSystem ?? FhirBundle.LocalPatientIds
-                            )
-                    );
-                    break;
-                default:
-                    sessions.ToList().ForEach(session => WriteFolder(folder, Logged(session)));
-                    break;
-            }
-        });
+        OutputFile.FillFolder(folder, draft => Write(draft, sessions.Select(Logged), format, deidentify));
     }
 
     public SessionPackage Pack(SessionInfo session, bool deidentify)
@@ -105,6 +82,34 @@ internal sealed class Exporter(Archive archive, Paper paper)
             OutputFile.Write(Path.Combine(folder, SessionFolder.TrackerFiles, name), content);
         }
     }
+
+    private void Write(string folder, IEnumerable<SessionPackage> packages, ExportFormat format, bool deidentify)
+    {
+        switch (format)
+        {
+            case ExportFormat.Csv:
+                CsvExport.Write(folder, packages);
+                break;
+            case ExportFormat.Bids:
+                BidsExport.Write(folder, packages);
+                break;
+            case ExportFormat.Fhir:
+                FhirExport.Write(folder, packages, Sender(deidentify));
+                break;
+            default:
+                foreach (SessionPackage package in packages)
+                {
+                    WriteFolder(folder, package);
+                }
+
+                break;
+        }
+    }
+
+    private FhirSender Sender(bool deidentify) =>
+        deidentify
+            ? new FhirSender(pseudonyms.Uid(Station), $"urn:uuid:{pseudonyms.Uid(Guid.Empty)}")
+            : new FhirSender(Station, Outbox.ServerOf(archive.Database)?.PatientIdSystem ?? FhirBundle.LocalPatientIds);
 
     private int VisitNumber(SessionInfo session) =>
         1 + archive.Sessions.Of(session.Visit.PatientId).FindIndex(other => other.Id == session.Id);

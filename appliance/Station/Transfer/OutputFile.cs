@@ -1,3 +1,5 @@
+using ScreeningKiosk.Storage;
+
 namespace ScreeningKiosk.Station;
 
 internal static class OutputFile
@@ -24,6 +26,36 @@ internal static class OutputFile
         Guard(path, () => Directory.CreateDirectory(path));
         return Path.GetFullPath(path);
     }
+
+    /// <summary>Fills a new or empty folder, or leaves it as it was. What a power cut leaves is in a folder named "unfinished".</summary>
+    public static void FillFolder(string path, Action<string> write) => Guard(path, () =>
+        {
+            bool existed = Directory.Exists(path);
+
+            // Files of an earlier export might name patients, and pass for de-identified.
+            if (Directory.EnumerateFileSystemEntries(Disk.CreatePrivateFolder(path)).Any())
+            {
+                throw new BadInputException(path, "the folder is not empty", "Name a new folder");
+            }
+
+            string draft = Path.Combine(path, "unfinished");
+            try
+            {
+                write(Disk.CreatePrivateFolder(draft));
+            }
+            catch
+            {
+                Disk.DeleteFolder(existed ? draft : path);
+                throw;
+            }
+
+            foreach (string entry in Directory.GetFileSystemEntries(draft))
+            {
+                Directory.Move(entry, Path.Combine(path, Path.GetFileName(entry)));
+            }
+
+            Directory.Delete(draft);
+        });
 
     /// <summary>The data folder holds nothing in the clear.</summary>
     public static void RefuseInside(string? dataFolder, string path)

@@ -24,20 +24,16 @@ internal static class Sqlite
         return head[..file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)].SequenceEqual(signature);
     }
 
-    public static SQLiteConnection Connect(string path, byte[]? key)
-    {
-        var connection = new SQLiteConnection(path, SQLiteOpenFlags.ReadWrite | SQLiteOpenFlags.Create | UriNames)
-        {
-            BusyTimeout = TimeSpan.FromSeconds(5),
-        };
-        if (key is not null)
-        {
-            connection.ExecuteScalar<string>("PRAGMA cipher = 'chacha20'");
-            connection.ExecuteScalar<string>($"PRAGMA key = 'raw:{Convert.ToHexString(key)}'");
-        }
+    public static SQLiteConnection Connect(string path, byte[]? key) =>
+        Connect(path, key, SQLiteOpenFlags.ReadWrite | SQLiteOpenFlags.Create);
 
-        return connection;
-    }
+    /// <param name="isAtRest">Nobody writes to the file, so SQLite needs no side files, and the drive may be read-only.</param>
+    public static SQLiteConnection ConnectToRead(string path, byte[] key, bool isAtRest) =>
+        Connect(
+            $"file:{Uri.EscapeDataString(Path.GetFullPath(path))}{(isAtRest ? "?immutable=1" : "")}",
+            key,
+            SQLiteOpenFlags.ReadOnly
+        );
 
     /// <summary>Writes the database as it is at one moment into a new file, and reads that back.</summary>
     public static void Copy(SQLiteConnection source, string path, byte[] key, CancellationToken cancel = default)
@@ -78,5 +74,17 @@ internal static class Sqlite
                 error
             );
         }
+    }
+
+    private static SQLiteConnection Connect(string path, byte[]? key, SQLiteOpenFlags flags)
+    {
+        var connection = new SQLiteConnection(path, flags | UriNames) { BusyTimeout = TimeSpan.FromSeconds(5) };
+        if (key is not null)
+        {
+            connection.ExecuteScalar<string>("PRAGMA cipher = 'chacha20'");
+            connection.ExecuteScalar<string>($"PRAGMA key = 'raw:{Convert.ToHexString(key)}'");
+        }
+
+        return connection;
     }
 }

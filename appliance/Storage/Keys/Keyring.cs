@@ -53,6 +53,20 @@ internal sealed class Keyring
         return new Keyring(folder, key, locks.Recovery is not null);
     }
 
+    /// <summary>The key, without any change to the folder; null if it cannot be had.</summary>
+    public static byte[]? Peek(string folder, RecoveryKey? recovery)
+    {
+        try
+        {
+            Locks locks = Load(folder);
+            return SystemVault.Open(locks.System) ?? (recovery is null ? null : Envelope.Open(recovery.Secret(), locks.Recovery));
+        }
+        catch (BadInputException)
+        {
+            return null;
+        }
+    }
+
     public static bool Accepts(string folder, RecoveryKey recovery) =>
         Envelope.Open(recovery.Secret(), Load(folder).Recovery) is not null;
 

@@ -1,0 +1,83 @@
+using SQLite;
+
+namespace ScreeningKiosk.Storage;
+
+/// <summary>What a restore would take off the screens. The present database is set aside, so nothing is deleted.</summary>
+/// <param name="Sessions">Those that the backup lacks, or holds only in part.</param>
+internal sealed record Loss(int Patients, int Sessions);
+
+/// <summary>Looks into backups without changing them, since their dates come from a clock that may have been wrong.</summary>
+internal static class BackupContents
+{
+    private const string Sessions = "SELECT uid, (SELECT count(*) FROM runs WHERE session_id = sessions.id) FROM sessions";
+    private const string Patients = "SELECT id FROM patients";
+
+    /// <summary>
+    /// One station's backups, the latest data first. The audit log only grows, until a restore begins a newer line of it.
+    /// Backups that cannot be read come last, unless one has the newest date: it may be the one that is meant.
+    /// </summary>
+    public static List<Backup> LatestFirst(IEnumerable<Backup> backups, RecoveryKey? recovery)
+    {
+        Backup[] byDate = [.. backups.OrderByDescending(backup => backup.Made)];
+        byte[]? key = byDate.Select(backup => Keyring.Peek(backup.Path, recovery)).FirstOrDefault(found => found is not null);
+        return
+        [
+            .. byDate
+                .Select((backup, index) => (Backup: backup, IsNewest: index == 0, Place: PlaceInHistory(backup, key)))
+                .OrderByDescending(each => each.IsNewest && each.Place is null)
+                .ThenByDescending(each => each.Place)
+                .Select(each => each.Backup),
+        ];
+    }
+
+    /// <summary>Null if the folder's database cannot be read.</summary>
+    public static Loss? LossAgainst(Database backup, string folder)
+    {
+        ILookup<string, int> keptRuns = backup
+            .Read(connection => connection.Rows<(string Uid, int Runs)>(Sessions))
+            .ToLookup(session => session.Uid, session => session.Runs);
+        List<long> keptPatients = backup.Read(connection => connection.Column<long>(Patients));
+        byte[]? key = Keyring.Peek(folder, recovery: null);
+
+        // Record numbers mean the same only within one station's data.
+        bool isSameStation = key?.SequenceEqual(backup.Keys!.Key) == true;
+        return TryRead(folder, key, isBackup: false, present => new Loss(
+            present.Column<long>(Patients).Except(isSameStation ? keptPatients : []).Count(),
+            present
+                .Rows<(string Uid, int Runs)>(Sessions)
+                .Count(session => !keptRuns[session.Uid].Any(runs => runs >= session.Runs))
+        ));
+    }
+
+    private static (long Restores, long Entries)? PlaceInHistory(Backup backup, byte[]? key) =>
+        TryRead<(long, long)?>(backup.Path, key, isBackup: true, connection =>
+        {
+            if (connection.ExecuteScalar<int>("PRAGMA user_version") < AuditLog.FirstSchemaVersion)
+            {
+                return (0, 0);
+            }
+
+            return connection.Rows<(long, long)>(
+                "SELECT count(*) FILTER (WHERE action = 'Restore' AND detail <> ?), count(*) FROM audit",
+                Restoration.SetAsideNote
+            )[0];
+        });
+
+    private static T? TryRead<T>(string folder, byte[]? key, bool isBackup, Func<SQLiteConnection, T> query)
+    {
+        if (key is null)
+        {
+            return default;
+        }
+
+        try
+        {
+            using SQLiteConnection connection = Sqlite.ConnectToRead(Path.Combine(folder, Database.FileName), key, isBackup);
+            return query(connection);
+        }
+        catch (SQLiteException)
+        {
+            return default;
+        }
+    }
+}

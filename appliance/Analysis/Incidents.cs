@@ -54,6 +54,8 @@ internal static class Incidents
                 TaskEvent.HandLost => "the hand device was lost",
                 TaskEvent.TrackerLost => "the eye tracker was lost",
                 TaskEvent.DisplayLost => "the display was lost",
+                TaskEvent.Unattended => "the hand had not moved for minutes",
+                TaskEvent.StationFailed => "the station failed",
                 _ => "the technician paused",
             };
             string outcome = NextMs(stop, TaskEvent.ClockResumed) is { } resumedMs

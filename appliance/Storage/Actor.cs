@@ -2,6 +2,8 @@ namespace ScreeningKiosk.Storage;
 
 internal enum Role
 {
+    /// <summary>Nobody is signed in.</summary>
+    Anyone,
     Technician,
     Administrator,
 }
@@ -11,6 +13,8 @@ internal sealed record Actor(string Name, Role Role)
 {
     /// <summary>For what nobody asked for, such as a scheduled backup, and for a station that has no staff to ask.</summary>
     public static Actor Station { get; } = new("(station)", Role.Administrator);
+
+    public static Actor Nobody { get; } = new("(nobody)", Role.Anyone);
 
     public static Actor RecoveryKeyHolder { get; } = new("(recovery key)", Role.Administrator);
 

@@ -64,6 +64,11 @@ internal sealed class Database : IDisposable
 
     public AuditLog Audit { get; }
 
+    /// <summary>The error says that this folder's database cannot be used as it is, by anyone.</summary>
+    public static bool IsBeyondUse(Exception error, string folder) =>
+        error is BadInputException { Cause: Damaged or DatabaseFolder.Missing or Keyring.Unreadable } bad
+        && Path.GetFullPath(bad.Place) == Path.GetFullPath(Path.Combine(folder, FileName));
+
     public static bool ExistsIn(string folder) => DatabaseFolder.IsUsed(folder);
 
     /// <summary>Opens the folder's database, making or upgrading it as needed.</summary>
@@ -88,10 +93,12 @@ internal sealed class Database : IDisposable
     public static Database OpenCopy(string folder, RecoveryKey? recovery, TimeProvider calendar) =>
         new(folder, Keyring.Open(folder, recovery), calendar, backsUpFirst: false);
 
-    public static Database InMemory() => new(folder: null, keys: null, calendar: null, backsUpFirst: false);
+    public static Database InMemory(TimeProvider? calendar = null) =>
+        new(folder: null, keys: null, calendar, backsUpFirst: false);
 
     public T Read<T>(Func<SQLiteConnection, T> query)
     {
+        DrawingThread.MustNotWait();
         lock (gate)
         {
             return Sqlite.Guard(path, () => query(connection));

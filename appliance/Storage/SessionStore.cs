@@ -93,6 +93,34 @@ internal sealed class SessionStore(Database database)
             }
         });
 
+    /// <summary>Where any of the patient's visits disagrees with the record.</summary>
+    public VisitFacts Disagreements(Patient patient) =>
+        Of(patient.Id).Aggregate(VisitFacts.None, (found, session) => found | Disagreements(session.Visit, patient));
+
+    /// <summary>Makes past visits agree with the record. Their reports, the norms and the hospital's copies follow.</summary>
+    public void Correct(Actor by, Patient patient, VisitFacts facts) =>
+        database.Write(connection =>
+        {
+            foreach (SessionInfo session in Of(patient.Id))
+            {
+                VisitFacts wrong = facts & Disagreements(session.Visit, patient);
+                if (wrong == VisitFacts.None)
+                {
+                    continue;
+                }
+
+                connection.Execute(
+                    "UPDATE sessions SET healthy_control = ?, education_years = ?, lesion = ? WHERE id = ?",
+                    wrong.HasFlag(VisitFacts.HealthyControl) ? patient.HealthyControl : session.Visit.HealthyControl,
+                    wrong.HasFlag(VisitFacts.Education) ? patient.EducationYears : session.Visit.EducationYears,
+                    Name(wrong.HasFlag(VisitFacts.Lesion) ? patient.Lesion : session.Visit.Lesion),
+                    session.Id
+                );
+                connection.Execute($"{OutboxStore.SendAgain} WHERE session_id = ?", session.Id);
+                database.Audit.Add(by, AuditAction.Change, $"visit corrected: {wrong}", session: session.Id);
+            }
+        });
+
     /// <summary>What a session is known by outside this station.</summary>
     public Guid UidOf(long sessionId) =>
         Guid.Parse(
@@ -120,6 +148,11 @@ internal sealed class SessionStore(Database database)
             """,
             sessionId
         );
+
+    private static VisitFacts Disagreements(Visit visit, Patient patient) =>
+        (visit.HealthyControl == patient.HealthyControl ? VisitFacts.None : VisitFacts.HealthyControl)
+        | (visit.EducationYears == (patient.EducationYears ?? visit.EducationYears) ? VisitFacts.None : VisitFacts.Education)
+        | (visit.Lesion == patient.Lesion ? VisitFacts.None : VisitFacts.Lesion);
 
     private static string Name(Enum value) => value.ToString().ToLowerInvariant();
 

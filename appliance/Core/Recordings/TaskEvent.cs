@@ -12,7 +12,7 @@ internal sealed record TaskEvent(double TimeMs, string Kind, string Detail = "")
     /// <summary>The technician gave this run up and started the task again.</summary>
     public const string Repeated = "repeated";
 
-    /// <summary>The stimuli were hidden. The detail is <see cref="HandLost"/>, <see cref="TrackerLost"/>, <see cref="DisplayLost"/> or <see cref="ByTechnician"/>.</summary>
+    /// <summary>The stimuli were hidden. The detail is why: <see cref="HandLost"/>, <see cref="TrackerLost"/>, or one of the four after them.</summary>
     public const string ClockStopped = "clock-stopped";
 
     public const string ClockResumed = "clock-resumed";
@@ -39,6 +39,8 @@ internal sealed record TaskEvent(double TimeMs, string Kind, string Detail = "")
     public const string HandLost = "hand-lost";
     public const string DisplayLost = "display-lost";
     public const string ByTechnician = "technician";
+    public const string Unattended = "unattended";
+    public const string StationFailed = "station-failed";
 
     /// <summary>A task's published messages are in capitals, and go to other equipment word for word.</summary>
     public bool IsMessage() => Kind is [>= 'A' and <= 'Z', ..];

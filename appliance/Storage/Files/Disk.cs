@@ -95,6 +95,7 @@ internal static partial class Disk
 
     public static T Guard<T>(string folder, Func<T> work)
     {
+        DrawingThread.MustNotWait();
         try
         {
             return work();

@@ -7,6 +7,7 @@ namespace ScreeningKiosk.Storage;
 internal sealed class Keyring
 {
     public const string FileName = "kiosk.key";
+    public const string Unreadable = $"the database is damaged, or its {FileName} is missing or unreadable";
     public const string FromElsewhere = "the data was encrypted on another machine or account";
 
     private const int Format = 1;
@@ -84,6 +85,7 @@ internal sealed class Keyring
 
     private static Locks Load(string folder)
     {
+        DrawingThread.MustNotWait();
         var file = new FileInfo(Path.Combine(folder, FileName));
         Locks? locks;
         try
@@ -105,7 +107,7 @@ internal sealed class Keyring
             ),
             _ => throw new BadInputException(
                 Path.Combine(folder, Database.FileName),
-                $"the database is damaged, or its {FileName} is missing or unreadable",
+                Unreadable,
                 "Keep the files, and restore a backup"
             ),
         };

@@ -38,6 +38,7 @@ internal static class Pagination
 
     public static Document Compose(Paper paper, PageFrame frame, Action<PageFlow> compose)
     {
+        DrawingThread.MustNotWait();
         (double width, double height) = paper.SizeMm();
         Box area = new Box(0, 0, width, height).Inset(MarginMm, MarginMm);
         using var measuring = new SKNoDrawCanvas(1, 1);

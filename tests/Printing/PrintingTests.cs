@@ -1,4 +1,5 @@
 using CsCheck;
+using Microsoft.Extensions.Logging.Abstractions;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Printing;
@@ -106,7 +107,8 @@ public sealed class PrintingTests : IDisposable
     private void Run(Action<PrintQueue> use)
     {
         using var database = Database.Open(folder.Path);
-        using var queue = new PrintQueue(database, Printers.Create(printer.Address), _ => Page);
+        using var queue = new PrintQueue(database, Printers.Create(printer.Address), _ => Page, NullLogger.Instance);
+        queue.StartAsync(TestContext.Current.CancellationToken).Wait();
         use(queue);
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Microsoft.Extensions.Logging.Abstractions;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
@@ -104,8 +105,10 @@ internal static class PrintCommand
                     "this station has no printer",
                     "Give --printer URI, or choose one in the kiosk's set-up"
                 ),
-            _ => document
+            _ => document,
+            NullLogger.Instance
         );
+        queue.StartAsync(CancellationToken.None).GetAwaiter().GetResult();
         (long job, double endMs, string told) = (
             queue.Add(Actor.Station, PrintKind.Report, sessionId: null),
             clock.NowMs + 1000.0 * timeoutS,

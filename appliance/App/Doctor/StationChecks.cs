@@ -5,9 +5,6 @@ namespace ScreeningKiosk.App.Doctor;
 
 internal static class StationChecks
 {
-    // Ours: room for a busy week.
-    private const long LeastFreeBytes = 500L << 20;
-
     public static Finding Display(StationSettings settings)
     {
         try
@@ -26,31 +23,15 @@ internal static class StationChecks
         }
     }
 
-    /// <summary>Tries the data folder or, if it is not there yet, the folder in which it would be made.</summary>
     public static Finding Disk(DataFolder folder)
     {
-        string path = folder.Path;
-        while (!Path.Exists(path) && Path.GetDirectoryName(path) is { } parent)
-        {
-            path = parent;
-        }
-
         try
         {
-            File.Create(Path.Combine(path, Path.GetRandomFileName()), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
-            long free = new DriveInfo(path).AvailableFreeSpace;
-            string detail = $"{free / 1e9:0.0} GB free for {folder.Path}";
-            return free >= LeastFreeBytes
-                ? new Finding(true, detail)
-                : new Finding(false, $"Only {detail}", "Free some space, or choose another folder with --data");
+            return new Finding(true, folder.CheckRoom());
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (StationException problem)
         {
-            return new Finding(
-                false,
-                $"{folder.Path} cannot be written to",
-                "Correct its permissions, or choose another folder with --data"
-            );
+            return Finding.Of(problem);
         }
     }
 }

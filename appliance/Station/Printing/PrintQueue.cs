@@ -1,5 +1,5 @@
-using Polly;
-using Polly.Retry;
+using System.Collections.Concurrent;
+using Microsoft.Extensions.Logging;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Printing;
 using ScreeningKiosk.Storage;
@@ -16,43 +16,34 @@ internal sealed record PrinterState(PrinterProblem Problem, string Detail = "")
 /// Sends stored jobs in order, and follows each to its end. A job is marked as sent before its first byte leaves, and
 /// goes back to waiting only on the printer's word that it was not taken. So nothing prints twice by itself.
 /// </summary>
-internal sealed class PrintQueue : IDisposable
+internal sealed class PrintQueue : StationService
 {
     private static readonly TimeSpan WhileBusy = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan WhileIdle = TimeSpan.FromSeconds(10);
-
-    private static readonly ResiliencePipeline Retrying = new ResiliencePipelineBuilder()
-        .AddRetry(
-            new RetryStrategyOptions
-            {
-                ShouldHandle = new PredicateBuilder().Handle<PrinterException>().Handle<StationException>(),
-                MaxRetryAttempts = int.MaxValue,
-                BackoffType = DelayBackoffType.Exponential,
-                Delay = WhileBusy,
-                MaxDelay = TimeSpan.FromSeconds(5),
-                UseJitter = true,
-            }
-        )
-        .Build();
+    private static readonly TimeSpan LongestRetry = TimeSpan.FromSeconds(5);
 
     private readonly PrintJobStore store;
-    private readonly IPrinter? printer;
     private readonly Func<PrintJob, Document> compose;
-    private readonly CancellationTokenSource stop = new();
-    private readonly SemaphoreSlim wake = new(0);
-    private readonly System.Collections.Concurrent.ConcurrentDictionary<long, bool> printed = new();
+    private readonly ConcurrentDictionary<long, bool> printed = new();
+    private readonly ConcurrentQueue<IPrinter?> replacements = new();
     private readonly Lock gate = new();
-    private readonly Task working;
+    private IPrinter? printer;
+    private TimeSpan retry = WhileBusy;
 
     /// <param name="printer">Owned from here on. Without one, jobs wait.</param>
-    public PrintQueue(Database database, IPrinter? printer, Func<PrintJob, Document> compose)
+    public PrintQueue(Database database, IPrinter? printer, Func<PrintJob, Document> compose, ILogger log)
+        : base(log)
     {
-        (store, this.printer, this.compose) = (new PrintJobStore(database), printer, compose);
+        store = new PrintJobStore(database);
+        this.printer = printer;
+        this.compose = compose;
+        HasPrinter = printer is not null;
         Open = store.Open();
-        working = printer is null ? Task.CompletedTask : Task.Run(WorkAsync);
     }
 
-    public bool HasPrinter => printer is not null;
+    public override Phrase Name => "Printer";
+
+    public bool HasPrinter { get; private set; }
 
     /// <summary>Null until the printer has been asked.</summary>
     public PrinterState? State { get; private set; }
@@ -66,7 +57,7 @@ internal sealed class PrintQueue : IDisposable
         long id = store.Open().Find(job => IsActive(job) && (job.Kind, job.SessionId) == (kind, sessionId))?.Id
             ?? store.Add(by, kind, sessionId);
         Refresh();
-        wake.Release();
+        Wake();
         return id;
     }
 
@@ -83,52 +74,59 @@ internal sealed class PrintQueue : IDisposable
         Add(by, job.Kind, job.SessionId);
     }
 
-    public void Dispose()
+    /// <summary>The printer takes over once the present step has ended.</summary>
+    public void Use(IPrinter? other)
     {
-        stop.Cancel();
-        working.GetAwaiter().GetResult();
+        replacements.Enqueue(other);
+        HasPrinter = other is not null;
+        State = null;
+        Wake();
+    }
+
+    public override void Dispose()
+    {
+        StopAsync(CancellationToken.None).GetAwaiter().GetResult();
+        TakeReplacements();
         printer?.Dispose();
-        stop.Dispose();
-        wake.Dispose();
+        base.Dispose();
     }
 
-    private static bool IsActive(PrintJob job) => job.State is PrintState.Waiting or PrintState.Sent;
-
-    private async Task WorkAsync()
+    protected override async Task<TimeSpan> DoRoundAsync(CancellationToken stopping)
     {
+        TakeReplacements();
+        if (printer is null)
+        {
+            return Timeout.InfiniteTimeSpan;
+        }
+
         try
         {
-            while (true)
-            {
-                await Retrying.ExecuteAsync(StepAsync, stop.Token);
-                await wake.WaitAsync(Open.Any(IsActive) ? WhileBusy : WhileIdle, stop.Token);
-            }
-        }
-        catch (Exception) when (stop.IsCancellationRequested)
-        {
-            // The jobs are in the database, and the next start takes them up.
-        }
-        catch (BadInputException damaged)
-        {
-            // The jobs cannot be read, and trying again will not mend that.
-            State = new PrinterState(PrinterProblem.None, damaged.Message);
-        }
-    }
-
-    private async ValueTask StepAsync(CancellationToken token)
-    {
-        try
-        {
-            State = new PrinterState(await printer!.CheckAsync(token));
+            State = new PrinterState(await printer.CheckAsync(stopping));
             if (store.Open().Find(IsActive) is { } job)
             {
-                await (job.State == PrintState.Waiting ? SendAsync(printer, job, token) : FollowAsync(printer, job, token));
+                await (job.State == PrintState.Waiting ? SendAsync(printer, job, stopping) : FollowAsync(printer, job, stopping));
             }
+
+            retry = WhileBusy;
+            return Open.Any(IsActive) ? WhileBusy : WhileIdle;
         }
         catch (PrinterException error)
         {
             State = new PrinterState(error.Problem, error.Message);
-            throw;
+            TimeSpan rest = retry;
+            retry = TimeSpan.FromTicks(Math.Min(2 * retry.Ticks, LongestRetry.Ticks));
+            return rest;
+        }
+    }
+
+    private static bool IsActive(PrintJob job) => job.State is PrintState.Waiting or PrintState.Sent;
+
+    private void TakeReplacements()
+    {
+        while (replacements.TryDequeue(out IPrinter? next))
+        {
+            printer?.Dispose();
+            printer = next;
         }
     }
 
@@ -136,8 +134,14 @@ internal sealed class PrintQueue : IDisposable
     {
         try
         {
-            void MarkSent() =>
-                _ = Move(job, PrintState.Sent) ? 0 : throw new PrinterException(PrinterProblem.None, "", refusedJob: true);
+            void MarkSent()
+            {
+                if (!Move(job, PrintState.Sent))
+                {
+                    throw new PrinterException(PrinterProblem.None, "", refusedJob: true);
+                }
+            }
+
             Move(job, PrintState.Sent, await to.SendAsync(compose(job), job.Name, MarkSent, token));
         }
         catch (PrinterException error) when (error.RefusedJob)
@@ -155,22 +159,27 @@ internal sealed class PrintQueue : IDisposable
 
     private async Task FollowAsync(IPrinter on, PrintJob job, CancellationToken token)
     {
-        if (await on.FollowAsync(job.Name, job.Number, token) is not JobProgress.Printing and var end)
+        PrintState? end = await on.FollowAsync(job.Name, job.Number, token) switch
         {
-            Move(
-                job,
-                end == JobProgress.Printed ? PrintState.Printed
-                    : end == JobProgress.Abandoned ? PrintState.Failed
-                    : PrintState.Uncertain,
-                job.Number
-            );
+            JobProgress.Printing => null,
+            JobProgress.Printed => PrintState.Printed,
+            JobProgress.Abandoned => PrintState.Failed,
+            _ => PrintState.Uncertain,
+        };
+        if (end is { } state)
+        {
+            Move(job, state, job.Number);
         }
     }
 
     private bool Move(PrintJob job, PrintState state, int? number = null)
     {
         bool moved = store.Move(job.Id, state, number);
-        _ = moved && state == PrintState.Printed && printed.TryAdd(job.Id, true);
+        if (moved && state == PrintState.Printed)
+        {
+            printed[job.Id] = true;
+        }
+
         Refresh();
         return moved;
     }

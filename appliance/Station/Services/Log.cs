@@ -21,6 +21,24 @@ internal static partial class Log
     [LoggerMessage(Level = LogLevel.Error, Message = "Station fault: {Fault}")]
     public static partial void StationFault(this ILogger logger, string fault);
 
+    /// <summary>Our own errors say what to do. Any other's message may quote a patient's data.</summary>
+    public static string Describe(Exception error) =>
+        error is StationException or BadInputException
+            ? error.Message
+            : $"The program met a fault of its own ({error.GetType().Name}). Its log has the details.";
+
+    public static void Failed(this ILogger logger, Exception error)
+    {
+        if (error is StationException or BadInputException)
+        {
+            logger.StationFault(error.Message);
+        }
+        else
+        {
+            logger.Crashed(error);
+        }
+    }
+
     /// <summary>The error's message is left out, since it may quote a patient's data.</summary>
     public static void Crashed(this ILogger logger, Exception error)
     {

@@ -3,7 +3,10 @@ using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Station;
 
-/// <summary>One patient's way through a protocol: each run is recorded as it happens, and analysed when it ends.</summary>
+/// <summary>
+/// One patient's way through a protocol: each run is recorded as it happens, and analysed when it ends.
+/// Its methods wait for the disk, so the screens reach it only through <see cref="SessionController"/>.
+/// </summary>
 internal sealed class Session
 {
     private const double VirtualFrameMs = 1000.0 / 60;
@@ -31,8 +34,17 @@ internal sealed class Session
         ) { }
 
     /// <summary>Takes up a stored session. A run that was cut off is kept, and its step is done again on the next form.</summary>
-    public Session(Archive archive, Rig rig, Protocol protocol, SessionInfo info, int nextStep) =>
-        (this.archive, this.protocol, Rig, Info, StepsDone) = (archive, protocol, rig, info, nextStep);
+    public Session(Archive archive, Rig rig, Protocol protocol, SessionInfo info, int nextStep)
+    {
+        this.archive = archive;
+        this.protocol = protocol;
+        Rig = rig;
+        Info = info;
+        StepsDone = nextStep;
+    }
+
+    /// <summary>Raised by <see cref="Close"/>.</summary>
+    public event Action? Closed;
 
     public SessionInfo Info { get; }
 
@@ -53,6 +65,17 @@ internal sealed class Session
 
     public TaskRun BeginStep(IClock clock)
     {
+        if (open is null)
+        {
+            OpenStep();
+        }
+
+        return StartStep(clock.NowMs);
+    }
+
+    /// <summary>Stores the next run, and makes its task.</summary>
+    public void OpenStep()
+    {
         ProtocolStep step = Step!;
         ITaskModule module = archive.Tasks.For(step.Task);
         Trial trial = module.CreateTrial(step, archive.Runs.TimesSeen(Info.Visit.PatientId, step.Task), Rig) with
@@ -68,10 +91,16 @@ internal sealed class Session
         archive.Sessions.SaveNextStep(Info.Id, StepsDone);
         open = (archive.Runs.Begin(Info.Id, trial), trial);
         task = module.CreateTask(trial, Rig, archive.ResultsBefore(Info));
-        double nowMs = clock.NowMs;
-        Rig.Watcher?.Begin(++runsBegun, trial, task.Scene, nowMs);
+    }
+
+    /// <summary>Starts the clock of the step that was opened. It does not wait.</summary>
+    public TaskRun StartStep(double nowMs)
+    {
+        (RunWriter writer, Trial trial) = open!.Value;
+        Rig.Watcher?.Begin(++runsBegun, trial, task!.Scene, nowMs);
         Rig.Markers?.Send(new TaskEvent(0, "begin", $"{trial.Task} {trial.Form}"), nowMs);
-        return Run = new TaskRun(task, Rig, open.Value.Writer, nowMs);
+        Run = new TaskRun(task!, Rig, writer, nowMs);
+        return Run;
     }
 
     public void EndStep()
@@ -93,9 +122,16 @@ internal sealed class Session
     /// <summary>Gives up the present task with its practice. An empty run is stored if need be, so that the reason is reported.</summary>
     public void Skip(IClock clock, string reason)
     {
-        for (string name = Step!.Task; Step?.Task == name; EndStep())
+        string name = Step!.Task;
+        while (Step?.Task == name)
         {
-            (Run ?? (Step.Practice ? null : BeginStep(clock)))?.GiveUp(clock.NowMs, TaskEvent.Skipped, reason);
+            if (Run is null && !Step.Practice)
+            {
+                BeginStep(clock);
+            }
+
+            Run?.GiveUp(clock.NowMs, TaskEvent.Skipped, reason);
+            EndStep();
         }
     }
 
@@ -161,8 +197,21 @@ internal sealed class Session
         }
     }
 
-    /// <summary>Closes whatever the running task has open.</summary>
-    public void LetGo()
+    /// <summary>Lets go of the task and the devices. A run that is still open is kept as far as it got.</summary>
+    public void Close()
+    {
+        try
+        {
+            CloseTask();
+            open?.Writer.Finish();
+        }
+        finally
+        {
+            Closed?.Invoke();
+        }
+    }
+
+    private void CloseTask()
     {
         (task as IDisposable)?.Dispose();
         task = null;
@@ -172,8 +221,9 @@ internal sealed class Session
     {
         if (open is var (writer, trial))
         {
-            (open, Run) = (null, null);
-            LetGo();
+            open = null;
+            Run = null;
+            CloseTask();
             writer.Finish();
             if (!trial.Practice)
             {

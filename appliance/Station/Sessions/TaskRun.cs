@@ -13,6 +13,9 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
     private const double DeviceDelayMs = 100;
     private const double RecentMs = 2000;
 
+    // Ours: more than a handle drifts by itself.
+    private const double MovedMm = 5;
+
     private readonly Lock gate = new();
     private readonly List<Sample> arrived = [];
     private readonly Queue<Sample> recentGaze = [];
@@ -22,6 +25,8 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
     private double lastSeenHandMs;
     private double endMs = double.PositiveInfinity;
     private double resumedMs;
+    private double lastSignMs;
+    private PointMm restingPlace;
     private int eventsRecorded;
 
     public bool IsOver { get; private set; }
@@ -64,6 +69,15 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
 
     /// <summary>Why a device that the task needs is not delivering; null if all are.</summary>
     public string? Fault(double nowMs) => HandFault(nowMs) ?? TrackerFault(nowMs);
+
+    /// <summary>When the hand last moved or the eyes were last seen. A task that is only watched needs neither.</summary>
+    public double LastSignOfPatientMs(double nowMs)
+    {
+        lock (gate)
+        {
+            return task.NeedsHand || task.NeedsGaze ? originMs + Math.Max(lastSignMs, resumedMs) : nowMs;
+        }
+    }
 
     /// <summary>For the technician's view; null without a tracker.</summary>
     public Sample[]? RecentGaze()
@@ -108,8 +122,18 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
     {
         lock (gate)
         {
+            if (IsOver)
+            {
+                return;
+            }
+
             Interrupt(lastHandMs, reason);
-            RecordEvents();
+            if (task.IsFinished)
+            {
+                // Only the tail was left.
+                RecordEvents();
+                Close(originMs + lastHandMs);
+            }
         }
     }
 
@@ -184,6 +208,7 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
             {
                 recorder.AddHand(sample);
                 task.OnHand(sample);
+                NoteMovement(sample);
                 NoteEnd(sample.TimeMs);
             }
         }
@@ -204,12 +229,25 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
                 recorder.AddGaze(sample);
                 task.OnGaze(sample);
                 recentGaze.Enqueue(sample);
+                if (!sample.IsLost)
+                {
+                    lastSignMs = sample.TimeMs;
+                }
             }
         }
 
         while (recentGaze.TryPeek(out Sample oldest) && oldest.TimeMs < RunMs(nowMs) - RecentMs)
         {
             recentGaze.Dequeue();
+        }
+    }
+
+    private void NoteMovement(Sample sample)
+    {
+        if (!sample.IsLost && (sample.Pressed || sample.Position.DistanceTo(restingPlace) > MovedMm))
+        {
+            restingPlace = sample.Position;
+            lastSignMs = sample.TimeMs;
         }
     }
 

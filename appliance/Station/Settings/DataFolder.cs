@@ -3,6 +3,9 @@ namespace ScreeningKiosk.Station;
 /// <summary>Where a station keeps its settings, database and logs.</summary>
 internal sealed record DataFolder(string Path)
 {
+    // Ours: room for a busy week.
+    private const long LeastFreeBytes = 500L << 20;
+
     public static DataFolder Default =>
         new(
             System.IO.Path.Combine(
@@ -42,6 +45,40 @@ internal sealed record DataFolder(string Path)
                 $"A kiosk is already running on {Path}",
                 "Use that one, or choose another folder with --data",
                 error
+            );
+        }
+    }
+
+    /// <summary>Tries the folder or, if it is not there yet, the one in which it would be made. It gives the room, in words.</summary>
+    /// <exception cref="StationException">A session could not be stored.</exception>
+    public string CheckRoom()
+    {
+        DrawingThread.MustNotWait();
+        string path = Path;
+        while (!System.IO.Path.Exists(path) && System.IO.Path.GetDirectoryName(path) is { } parent)
+        {
+            path = parent;
+        }
+
+        try
+        {
+            File.Create(
+                    System.IO.Path.Combine(path, System.IO.Path.GetRandomFileName()),
+                    bufferSize: 1,
+                    FileOptions.DeleteOnClose
+                )
+                .Dispose();
+            long free = new DriveInfo(path).AvailableFreeSpace;
+            string room = $"{free / 1e9:0.0} GB free for {Path}";
+            return free >= LeastFreeBytes
+                ? room
+                : throw new StationException($"Only {room}", "Free some space, or choose another folder with --data");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new StationException(
+                $"{Path} cannot be written to",
+                "Correct its permissions, or choose another folder with --data"
             );
         }
     }

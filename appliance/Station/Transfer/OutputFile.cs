@@ -78,6 +78,7 @@ internal static class OutputFile
 
     public static void Guard(string path, Action write)
     {
+        DrawingThread.MustNotWait();
         try
         {
             write();

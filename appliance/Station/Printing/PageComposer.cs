@@ -1,0 +1,41 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Reports.Printing;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>A further page about a visit, from outside the clinical projects.</summary>
+internal interface IVisitPage
+{
+    PrintKind Kind { get; }
+
+    Phrase Title { get; }
+
+    /// <summary>The task that the visit must have.</summary>
+    string Task { get; }
+
+    Document Compose(SessionResults results, Paper paper);
+}
+
+/// <summary>Lays out whatever can be printed, on the station's paper. It runs as a job.</summary>
+internal sealed class PageComposer(SettingsStore settings, IEnumerable<IVisitPage> visitPages)
+{
+    public IEnumerable<IVisitPage> VisitPages => visitPages;
+
+    public Document Compose(Archive archive, PrintKind kind, long? sessionId)
+    {
+        StationSettings now = settings.Current;
+        if (sessionId is not { } id)
+        {
+            return TestPage.Compose(now.Paper, Language.Of(now.Language), now.Clinic);
+        }
+
+        return kind switch
+        {
+            PrintKind.Report => archive.Tasks.Report(archive.ResultsOf(id), now.Paper),
+            PrintKind.Summary => archive.Tasks.Summary(archive.ResultsOf(id), now.Paper),
+            _ => visitPages.Single(page => page.Kind == kind).Compose(archive.ResultsOf(archive.Required(id)), now.Paper),
+        };
+    }
+}

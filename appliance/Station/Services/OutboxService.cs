@@ -1,0 +1,19 @@
+using Microsoft.Extensions.Logging;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>Sends finished sessions to the hospital's server.</summary>
+internal sealed class OutboxService(Outbox outbox, ChoreGate gate, ILogger log) : ChoreService(gate, log)
+{
+    public override Phrase Name => "Hospital server";
+
+    /// <summary>As of the last round.</summary>
+    public OutboxStatus? Status { get; private set; }
+
+    protected override async Task<bool> TryAsync(CancellationToken cancel)
+    {
+        bool sent = await outbox.SendAsync(cancel);
+        Status = outbox.Status();
+        return sent;
+    }
+}

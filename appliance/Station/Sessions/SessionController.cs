@@ -1,0 +1,275 @@
+using Microsoft.Extensions.Logging;
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Station;
+
+internal enum SessionState
+{
+    /// <summary>There is no session.</summary>
+    Ended,
+
+    /// <summary>Between tasks.</summary>
+    Ready,
+
+    /// <summary>The only state in which samples are recorded.</summary>
+    Running,
+
+    /// <summary>A task is open, with its stimuli hidden and its clock stopped.</summary>
+    Paused,
+
+    /// <summary>The station was locked, and someone must say that this is still the same patient.</summary>
+    Suspended,
+}
+
+/// <summary>
+/// Owns the station's one session, for the drawing thread. Whatever needs the disk runs as a job, during which it is busy.
+/// A command that the state does not allow does nothing, since a device or the idle lock may have come first.
+/// </summary>
+internal sealed class SessionController(JobService jobs, IClock clock, ILogger log)
+{
+    private Session? session;
+    private (Task Job, Action Then)? work;
+    private bool isSuspended;
+    private bool mustAbandon;
+
+    public SessionState State =>
+        this switch
+        {
+            { session: null } => SessionState.Ended,
+            { isSuspended: true } => SessionState.Suspended,
+            { Run: null } => SessionState.Ready,
+            { Run.Interruption: null } => SessionState.Running,
+            _ => SessionState.Paused,
+        };
+
+    public bool IsBusy => work is not null || mustAbandon;
+
+    /// <summary>No session is open or being opened.</summary>
+    public bool IsFree => session is null && !IsBusy;
+
+    public SessionInfo? Info => session?.Info;
+
+    public Rig? Rig => session?.Rig;
+
+    /// <summary>The step that is running or comes next; null when there is no session.</summary>
+    public ProtocolStep? Step => session?.Step;
+
+    public (int Done, int Count) Steps => (session?.StepsDone ?? 0, session?.StepCount ?? 0);
+
+    public TaskRun? Run { get; private set; }
+
+    /// <summary>The latest check of the tracker, which the next runs record.</summary>
+    public GazeValidation? Validation
+    {
+        get => session?.Validation;
+        set => session?.Validation = value;
+    }
+
+    /// <param name="open">Stores a new session, or takes one up again. It runs as a job.</param>
+    public void Begin(Func<Session> open)
+    {
+        if (IsFree)
+        {
+            isSuspended = false;
+            Session? opened = null;
+            Do(() => opened = open(), then: () => session = opened);
+        }
+    }
+
+    public void StartStep()
+    {
+        if (IsAt(SessionState.Ready))
+        {
+            Do(OpenStep, StartRun);
+        }
+    }
+
+    public void Pause(string reason = TaskEvent.ByTechnician) => Run?.Pause(reason);
+
+    public void Resume()
+    {
+        if (IsAt(SessionState.Paused) && Run!.Fault(clock.NowMs) is null)
+        {
+            Run.Resume(clock.NowMs);
+        }
+    }
+
+    public void Suspend()
+    {
+        Pause();
+        isSuspended = true;
+    }
+
+    /// <summary>The technician has said that this is still the same patient. A task that was open stays paused.</summary>
+    public void Continue()
+    {
+        if (IsAt(SessionState.Suspended))
+        {
+            isSuspended = false;
+        }
+    }
+
+    public void DropTracker()
+    {
+        if (IsAt(SessionState.Ready) || IsAt(SessionState.Paused))
+        {
+            session!.Rig = session.Rig with { Tracker = null };
+        }
+    }
+
+    /// <summary>The paused task, or between tasks the last one, comes again on its next form.</summary>
+    public void Repeat()
+    {
+        if (IsAt(SessionState.Paused))
+        {
+            EndRun(open => open.Repeat(clock.NowMs));
+        }
+        else if (IsAt(SessionState.Ready) && Steps.Done > 0)
+        {
+            session!.StepBack();
+        }
+    }
+
+    public void Skip(string reason)
+    {
+        if (IsAt(SessionState.Ready) || IsAt(SessionState.Paused))
+        {
+            EndRun(open => open.Skip(clock, reason));
+        }
+    }
+
+    /// <summary>Ends the session early, and keeps what was done.</summary>
+    public void Stop()
+    {
+        if (session is not null && !IsBusy && Run is not { IsOver: true })
+        {
+            Pause();
+            EndRun(open => open.Stop(clock.NowMs));
+        }
+    }
+
+    /// <summary>Lets go after a failure. The session stays open in the database, so that it can be taken up again.</summary>
+    public void Abandon()
+    {
+        Pause(TaskEvent.StationFailed);
+        mustAbandon = true;
+    }
+
+    /// <summary>Called once a frame. It throws what a job threw.</summary>
+    public void Tick()
+    {
+        if (work is { Job.IsCompleted: true } done)
+        {
+            work = null;
+            Complete(done.Job, done.Then);
+        }
+
+        if (work is not null)
+        {
+            return;
+        }
+
+        if (Run is { IsOver: true })
+        {
+            EndRun(open => open.EndStep());
+        }
+        else if (mustAbandon)
+        {
+            LetGo();
+        }
+        else if (Run is { Interruption: not null })
+        {
+            // Empties the devices' queues, and notes their faults.
+            Run.Advance(clock.NowMs);
+        }
+    }
+
+    /// <summary>At the program's end, once no frame is drawn: keeps what was done, and waits for the disk.</summary>
+    public void Close()
+    {
+        Suspend();
+        while (!IsFree)
+        {
+            try
+            {
+                Stop();
+                work?.Job.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+                Tick();
+            }
+            catch (Exception error)
+            {
+                log.Failed(error);
+                mustAbandon = true;
+            }
+        }
+    }
+
+    private bool IsAt(SessionState state) => State == state && !IsBusy && Run is not { IsOver: true };
+
+    private void Do(Action job, Action then) => work = (jobs.RunInOrder(job), then);
+
+    private void Complete(Task job, Action then)
+    {
+        mustAbandon |= job.IsFaulted;
+        job.GetAwaiter().GetResult();
+        then();
+    }
+
+    private void OpenStep()
+    {
+        session!.OpenStep();
+
+        // A task makes little garbage. From an empty start it ends before a collection is due.
+        GC.Collect(1);
+    }
+
+    private void StartRun()
+    {
+        Run = session!.StartStep(clock.NowMs);
+        if (isSuspended || mustAbandon)
+        {
+            Pause();
+        }
+    }
+
+    private void EndRun(Action<Session> how)
+    {
+        Session open = session!;
+        Run = null;
+        Do(
+            () => how(open),
+            then: () =>
+            {
+                if (open.Step is null)
+                {
+                    LetGo();
+                }
+            }
+        );
+    }
+
+    private void LetGo()
+    {
+        Session? open = session;
+        session = null;
+        Run = null;
+        mustAbandon = false;
+        if (open is not null)
+        {
+            Do(() => Release(open), then: () => { });
+        }
+    }
+
+    private void Release(Session open)
+    {
+        try
+        {
+            open.Close();
+        }
+        catch (Exception error)
+        {
+            // Only after a failure is anything left to save, and that failure has been shown.
+            log.Failed(error);
+        }
+    }
+}

@@ -1,7 +1,12 @@
+using ScreeningKiosk.Storage;
+
 namespace ScreeningKiosk.Screens;
 
 internal interface IScreen
 {
+    /// <summary>The least role for which the stack shows it.</summary>
+    Role Role => Role.Technician;
+
     /// <summary>Whether it belongs on the patient's display. With one monitor, every screen is shown there.</summary>
     bool ForPatient => false;
 

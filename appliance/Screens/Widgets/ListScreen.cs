@@ -1,4 +1,5 @@
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Screens;
 
@@ -10,6 +11,8 @@ internal sealed class ListScreen(Phrase title, Choice[] answers, Action back) : 
 
     private int first;
 
+    public Role Role { get; init; } = Role.Technician;
+
     public void Frame(Ui ui)
     {
         ui.Heading(title);
@@ -18,11 +21,14 @@ internal sealed class ListScreen(Phrase title, Choice[] answers, Action back) : 
         foreach ((int index, Choice answer) in answers.Skip(first).Take(Rows).Index())
         {
             var row = new Box(80, 42 + index * rowUnits, 240, rowUnits - 3);
-            chosen = ui.Button(row, answer.Label, primary: answer.Key is not null, answer.Key) ? answer.Act : chosen;
+            if (ui.Button(row, answer.Label, primary: answer.Key is not null, answer.Key))
+            {
+                chosen = answer.Act;
+            }
         }
 
         ui.Choices(
-            Choice.Back(back),
+            Choice.Back(() => chosen = back),
             new Choice(
                 "More",
                 () => first = first + Rows < answers.Length ? first + Rows : 0,

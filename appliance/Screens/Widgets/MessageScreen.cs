@@ -1,4 +1,5 @@
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Screens;
 
@@ -7,6 +8,8 @@ internal sealed class MessageScreen(Phrase title, Func<Phrase> text, params Choi
 {
     public MessageScreen(Phrase title, Phrase text, params Choice[] choices)
         : this(title, () => text, choices) { }
+
+    public Role Role { get; init; } = Role.Technician;
 
     public void Frame(Ui ui)
     {

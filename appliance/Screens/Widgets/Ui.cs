@@ -60,7 +60,10 @@ internal sealed class Ui(Painter painter)
 
     public void BeginFrame(ViewingGeometry geometry, (int Width, int Height) sizePx)
     {
-        (Geometry, pixels, WantsPointer, OnSwap) = (geometry, sizePx, true, null);
+        Geometry = geometry;
+        pixels = sizePx;
+        WantsPointer = true;
+        OnSwap = null;
         clicks.Clear();
         foreach (PointerEvent pointer in Input.Pointers)
         {
@@ -96,6 +99,14 @@ internal sealed class Ui(Painter painter)
 
     /// <summary>Whether the key was pressed. A press is taken only once.</summary>
     public bool Took(Key key) => Input.Keys.Remove(new KeyPress(key));
+
+    /// <summary>Whatever is drawn in the rest of this frame gets no touch and no key.</summary>
+    public void DropInput()
+    {
+        clicks.Clear();
+        Input.Keys.Clear();
+        CornersHeld = false;
+    }
 
     public bool Clicked(Box box) =>
         clicks.RemoveAll(click => box.Contains(click.Down.X, click.Down.Y) && box.Contains(click.Up.X, click.Up.Y)) > 0;

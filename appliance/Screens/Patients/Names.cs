@@ -7,8 +7,14 @@ internal static class Names
     private const int MostShown = 56;
 
     /// <summary>For one line of a screen. The report prints the whole name.</summary>
-    public static string Shortened(string name) =>
-        new StringInfo(name) is { LengthInTextElements: > MostShown } whole
-            ? $"{whole.SubstringByTextElements(0, MostShown - 1)}…"
-            : name;
+    public static string Shortened(string name, int most = MostShown)
+    {
+        var whole = new StringInfo(name);
+        return whole.LengthInTextElements > most ? $"{whole.SubstringByTextElements(0, most - 1)}…" : name;
+    }
+
+    public static Phrase Identity(Patient patient) => Identity(patient.Id, patient.Born);
+
+    public static Phrase Identity(string id, DateOnly? born) =>
+        born is { } date ? Phrase.Of($"ID {id}, born {date:yyyy-MM-dd}") : Phrase.Of($"ID {id}");
 }

@@ -1,0 +1,104 @@
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>Keeps the stack in step with who is signed in, and picks its first screen.</summary>
+internal sealed class LockFlow
+{
+    private readonly ScreenStack stack;
+    private readonly AccessControl access;
+    private readonly SessionController session;
+    private readonly PinPrompts pins;
+    private readonly SignInFlow signIn;
+    private readonly SetupFlow setup;
+    private readonly HomeFlow home;
+    private readonly ShellRequests shell;
+    private bool isAskingToLeave;
+
+    public LockFlow(
+        ScreenStack stack,
+        AccessControl access,
+        SessionController session,
+        PinPrompts pins,
+        SignInFlow signIn,
+        SetupFlow setup,
+        HomeFlow home,
+        ShellRequests shell
+    )
+    {
+        this.stack = stack;
+        this.access = access;
+        this.session = session;
+        this.pins = pins;
+        this.signIn = signIn;
+        this.setup = setup;
+        this.home = home;
+        this.shell = shell;
+        access.Locked += Suspend;
+        access.SignedIn += Resume;
+    }
+
+    public void ShowFirstScreen()
+    {
+        if (access.IsFirstStart)
+        {
+            stack.ActAs(Actor.Station);
+            setup.FirstStart();
+        }
+        else if (access.User is null)
+        {
+            signIn.Show();
+        }
+        else
+        {
+            home.Show();
+        }
+    }
+
+    /// <summary>After an error. A patient may be alone at the screen, so a session that is given up also locks the station.</summary>
+    public void Recover()
+    {
+        stack.Reset();
+        if (session.Info is not null)
+        {
+            access.Lock();
+        }
+
+        session.Abandon();
+    }
+
+    public void AskToLeave()
+    {
+        if (access.IsFirstStart)
+        {
+            shell.Leave = true;
+        }
+        else if (session.IsFree && !isAskingToLeave)
+        {
+            isAskingToLeave = true;
+            pins.AskForAdministrator(() => shell.Leave = true);
+            stack.WhenClosed(() => isAskingToLeave = false);
+        }
+    }
+
+    /// <summary>A session's screens are made again from its state, so that they cannot come back without the question.</summary>
+    private void Suspend()
+    {
+        if (!session.IsFree)
+        {
+            stack.Clear();
+        }
+
+        stack.Suspend();
+    }
+
+    private void Resume(Actor user)
+    {
+        stack.Resume(user);
+        if (stack.Subject is { } subject)
+        {
+            stack.Push(HomeFlow.StillScreen(subject, "", stack.Pop, new Choice("No, another patient", stack.Clear)));
+        }
+    }
+}

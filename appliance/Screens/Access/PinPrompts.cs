@@ -1,0 +1,69 @@
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>Asks for a name and a PIN, and checks them in a job.</summary>
+internal sealed class PinPrompts(ScreenStack stack, AccessControl access, StaffStore staff)
+{
+    public static Phrase Refusal(PinCheck check) =>
+        check.WaitS > 0
+            ? Phrase.Of($"Too many wrong PINs. Wait {check.WaitS} seconds.")
+            : "That PIN is wrong. An administrator can give you a new one.";
+
+    public void Ask(Phrase title, Role least, Action<PinCheck> accepted, Choice other)
+    {
+        void Attempt(StaffMember member, string pin, Action<Phrase> refuse) =>
+            stack.Run(
+                title,
+                _ => access.Check(member, pin),
+                check =>
+                {
+                    if (check.Actor is null)
+                    {
+                        refuse(Refusal(check));
+                    }
+                    else
+                    {
+                        accepted(check);
+                    }
+                }
+            );
+
+        stack.Load(
+            title,
+            _ => staff.All().FindAll(member => Actor.Of(member).Role >= least),
+            members => new SignInScreen(title, members, Attempt, other)
+        );
+    }
+
+    /// <summary>Acts at once for an administrator. For anyone else one must approve.</summary>
+    public void AsAdministrator(Action act)
+    {
+        if (stack.Actor.Role == Role.Administrator)
+        {
+            act();
+        }
+        else
+        {
+            AskForAdministrator(act);
+        }
+    }
+
+    /// <summary>
+    /// Asks even an administrator, for whatever can change a PIN: the station may have been left unlocked.
+    /// Until the screens that it opens are closed, the audit log names both people.
+    /// </summary>
+    public void AskForAdministrator(Action act)
+    {
+        void Approved(PinCheck check)
+        {
+            stack.Pop();
+            bool isAlone = access.User is null || access.User.Id == check.Member.Id;
+            stack.ActAs(isAlone ? check.Actor! : Actor.Of(access.User!).ApprovedBy(check.Actor!));
+            act();
+        }
+
+        Ask("This needs an administrator", Role.Administrator, Approved, Choice.Back(stack.Pop));
+    }
+}

@@ -1,0 +1,115 @@
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>A test from consent to its results.</summary>
+internal sealed class TestFlow(
+    ScreenStack stack,
+    SessionController session,
+    SessionOpener opener,
+    RecordsInUse records,
+    SettingsStore settings,
+    DataFolder folder,
+    Registration registration,
+    ReviewFlow review,
+    IClock clock,
+    TimeProvider calendar
+)
+{
+    public void AskConsent(Patient patient)
+    {
+        if (patient.VisitOn(calendar.Today()) is null)
+        {
+            registration.Begin(patient, isNew: false, AskConsent);
+            return;
+        }
+
+        AuditLog audit = records.Archive.Audit;
+        var usual = Protocol.Named(settings.Current.Protocol);
+        stack.About(Subject.Of(patient));
+        stack.Run(
+            "New test",
+            by => audit.Add(by, AuditAction.View, "record", patient.Id),
+            () => stack.Push(new ConsentScreen(patient, usual, Begin, stack.Pop))
+        );
+    }
+
+    public void TakeUp(CutOffSession cutOff) => Open(Subject.Of(cutOff.Info.Visit), by => opener.TakeUp(by, cutOff));
+
+    /// <summary>After a lock, once the user has said that this is still the same patient.</summary>
+    public void Continue(SessionInfo info)
+    {
+        AuditLog audit = records.Archive.Audit;
+        stack.Run(
+            "Starting",
+            by => audit.Add(by, AuditAction.Test, "same patient after a lock", session: info.Id),
+            () =>
+            {
+                session.Continue();
+                ShowSession(Subject.Of(info.Visit));
+            }
+        );
+    }
+
+    private void Begin(Patient patient, Protocol protocol, ConsentBy consent) =>
+        Open(Subject.Of(patient), by => opener.Begin(by, patient, protocol, consent));
+
+    private void Open(Subject subject, Func<Actor, Session> open)
+    {
+        void CheckRoom(Actor _)
+        {
+            if (!records.IsPractice)
+            {
+                folder.CheckRoom();
+            }
+        }
+
+        void Start()
+        {
+            Actor by = stack.Actor;
+            session.Begin(() => open(by));
+            ShowSession(subject);
+        }
+
+        void Refuse(Exception error) =>
+            stack.Tell(
+                "The test cannot start",
+                $"The disk is full or cannot be written to. Ask an administrator.\n\n{error.Message}"
+            );
+
+        stack.Try("Starting", CheckRoom, Start, Refuse);
+    }
+
+    private void ShowSession(Subject subject)
+    {
+        stack.Clear();
+        stack.About(subject);
+        stack.Await(
+            "Starting",
+            () => !session.IsBusy,
+            () =>
+            {
+                // The day may have ended meanwhile, and the session with it.
+                if (session.Info is { } info)
+                {
+                    new SessionFlow(stack, session, records.Archive.Tasks, clock, () => Thank(info.Id)).ShowState();
+                }
+            }
+        );
+    }
+
+    private void Thank(long sessionId)
+    {
+        void Review() => review.Show(sessionId, new Choice("Next patient", stack.Clear, Key.Escape));
+
+        stack.Push(
+            new PatientMessage("Thank you", "You have finished. You can rest now.")
+            {
+                ForTechnician = new Choice("Technician: hold both top corners, or press Esc.", Review),
+                Companion = new MessageScreen("The session is stored", "", new Choice("Results", Review, Key.Enter)),
+            }
+        );
+    }
+}

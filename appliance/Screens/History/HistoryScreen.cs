@@ -21,7 +21,7 @@ internal sealed class HistoryScreen(Patient patient, Choice[] visits, IReadOnlyL
     public void Frame(Ui ui)
     {
         ui.Heading(Phrase.Verbatim(Names.Shortened(patient.Name)));
-        ui.Text(FindScreen.Identity(patient), new Box(20, 36, 360, 8), Ui.Hint);
+        ui.Text(Names.Identity(patient), new Box(20, 36, 360, 8), Ui.Hint);
         Choice? chosen = null;
         foreach ((int index, Choice visit) in visits.Skip(first).Take(Rows).Index())
         {

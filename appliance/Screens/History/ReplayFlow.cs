@@ -1,0 +1,51 @@
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>A session's runs as they happened, and any further pages about the visit.</summary>
+internal sealed class ReplayFlow(ScreenStack stack, RecordsInUse records, DeviceHub devices, PageComposer pages)
+{
+    public void Choose(long sessionId)
+    {
+        Archive archive = records.Archive;
+        List<StoredRun> Read(Actor by)
+        {
+            archive.Audit.Add(by, AuditAction.View, "replay", session: sessionId);
+            return archive.Runs.Of(sessionId);
+        }
+
+        void Show(List<StoredRun> runs)
+        {
+            IEnumerable<Choice> others = pages
+                .VisitPages.Where(page => runs.Exists(run => run.Task == page.Task))
+                .Select(page => new Choice(page.Title, () => ShowPage(archive, page, sessionId)));
+            stack.Push(new ListScreen("Replay", [.. runs.Select(run => ChoiceOf(archive, run)), .. others], stack.Pop));
+        }
+
+        stack.Run("Replay", Read, Show);
+    }
+
+    private Choice ChoiceOf(Archive archive, StoredRun run)
+    {
+        ITaskModule module = archive.Tasks.For(run.Task);
+        Phrase title = module.InstructionsFor(new(run.Task, Practice: false), devices.Current.Rig).Title;
+        void Play(Recording recording) => stack.Push(new ReplayScreen(title, recording, module.Redraw, stack.Pop));
+
+        return new Choice(title, () => stack.Run(title, _ => archive.RecordingOf(run.Id), Play));
+    }
+
+    private void ShowPage(Archive archive, IVisitPage page, long sessionId)
+    {
+        PrintQueue printing = records.Printing;
+        var print = new Choice("Print this page", () =>
+            stack.Run("Printing…", by => printing.Add(by, page.Kind, sessionId), _ => { })
+        );
+        var back = Choice.Back(stack.Pop);
+        stack.Run(
+            page.Title,
+            _ => pages.Compose(archive, page.Kind, sessionId),
+            document => stack.Push(new ReportScreen(document, () => "", printing.HasPrinter ? [print, back] : [back]))
+        );
+    }
+}

@@ -1,0 +1,96 @@
+using ScreeningKiosk.Bridge;
+using ScreeningKiosk.Station;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>The technician's ways on from a pause: resume, repeat, skip or stop.</summary>
+/// <param name="showState">Shows whatever the session has come to.</param>
+internal sealed class PauseMenu(ScreenStack stack, SessionController session, IClock clock, Action showState)
+{
+    private static readonly string[] SkipReasons =
+    [
+        "The patient is too tired",
+        "The patient did not understand",
+        "The patient cannot do it physically",
+        "The patient declined",
+        "A device failed",
+        "There is no time",
+    ];
+
+    public void BetweenTasks() =>
+        stack.Push(
+            new MessageScreen(
+                "Paused",
+                "What has been done is kept.",
+                new Choice("Go on", stack.Pop, Key.Enter),
+                new Choice("Repeat the last step", () => MoveOn(session.Repeat), IsOffered: () => session.Steps.Done > 0),
+                new Choice("Skip this task", AskWhySkipped),
+                new Choice("End session", ConfirmEnd)
+            )
+        );
+
+    public void DuringTask()
+    {
+        TaskRun run = session.Run!;
+        var robot = session.Rig!.Hand as HandSource;
+        string? Fault() => run.Fault(clock.NowMs);
+
+        Phrase Reason()
+        {
+            if (Fault() is { } fault)
+            {
+                return StatusLine.DeviceFault(fault);
+            }
+
+            return run.Interruption == TaskEvent.Unattended
+                ? "Nobody seemed to be doing the task, so it was paused. That time has counted: it is better to repeat it."
+                : "The clock is stopped. The task can go on from where it was.";
+        }
+
+        void RepeatByHand()
+        {
+            session.DropTracker();
+            session.Repeat();
+        }
+
+        stack.Push(
+            new MessageScreen(
+                "Paused",
+                Reason,
+                new Choice("Resume", () => MoveOn(session.Resume), Key.Enter, () => Fault() is null),
+                new Choice("Handle is parked", () => robot!.ConfirmParked(), Key.Enter, () => robot?.NeedsParking == true),
+                new Choice("Repeat, new form", () => MoveOn(session.Repeat)),
+                new Choice(
+                    "Repeat by hand",
+                    () => MoveOn(RepeatByHand),
+                    IsOffered: () => run.Interruption == TaskEvent.TrackerLost
+                ),
+                new Choice("Skip this task", AskWhySkipped),
+                new Choice("End session", ConfirmEnd)
+            )
+        );
+    }
+
+    private void AskWhySkipped()
+    {
+        Choice For(string reason) => new(reason, () => MoveOn(() => session.Skip(reason.ToLowerInvariant())));
+
+        stack.Push(new ListScreen("Why is this task skipped?", [.. SkipReasons.Select(For)], stack.Pop));
+    }
+
+    private void ConfirmEnd() =>
+        stack.Push(
+            new MessageScreen(
+                "End the session now?",
+                "What has been done is kept.",
+                new Choice("End session", () => MoveOn(session.Stop), Key.Enter),
+                Choice.Back(stack.Pop)
+            )
+        );
+
+    private void MoveOn(Action command)
+    {
+        command();
+        showState();
+    }
+}

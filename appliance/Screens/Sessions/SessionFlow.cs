@@ -1,0 +1,195 @@
+using ScreeningKiosk.Bridge;
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>
+/// Shows whatever the session's state calls for: the tracker's set-up, instructions, the task or the pause menu.
+/// It keeps no state of the session, so a new one can take over after a lock.
+/// </summary>
+internal sealed class SessionFlow
+{
+    private readonly ScreenStack stack;
+    private readonly SessionController session;
+    private readonly TaskCatalog tasks;
+    private readonly IClock clock;
+    private readonly Action finished;
+    private readonly Action closeScreens;
+    private readonly PauseMenu menu;
+    private GazeSetup? gaze;
+
+    public SessionFlow(ScreenStack stack, SessionController session, TaskCatalog tasks, IClock clock, Action finished)
+    {
+        this.stack = stack;
+        this.session = session;
+        this.tasks = tasks;
+        this.clock = clock;
+        this.finished = finished;
+        closeScreens = stack.Mark();
+        menu = new PauseMenu(stack, session, clock, ShowState);
+    }
+
+    public void ShowState() => WhenSettled(ShowSettledState);
+
+    private void WhenSettled(Action then)
+    {
+        closeScreens();
+        stack.Await("Saving", () => !session.IsBusy && session.Run is not { IsOver: true }, then);
+    }
+
+    private void ShowSettledState()
+    {
+        switch (session.State)
+        {
+            case SessionState.Ended:
+                finished();
+                break;
+            case SessionState.Ready:
+                ShowNextStep();
+                break;
+            case SessionState.Running:
+                ShowTask(session.Run!);
+                break;
+            case SessionState.Paused:
+                menu.DuringTask();
+                break;
+            default:
+                stack.Clear();
+                break;
+        }
+    }
+
+    private void ShowNextStep()
+    {
+        if (session.Rig!.Tracker is not TrackerSource tracker)
+        {
+            ShowInstructions();
+            return;
+        }
+
+        gaze ??= new GazeSetup(stack, session, tracker, clock, ShowGazeStep, ShowInstructions);
+        if (session.Validation is null)
+        {
+            gaze.Position();
+        }
+        else if (session.Step!.Practice)
+        {
+            ShowInstructions();
+        }
+        else
+        {
+            gaze.CheckDrift();
+        }
+    }
+
+    private void ShowGazeStep(IScreen screen)
+    {
+        Phrase script = "Follow the dot with your eyes.";
+        if (screen is DotScreen dots)
+        {
+            Show(dots, Live(script, dots.Scene, goOn: null, dots.Cancel), pause: null);
+        }
+        else
+        {
+            Show(screen, Live(script, new Scene(), goOn: null, menu.BetweenTasks), menu.BetweenTasks);
+        }
+    }
+
+    private void ShowInstructions()
+    {
+        void Start()
+        {
+            session.StartStep();
+            ShowState();
+        }
+
+        Instructions instructions = InstructionsOfStep();
+        ShowBetweenTasks(new InstructionScreen(instructions, session.Steps, Start), instructions.Text, Start);
+    }
+
+    private void ShowRest()
+    {
+        Phrase words = "Take as long as you like.";
+        ShowBetweenTasks(new PatientMessage("Time for a rest", words, new Choice("Go on", ShowState)), words, ShowState);
+    }
+
+    private void ShowBetweenTasks(IScreen screen, Phrase script, Action goOn) =>
+        Show(screen, Live(script, new Scene(), goOn, menu.BetweenTasks), menu.BetweenTasks);
+
+    private void ShowTask(TaskRun run)
+    {
+        ProtocolStep step = session.Step!;
+        var scene = new Scene();
+        void Pause() => session.Pause();
+
+        void Stopped(bool hasOwnMonitor)
+        {
+            if (run.IsOver)
+            {
+                WhenSettled(() => AfterStep(step));
+            }
+            else if (hasOwnMonitor || run.Interruption == TaskEvent.ByTechnician)
+            {
+                ShowState();
+            }
+            else
+            {
+                ShowBreak();
+            }
+        }
+
+        var view = new TaskScreen(scene, tasks.For(step.Task).Captions, Pause);
+        var running = new RunningScreen(run, session.Rig!.Watcher, scene, view, Stopped);
+        Show(running, Live(InstructionsOfStep().Text, scene, goOn: null, Pause), pause: null);
+    }
+
+    /// <summary>When a device fails, a patient who shares the monitor gets no button to hit.</summary>
+    private void ShowBreak()
+    {
+        closeScreens();
+        stack.Push(
+            new PatientMessage("A short break", "The clock is stopped. You did nothing wrong.")
+            {
+                ForTechnician = new Choice("Technician: hold both top corners, or press Esc.", ShowState),
+            }
+        );
+    }
+
+    private void AfterStep(ProtocolStep ended)
+    {
+        if (!ended.Practice && session.Step is { } next && tasks.For(next.Task) != tasks.For(ended.Task))
+        {
+            ShowRest();
+        }
+        else
+        {
+            ShowSettledState();
+        }
+    }
+
+    private Instructions InstructionsOfStep() => tasks.For(session.Step!.Task).InstructionsFor(session.Step, session.Rig!);
+
+    private LiveScreen Live(Phrase script, Scene scene, Action? goOn, Action pause)
+    {
+        (int done, int count) = session.Steps;
+        var state = new LiveState(
+            $"Step {done + 1} of {count}: {InstructionsOfStep().Title}",
+            Language.Of(session.Info!.Visit.Language).Say(script),
+            session.Rig!.Geometry,
+            scene,
+            Gaze: null
+        );
+        return new LiveScreen(
+            () => state with { Gaze = session.Run?.RecentGaze() },
+            new Choice("Go on", () => goOn!(), Key.Space, () => goOn is not null),
+            new Choice("Pause", pause)
+        );
+    }
+
+    private void Show(IScreen screen, LiveScreen companion, Action? pause)
+    {
+        closeScreens();
+        stack.Push(new SessionScreen(screen, companion, pause));
+    }
+}

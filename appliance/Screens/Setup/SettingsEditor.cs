@@ -1,0 +1,47 @@
+using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Station;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>Changes the settings from a screen. That is a job, since it writes to the disk and may close a device.</summary>
+internal sealed class SettingsEditor(ScreenStack stack, SettingsStore store)
+{
+    private const int LongestAddress = 300;
+
+    public StationSettings Current => store.Current;
+
+    public Display Display => store.Display;
+
+    /// <summary>A device's state, and whether its Change button was pressed.</summary>
+    public static bool DrawRow(Ui ui, double top, StatusLine line)
+    {
+        line.Draw(ui, new Box(20, top, 290, 24));
+        return ui.Button(new Box(316, top, 64, 24), "Change");
+    }
+
+    public void Change(Func<StationSettings, StationSettings> change, Action done) =>
+        stack.Run("Saving", by => store.Change(by, change), done);
+
+    public void AskAddress(
+        Phrase title,
+        string present,
+        string example,
+        Func<StationSettings, string, StationSettings> with,
+        Action done
+    )
+    {
+        var field = new TextField("Address", FieldKind.Address, LongestAddress, present);
+        void Submit(FormScreen form)
+        {
+            string address = field.Text.Trim();
+            stack.Try(
+                "Saving",
+                by => store.Change(by, saved => with(saved, address)),
+                done,
+                refusal => form.Refuse(field, Phrase.Verbatim(refusal.Message))
+            );
+        }
+
+        stack.Push(new FormScreen(title, $"For example: {example}", [field], Submit, stack.Pop) { Accept = "Save" });
+    }
+}

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Logging;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
 
@@ -11,9 +10,9 @@ public class LogTests
     {
         using var folder = new TempFolder();
         var cause = Assert.Throws<FormatException>(() => Cli.Number("Test Patient"));
-        using (var host = StationHost.Build(new DataFolder(folder.Path)))
+        using (var logs = StationLog.Open(new DataFolder(folder.Path)))
         {
-            host.Get<ILogger<LogTests>>().Crashed(new InvalidOperationException("Test Patient", cause));
+            logs.CreateLogger("").Crashed(new InvalidOperationException("Test Patient", cause));
         }
 
         var log = File.ReadAllText(Assert.Single(Directory.GetFiles(Path.Combine(folder.Path, "logs"))));

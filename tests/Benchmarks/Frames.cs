@@ -1,6 +1,6 @@
 using System.Diagnostics;
+using Microsoft.Extensions.Logging.Abstractions;
 using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
@@ -20,7 +20,9 @@ internal sealed class Frames : IKiosk
     private readonly HostClock clock = new();
     private readonly Presentation presentation = new(ViewingGeometry.Reference);
     private readonly Session session;
-    private readonly SessionFlow flow;
+    private readonly SessionController controller;
+    private readonly ScreenStack stack;
+    private readonly Action begin;
     private readonly Dictionary<string, List<(double Ms, long Bytes, double PauseMs)>> frames = [];
     private (double Ms, long Bytes) began;
     private (double Ms, long Bytes) patients;
@@ -43,12 +45,19 @@ internal sealed class Frames : IKiosk
             profile.Visit,
             TimeProvider.System.GetLocalNow()
         );
-        flow = new SessionFlow(session, clock, () =>
+        var jobs = new JobService(TaskScheduler.Default);
+        controller = new SessionController(jobs, clock, NullLogger.Instance);
+        stack = new ScreenStack(jobs, clock, Actor.Station);
+        void Finish()
         {
             Installed.Tasks.Pdf(archive.ResultsOf(session.Info.Id), Paper.A4);
             Console.WriteLine($"last task's end to PDF: {clock.NowMs - endedMs:0} ms");
             IsDone = true;
-        });
+            stack.Tell("Saved", "");
+        }
+
+        controller.Begin(() => session);
+        begin = new SessionFlow(stack, controller, Installed.Tasks, clock, Finish).ShowState;
     }
 
     public bool IsDone { get; private set; }
@@ -92,14 +101,21 @@ internal sealed class Frames : IKiosk
 
     public void Frame(Ui ui, Ui? desk)
     {
-        (patients, endedMs, frameOfRun) = (default, ui.NowMs, frameOfRun + 1);
+        patients = default;
         began = (ui.NowMs, began.Bytes);
-        flow.Frame(ui);
-        if (session is { Run: null, Step: not null })
+        controller.Tick();
+        if (controller.Run is null)
         {
             frameOfRun = 0;
-            flow.GoOn();
+            ui.Input.Keys.Add(new KeyPress(Key.Space));
         }
+        else
+        {
+            frameOfRun++;
+            endedMs = ui.NowMs;
+        }
+
+        stack.Advance(begin).Frame(ui);
     }
 
     private void Shown()
@@ -109,7 +125,7 @@ internal sealed class Frames : IKiosk
             GC.GetAllocatedBytesForCurrentThread() - began.Bytes - patients.Bytes,
             GC.GetTotalPauseDuration().TotalMilliseconds
         );
-        if (frameOfRun > WarmUpFrames && session is { Run: not null, Step: { Practice: false } step })
+        if (frameOfRun > WarmUpFrames && controller is { Run: not null, Step: { Practice: false } step })
         {
             (frames.GetValueOrDefault(step.Task) ?? (frames[step.Task] = new(100_000))).Add((ms, bytes, paused - pausedMs));
         }

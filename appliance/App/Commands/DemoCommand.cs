@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
@@ -100,12 +99,8 @@ internal static class DemoCommand
                 var clock = new HostClock();
                 if (!parsed.GetValue(headless))
                 {
-                    Show(
-                        new DemoKiosk(session, clock, () => archive.ResultsOf(session.Info.Id)),
-                        clock,
-                        parsed.GetValue(windowed),
-                        terminal
-                    );
+                    using var kiosk = new DemoKiosk(session, archive, clock);
+                    Show(kiosk, clock, parsed.GetValue(windowed), terminal);
                 }
 
                 session.RunToEnd(new VirtualClock { NowMs = session.Run is null ? 0 : clock.NowMs }, inRealTime);

@@ -1,8 +1,6 @@
 using System.CommandLine;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator.Wires;
 using ScreeningKiosk.Station;
@@ -28,43 +26,36 @@ internal static class KioskCommand
         };
         Array.ForEach([SharedOptions.Markers(), .. SharedOptions.Devices(), .. SharedOptions.Geometry()], root.Options.Add);
         root.SetAction(parsed =>
-        {
-            using IHost host = StationHost.Build(SharedOptions.DataFolderOf(parsed));
             Run(
-                host,
+                SharedOptions.DataFolderOf(parsed),
                 settings => SharedOptions.Override(settings, parsed),
                 parsed.GetValue(windowed),
                 parsed.GetValue(scenePort)
-            );
-        });
+            )
+        );
         return root;
     }
 
-    private static void Run(IHost host, Func<StationSettings, StationSettings> overrides, bool windowed, int? scenePort)
+    private static void Run(DataFolder folder, Func<StationSettings, StationSettings> overrides, bool windowed, int? scenePort)
     {
-        (DataFolder folder, IClock clock, ILogger log) = (
-            host.Get<DataFolder>(),
-            host.Get<IClock>(),
-            host.Get<ILogger<ClinicKiosk>>()
-        );
-
+        // A bad address is refused before the window covers the message.
+        SettingsStore.CheckAddresses(overrides(StationSettings.Load(folder)));
+        using IDisposable claim = folder.Claim();
+        using ILoggerProvider logs = StationLog.Open(folder);
+        ILogger log = logs.CreateLogger("Kiosk");
         AppDomain.CurrentDomain.UnhandledException += (_, crash) => log.Crashed((Exception)crash.ExceptionObject);
 
-        // A bad address is refused before the window covers the message.
-        Workstation.CheckAddresses(overrides(host.Get<StationSettings>()), clock);
-        using IDisposable claim = folder.Claim();
         using var window = KioskWindow.Open(windowed);
         log.KioskStarted(window.Display.Px.Width, window.Display.Px.Height);
         using SceneFeed? simulator = scenePort is { } port ? new SceneFeed(port) : null;
-        var premises = new Premises(folder, clock, host.Get<TimeProvider>(), log)
+        var options = new KioskOptions(folder, new HostClock(), TimeProvider.System, log)
         {
             Overrides = overrides,
             Simulator = simulator,
-            Drives = Places.PluggedIn,
         };
-        using var shell = new KioskShell(premises, window.Display);
         using var watchdog = new Watchdog();
-        window.Run(shell, clock, watchdog.FrameShown);
+        using KioskShell shell = StationHost.CreateShell(options);
+        window.Run(new ErrorBoundary(shell, log), options.Clock, () => watchdog.FrameShown(shell.HasStarted));
         if (shell.Problem is { } problem)
         {
             throw problem;

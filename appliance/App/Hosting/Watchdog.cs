@@ -15,10 +15,10 @@ internal sealed class Watchdog : IDisposable
 
     public Watchdog() => timer = new Timer(_ => Report());
 
-    public void FrameShown()
+    public void FrameShown(bool hasStarted)
     {
         Volatile.Write(ref hasDrawn, true);
-        if (!isReady && systemd.IsEnabled)
+        if (hasStarted && !isReady && systemd.IsEnabled)
         {
             isReady = true;
             Tell(ServiceState.Ready);

@@ -31,7 +31,7 @@ internal sealed record StatusLine(Phrase Name, Health Health, Phrase Detail)
     }
 }
 
-/// <summary>The top of every technician's screen: who is signed in, and how each device is.</summary>
+/// <summary>The top of every technician's screen: who is signed in, which patient it is about, and how each device is.</summary>
 internal static class StatusBar
 {
     private const double ChipUnits = 50;
@@ -41,6 +41,7 @@ internal static class StatusBar
         Ui ui,
         Phrase text,
         bool isWarning,
+        Subject? subject,
         IReadOnlyList<StatusLine> lines,
         Action showDetails,
         Action? lockUp
@@ -51,11 +52,12 @@ internal static class StatusBar
         ui.Painter.Fill(bar, isWarning ? Palette.CautionWash : Palette.White);
         ui.Painter.Line(bar.Left, bar.Bottom, bar.Right, bar.Bottom, Palette.Rule, 0.35);
         double left = (lockUp is null ? 380 : 334) - lines.Count * ChipUnits;
-        ui.Paragraph(
-            text,
+        DrawNames(
+            ui,
             new Box(20, 1.5, left - 24, 16),
+            text,
             Ui.Hint.Strong.In(isWarning ? Palette.Caution : Palette.Muted),
-            inMiddle: true
+            subject
         );
         foreach ((int index, StatusLine line) in lines.Index())
         {
@@ -76,5 +78,32 @@ internal static class StatusBar
         {
             lockUp();
         }
+    }
+
+    private static void DrawNames(Ui ui, Box box, Phrase text, TextStyle style, Subject? subject)
+    {
+        if (subject is null)
+        {
+            ui.Paragraph(text, box, style, inMiddle: true);
+            return;
+        }
+
+        Box line = box with { Height = box.Height / 2 };
+        TextStyle patient = Ui.Hint.Strong.In(Palette.Ink);
+        string id = Within(ui, subject.Id, box.Width / 2, patient);
+        string name = Within(ui, subject.Name, box.Width - ui.Painter.Measure($" ({id})", patient), patient);
+        ui.Painter.Fit(name.Length > 0 ? $"{name} ({id})" : id, line, patient);
+        ui.Painter.Fit(Within(ui, ui.Language.Say(text), box.Width, style), line with { Top = line.Bottom }, style);
+    }
+
+    private static string Within(Ui ui, string text, double width, TextStyle style)
+    {
+        string shown = Names.Shortened(text);
+        for (int most = shown.Length - 1; most > 1 && ui.Painter.Measure(shown, style) > width; most--)
+        {
+            shown = Names.Shortened(text, most);
+        }
+
+        return shown;
     }
 }

@@ -1,0 +1,189 @@
+using Microsoft.Extensions.Logging;
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>An open database with its services and screens. Opening and closing it both wait for the disk.</summary>
+internal interface IOpenStation : IDisposable
+{
+    ClinicKiosk Kiosk { get; }
+}
+
+internal delegate IOpenStation OpenStation(Display display, RecoveryKey? recovery);
+
+/// <summary>Opens the station, and again after a restore. If it does not open, this says why and offers the ways out.</summary>
+/// <param name="stack">The shell's own, for the time in which no station is open.</param>
+internal sealed class KioskShell(
+    OpenStation open,
+    ScreenStack stack,
+    ShellRequests requests,
+    RestoreFlow restore,
+    RecoveryFlow recovery,
+    DataFolder folder,
+    StationSettings settings,
+    ILogger log
+) : IKiosk, IDisposable
+{
+    // Only jobs touch the station, one after another. The drawing thread has the kiosk.
+    private IOpenStation? station;
+    private ClinicKiosk? kiosk;
+    private Display display;
+
+    public bool IsDone => requests.Leave;
+
+    /// <summary>The first attempt to open the station has ended, one way or the other.</summary>
+    public bool HasStarted { get; private set; }
+
+    /// <summary>Why the station is not open.</summary>
+    public Exception? Problem { get; private set; }
+
+    public Language StaffLanguage => kiosk?.StaffLanguage ?? Language.Of(settings.Language);
+
+    public Presentation Present(Display now)
+    {
+        display = now;
+        return kiosk?.Present(now) ?? settings.PresentationOf(settings.On(now.Px).GeometryOf(now.Px, now.WindowShare));
+    }
+
+    public void Frame(Ui ui, Ui? desk)
+    {
+        if (kiosk is not null)
+        {
+            kiosk.Frame(ui, desk);
+        }
+        else
+        {
+            Monitors.DrawAlone(stack.Advance(ShowState), ui, desk, StaffLanguage);
+        }
+
+        if (requests.Restore is { } chosen)
+        {
+            requests.Restore = null;
+            Restore(chosen);
+        }
+    }
+
+    /// <summary>Keeps the station's own rules going in a frame that shows none of its screens.</summary>
+    public void Idle(Ui ui) => kiosk?.Idle(ui);
+
+    /// <summary>After an error in a frame. True if the shell shows it itself.</summary>
+    public bool Recover(Exception error)
+    {
+        stack.Reset();
+        if (kiosk is not null && error is not BadInputException { Cause: Database.Damaged })
+        {
+            kiosk.Recover();
+            return false;
+        }
+
+        kiosk = null;
+        Problem = error;
+        stack.Try("Closing", _ => Close(), () => { }, log.Failed);
+        return true;
+    }
+
+    public void AskToLeave()
+    {
+        if (kiosk is null)
+        {
+            requests.Leave = true;
+        }
+        else
+        {
+            kiosk.AskToLeave();
+        }
+    }
+
+    public void DisplayLost() => kiosk?.DisplayLost();
+
+    public void Dispose()
+    {
+        stack.Jobs.StopAsync(CancellationToken.None).GetAwaiter().GetResult();
+        Close();
+    }
+
+    private void ShowState()
+    {
+        if (Problem is not null)
+        {
+            HasStarted = true;
+            ShowProblem(Problem);
+        }
+        else if (kiosk is null)
+        {
+            Open(key: null);
+        }
+        else
+        {
+            // The station's own screens begin with the next frame.
+            stack.Await("Starting", () => false, () => { });
+        }
+    }
+
+    private void Open(RecoveryKey? key) => Reopen("Starting", () => { }, key);
+
+    private void Restore(Restoration chosen) => Reopen("Restore a backup", () => Commit(chosen), key: null);
+
+    private void Reopen(Phrase title, Action whileClosed, RecoveryKey? key)
+    {
+        Display at = display;
+        ClinicKiosk Work(Actor _)
+        {
+            Close();
+            whileClosed();
+            station = open(at, key);
+            return station.Kiosk;
+        }
+
+        void Opened(ClinicKiosk next)
+        {
+            kiosk = next;
+            HasStarted = true;
+        }
+
+        void Failed(Exception error)
+        {
+            log.Failed(error);
+            Problem = error;
+        }
+
+        kiosk = null;
+        Problem = null;
+        stack.Reset();
+        stack.Try(title, Work, Opened, Failed);
+    }
+
+    private void Close()
+    {
+        IOpenStation? closing = station;
+        station = null;
+        closing?.Dispose();
+    }
+
+    private void Commit(Restoration chosen)
+    {
+        StationSettings.TakeOver(chosen.Backup, folder);
+        chosen.Commit();
+    }
+
+    /// <summary>Nobody can sign in here, so a restore is offered only for a database that is itself beyond use.</summary>
+    private void ShowProblem(Exception problem)
+    {
+        bool isLost = Database.IsBeyondUse(problem, folder.Path);
+        bool isLocked = problem is BadInputException { Cause: Keyring.FromElsewhere };
+        void AskForKey() =>
+            recovery.Ask("The data was encrypted on another computer.", key => Keyring.Accepts(folder.Path, key), Open);
+
+        stack.Push(
+            new MessageScreen(
+                isLost || isLocked ? "The data cannot be opened" : "The station cannot start",
+                $"Nothing has been changed. Ask an administrator.\n\n{Log.Describe(problem)}",
+                new Choice("Try again", () => Open(key: null), Key.Enter),
+                new Choice("Recovery key", AskForKey, IsOffered: () => isLocked),
+                new Choice("Restore a backup", restore.Begin, IsOffered: () => isLost),
+                new Choice("Leave the kiosk", () => requests.Leave = true)
+            )
+        );
+    }
+}

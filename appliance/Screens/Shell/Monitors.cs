@@ -1,0 +1,64 @@
+using ScreeningKiosk.Station;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>Gives each monitor its screen, in its language, with the status bar over the technician's.</summary>
+internal sealed class Monitors(StatusPanel status, SettingsStore settings)
+{
+    private static readonly IScreen Welcome = new PatientMessage("Welcome", "Please wait a moment.");
+    private static readonly IScreen LookOver = new MessageScreen("Please look at the patient's screen", "");
+
+    public Language StaffLanguage => Language.Of(settings.Current.Language);
+
+    /// <summary>For a technician's screen while no station is open, or after an error.</summary>
+    public static void DrawAlone(IScreen screen, Ui ui, Ui? desk, Language language)
+    {
+        Ui technicians = desk ?? ui;
+        desk?.Input.Keys.AddRange(ui.Input.Keys);
+        technicians.StaffLanguage = language;
+        technicians.Language = language;
+        screen.Frame(technicians);
+    }
+
+    public void Draw(IScreen screen, Subject? subject, Ui ui, Ui? desk)
+    {
+        ui.StaffLanguage = StaffLanguage;
+        if (desk is null && screen.ForPatient)
+        {
+            DrawForPatient(screen, subject, ui);
+        }
+        else if (desk is null)
+        {
+            DrawForTechnician(screen, subject, ui, mayLock: true);
+        }
+        else if (screen.ForPatient)
+        {
+            DrawForPatient(screen, subject, ui);
+            DrawForTechnician(screen.Companion ?? LookOver, subject, desk, mayLock: false);
+        }
+        else
+        {
+            desk.Input.Keys.AddRange(ui.Input.Keys);
+            DrawForPatient(Welcome, subject, ui);
+            DrawForTechnician(screen, subject, desk, mayLock: true);
+        }
+    }
+
+    private void DrawForPatient(IScreen screen, Subject? subject, Ui ui)
+    {
+        ui.Language = subject?.Language ?? ui.StaffLanguage;
+        screen.Frame(ui);
+        if (status.IsSimulated)
+        {
+            ui.Banner(StatusPanel.Simulated);
+        }
+    }
+
+    private void DrawForTechnician(IScreen screen, Subject? subject, Ui ui, bool mayLock)
+    {
+        ui.StaffLanguage = StaffLanguage;
+        ui.Language = StaffLanguage;
+        status.DrawBar(ui, subject, mayLock);
+        (status.Details ?? screen).Frame(ui);
+    }
+}

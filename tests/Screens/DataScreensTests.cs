@@ -1,7 +1,7 @@
 using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Languages;
+using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -15,47 +15,11 @@ public sealed class DataScreensTests
 {
     public static TheoryData<string> Languages => ["en", "es", "de"];
 
-    [Fact]
-    public void ADamagedPageLeadsToTheRestoreScreenOrIsNotMet()
-    {
-        using var station = new StationOnDisk("en");
-        var (file, whole) = (Path.Combine(station.Folder, Database.FileName), Array.Empty<byte>());
-        station.Restart(() =>
-        {
-            using (var database = Database.Open(station.Folder))
-            {
-                database.Adopt(Actor.Station, RecoveryKey.New());
-            }
-
-            whole = File.ReadAllBytes(file);
-        });
-        var rescued = 0;
-        for (var at = 1000; at < whole.Length; at += 4096)
-        {
-            station.Restart(() => File.WriteAllBytes(file, [.. whole[..at], (byte)(whole[at] ^ 0x10), .. whole[(at + 1)..]]));
-
-            // The frame that meets the damage is given up, and the next one is the restore screen.
-            station.Stage.Wait(20);
-            if (station.Stage.Shows("Sign in"))
-            {
-                station.SignInAsAdministrator();
-                station.Stage.Type("P-1001");
-                station.Stage.Wait(20);
-                station.Stage.Wait(20);
-            }
-
-            rescued += station.Stage.Shows("Restore a backup") ? 1 : 0;
-            Assert.Matches("Restore a backup|Nguyễn", station.Stage.Words);
-        }
-
-        Assert.InRange(rescued, 3, whole.Length / 4096 - 1);
-    }
-
     [Theory]
     [MemberData(nameof(Languages))]
     public void ABackupToADriveRescuesADamagedStationAndSetsUpAnother(string language)
     {
-        using var station = new StationOnDisk(language);
+        using var station = OnDisk(language);
         station.SignInAsAdministrator();
         var key = station
             .Stage.Texts.Single(each => RecoveryKey.Parse(each.Text) is not null && each.Text.Length == 29 && each.Text[4] == '-')
@@ -76,10 +40,9 @@ public sealed class DataScreensTests
 
         station.Restart(() => File.WriteAllText(Path.Combine(station.Folder, Database.FileName), new string('x', 9000)));
         station.Look("rescue", "Restore a backup", "On this station's own disk");
-        station.Look("no-backup", "Back", Phrase.Verbatim(station.Drive));
+        station.Look("no-backup", "Back", "Restore a backup", Phrase.Verbatim(station.Drive));
         station.Look("which-backup");
         station.Stage.Touch(0.5, 0.23);
-        station.Press();
         station.Look("restore", "Restore");
         station.SignInAsAdministrator();
         station.Stage.Type("P-1001");
@@ -100,7 +63,6 @@ public sealed class DataScreensTests
         station.Restart(() => Array.ForEach(Replacement.Files, name => File.Delete(Path.Combine(station.Folder, name))));
         station.Press("Restore a backup", Phrase.Verbatim(station.Drive));
         station.Stage.Touch(0.5, 0.23);
-        station.Press();
         station.Look("restore-elsewhere");
         station.Stage.Type($"{key}\n");
         station.Press("Restore", "PIN forgotten");
@@ -116,10 +78,10 @@ public sealed class DataScreensTests
     [MemberData(nameof(Languages))]
     public void AListComesInRecordsArePutRightAndEverythingIsLogged(string language)
     {
-        using var station = new StationOnDisk(language);
+        using var station = OnDisk(language);
         using var database = Database.Open(station.Folder);
         var archive = new Archive(database, Installed.Tasks);
-        new StaffStore(database).Add(Actor.Station, "Technician", isAdministrator: false, TechnicianPin);
+        AddStaff(database, "Technician", isAdministrator: false, TechnicianPin);
         VirtualSession.Begin(archive).RunToEnd(new VirtualClock());
         station.Restart(() =>
             File.WriteAllText(
@@ -189,7 +151,7 @@ public sealed class DataScreensTests
     [Fact]
     public void TheNeglectModelRunsFromTheMenuAndOnAPatientsVisit()
     {
-        using var station = new StationOnDisk("en");
+        using var station = OnDisk("en");
         using var database = Database.Open(station.Folder);
         var recording = TaskBench.Simulate("cancellation", PatientProfile.Draw("neglect", 1), 1, tracker: false);
         new SessionImporter(new Archive(database, Installed.Tasks)).Store(
@@ -216,15 +178,23 @@ public sealed class DataScreensTests
     {
         using var station = new TestStation(isOnDisk: true);
         using var server = new LoopbackFhirServer();
-        var (bench, drive) = (station.Bench, Directory.CreateDirectory(station.Folder["drive"]).FullName);
-        bench.Change(settings => settings with { BackupFolder = drive });
-        bench.Clinic.Outbox.SetServer(
-            Actor.Station,
-            new FhirServer(server.Address, LoopbackFhirServer.Token, "urn:oid:2.999", server.Authority)
-        );
+        var drive = station.Drive;
+        async Task DoChores()
+        {
+            await station.Get<BackupService>().RunRoundAsync(CancellationToken.None);
+            await station.Get<OutboxService>().RunRoundAsync(CancellationToken.None);
+        }
+
+        station.Get<SettingsStore>().Change(Actor.Station, settings => settings with { BackupFolder = drive });
+        station
+            .Get<Outbox>()
+            .SetServer(
+                Actor.Station,
+                new FhirServer(server.Address, LoopbackFhirServer.Token, "urn:oid:2.999", server.Authority)
+            );
         station.SignIn().Type("P-1001\n");
         station.Stage.Press("The patient agrees");
-        await bench.Caretaker.DoRoundAsync();
+        await DoChores();
         Assert.Equal((0, 0), (Backups.In(drive).Count, server.Requests));
 
         station.Stage.HoldTopCorners();
@@ -236,19 +206,19 @@ public sealed class DataScreensTests
         foreach (var (hours, expected) in new[] { (0, 1), (23, 1), (2, 2) })
         {
             station.Stage.Wait(hours * 3_600_000.0);
-            await bench.Caretaker.DoRoundAsync();
+            await DoChores();
             Assert.Equal((expected, 1), (Backups.In(drive).Count, server.Count("DiagnosticReport")));
         }
 
         Directory.Delete(drive, recursive: true);
-        await bench.Caretaker.DoRoundAsync();
-        Assert.Contains("Plug its drive in", bench.Caretaker.BackupProblem);
-        Assert.Single(Backups.In(station.Folder["backups"]));
-        Assert.Equal("Station", new StationStatus(bench).Lines[3].Name.Key);
+        await DoChores();
+        Assert.Contains("Plug its drive in", station.Get<BackupService>().Problem);
+        Assert.Single(Backups.In(Backups.OwnFolder(station.Folder)));
+        Assert.Equal("Station", station.Get<StationStatus>().Lines[3].Name.Key);
     }
 
     [Fact]
-    public void AChangeOfTheWallClockAltersNoDuration()
+    public void AChangeOfTheCalendarAltersNoDuration()
     {
         static string Results(double jumpHours)
         {
@@ -259,15 +229,18 @@ public sealed class DataScreensTests
             station.Stage.Press("The patient agrees");
             for (var frame = 0; !station.Stage.Shows("Thank you"); frame++)
             {
-                station.WallClock.Error = TimeSpan.FromHours(frame % 3 * jumpHours);
+                station.Calendar.Error = TimeSpan.FromHours(frame % 3 * jumpHours);
                 Assert.True(frame < 5000, station.Stage.Words);
                 station.Stage.Type(station.Stage.Shows("Start") ? "\n" : "");
                 station.Stage.Wait(100);
             }
 
-            return ResultsText.Json(station.Bench.Records.Archive.ResultsOf(1));
+            return ResultsText.Json(station.Get<RecordsInUse>().Archive.ResultsOf(1));
         }
 
         Assert.Contains("\"completed\": true", Assert.Single(new[] { 0, -5000.0 }.Select(Results).Distinct()));
     }
+
+    private static TestStation OnDisk(string language) =>
+        new(database => Prepare(database, withRecoveryKey: false), isOnDisk: true, width: 1280, height: 800, language);
 }

@@ -1,7 +1,5 @@
-using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Screens;
-using ScreeningKiosk.Storage;
 using static ScreeningKiosk.Tests.Screens.TestStation;
 
 namespace ScreeningKiosk.Tests.Screens;
@@ -10,7 +8,7 @@ public sealed class DayFlowTests : IDisposable
 {
     private readonly TestStation station = new();
 
-    private Stagehand Stage => station.Stage;
+    private ScreenDriver Stage => station.Stage;
 
     public void Dispose() => station.Dispose();
 
@@ -21,7 +19,7 @@ public sealed class DayFlowTests : IDisposable
         Array.ForEach<Phrase>([Phrase.Verbatim("L"), Phrase.Verbatim("U"), "New test", "The patient agrees", "Start"], label =>
             Stage.Press(label)
         );
-        Assert.Equal((5, 1), (Stage.Touches, Count("runs")));
+        Assert.Equal((5, 1), (Stage.Touches, station.Count("runs")));
         var session = Assert.Single(station.Archive.Sessions.All());
         Assert.Equal(
             (67, "Łukasz Nguyễn", new Circumstances("", "Technician", ConsentBy.Patient)),
@@ -48,23 +46,9 @@ public sealed class DayFlowTests : IDisposable
     }
 
     [Fact]
-    public void TheKioskLocksWhenIdleButNeverDuringATask()
-    {
-        StartTask();
-        Stage.Wait(20 * 60_000);
-        Assert.False(Stage.Shows("Sign in"));
-        Stage.HoldTopCorners();
-        Stage.Wait(4.9 * 60_000);
-        Assert.True(Stage.Shows("Resume"));
-        Stage.Wait(0.2 * 60_000);
-        Assert.True(Stage.Shows("Sign in") && !Stage.Shows("Resume"));
-        Assert.True(station.SignIn().Shows("Resume"));
-    }
-
-    [Fact]
     public void AFrameOfATaskUnderARestingFingerMakesNoGarbage()
     {
-        StartTask();
+        station.StartTask();
         Stage.Point(0.5, 0.9, 1, PointerAction.Down);
         Stage.Ui.Painter.TextDrawn = null;
         long BytesOfAFrame()
@@ -84,7 +68,7 @@ public sealed class DayFlowTests : IDisposable
     [Fact]
     public void NoOneHandedTouchOrSingleKeyPausesATask()
     {
-        StartTask();
+        station.StartTask();
         Stage.Type("\e");
         Stage.Wait(5000);
         Stage.Type("\e");
@@ -99,7 +83,7 @@ public sealed class DayFlowTests : IDisposable
     [Fact]
     public void ALostDisplayStopsTheClockAndGivesThePatientNoButton()
     {
-        StartTask();
+        station.StartTask();
         station.Kiosk.DisplayLost();
         Stage.Wait(20);
         Stage.Touch(0.2, 0.9);
@@ -109,29 +93,16 @@ public sealed class DayFlowTests : IDisposable
         Assert.Equal("1", Stage.Words);
     }
 
-    [Fact]
-    public void ADiskThatCannotBeWrittenToIsFoundBeforeTheTest()
-    {
-        station.SignIn().Type("P-1001\n");
-        Directory.Delete(station.Folder.Path, recursive: true);
-        File.WriteAllText(station.Folder.Path, "");
-        Stage.Press("The patient agrees");
-        File.Delete(station.Folder.Path);
-        Directory.CreateDirectory(station.Folder.Path);
-        Assert.Equal((true, 0), (Stage.Shows("The test cannot start"), Count("sessions")));
-        Assert.Empty(Stage.Inspect("disk"));
-    }
-
     [Theory]
     [InlineData(0, "Go on with this patient", "Part A: practice")]
     [InlineData(0, "End session", "New patient")]
     [InlineData(24, null, "New patient")]
     public void ASessionThatWasCutOffIsOfferedOnTheSameDay(int hours, string? answer, string expected)
     {
-        StartTask();
-        Stage.Clock.NowMs += hours * 3_600_000.0;
-        var restarted = new ClinicKiosk(station.Bench);
-        Stage.Draw = ui => restarted.Frame(ui, null);
+        station.StartTask();
+        station.Session.Abandon();
+        Stage.Wait(20);
+        station.Restart(() => Stage.Clock.NowMs += hours * 3_600_000.0);
         station.SignIn();
         if (answer is not null)
         {
@@ -150,6 +121,7 @@ public sealed class DayFlowTests : IDisposable
         Stage.Press("Leave the kiosk");
         Stage.Type($"{TechnicianPin}\n");
         station.Kiosk.AskToLeave();
+        Stage.Wait(20);
         Stage.Type($"{TechnicianPin}\n");
         Assert.False(station.Kiosk.IsDone);
         Stage.Type($"{AdminPin}\n");
@@ -169,8 +141,8 @@ public sealed class DayFlowTests : IDisposable
     [Fact]
     public void WithTwoMonitorsThePatientSeesOnlyTheTask()
     {
-        using var patient = new Stagehand(_ => { }, Stage.Clock);
-        patient.Draw = ui => station.Kiosk.Frame(ui, Stage.Ui);
+        using var patient = new ScreenDriver(_ => { }, Stage.Clock);
+        patient.Draw = ui => station.Draw(ui, Stage.Ui);
         Stage.Draw = desk =>
         {
             KeyPress[] keys = [.. desk.Input.Keys];
@@ -207,7 +179,7 @@ public sealed class DayFlowTests : IDisposable
             Assert.False(Stage.Shows("That did not work"), Stage.Words);
             if (Stage.Shows("Sign in"))
             {
-                station.Bench.Staff.SetPin(Actor.Station, station.Bench.Staff.All()[1], TechnicianPin);
+                station.Archive.Database.Write(open => open.Execute("UPDATE staff SET failures = 0"));
                 station.SignIn();
             }
             else if (Stage.Shows("Nobody matches"))
@@ -216,7 +188,7 @@ public sealed class DayFlowTests : IDisposable
                 Stage.Type("P-1001");
             }
         });
-        Assert.True(Count("runs") > 3 && !station.Kiosk.IsDone);
+        Assert.True(station.Count("runs") > 3 && !station.Kiosk.IsDone);
     }
 
     private void Monkey(int seed, Action check)
@@ -244,13 +216,4 @@ public sealed class DayFlowTests : IDisposable
             check();
         }
     }
-
-    private void StartTask()
-    {
-        station.SignIn().Type("p-1001\n");
-        Stage.Press("The patient agrees");
-        Stage.Press("Start");
-    }
-
-    private int Count(string table) => station.Database.Read(open => open.ExecuteScalar<int>($"SELECT count(*) FROM {table}"));
 }

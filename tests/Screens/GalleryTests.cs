@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Kiosk;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Reports.Layout;
@@ -8,6 +7,7 @@ using ScreeningKiosk.Research.AdaptiveSearch;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tasks;
 using SkiaSharp;
 
@@ -17,7 +17,7 @@ namespace ScreeningKiosk.Tests.Screens;
 public sealed partial class GalleryTests
 {
     private readonly List<string> flaws = [];
-    private Stagehand stage;
+    private ScreenDriver stage;
     private string suffix;
 
     public static MatrixTheoryData<string, string> Displays => new(["en", "es", "de"], ["1280x800", "1920x1080", "3840x2160"]);
@@ -26,7 +26,12 @@ public sealed partial class GalleryTests
     [MemberData(nameof(Displays))]
     public void NoTextIsClippedOverlappingOrUntranslated(string code, string size)
     {
-        using var station = new TestStation(isSetUp: false, int.Parse(size.Split('x')[0]), int.Parse(size.Split('x')[1]));
+        using var station = new TestStation(
+            prepare: _ => { },
+            isOnDisk: false,
+            int.Parse(size.Split('x')[0]),
+            int.Parse(size.Split('x')[1])
+        );
         (stage, suffix) = (station.Stage, $"{code}-{size}");
         SetUp(Language.Of(code));
         Administer();
@@ -36,7 +41,10 @@ public sealed partial class GalleryTests
         Assert.True(flaws.Count == 0, string.Join('\n', flaws));
         Assert.Empty(Language.Of(code).Untranslated);
         Assert.Empty(station.Archive.Sessions.All());
-        Assert.Equal(Json.Write(station.Bench.Settings), Json.Write(StationSettings.Load(station.Bench.Folder)));
+        Assert.Equal(
+            Json.Write(station.Get<SettingsStore>().Current),
+            Json.Write(StationSettings.Load(new DataFolder(station.Folder)))
+        );
     }
 
     [Fact]
@@ -67,6 +75,13 @@ public sealed partial class GalleryTests
     [GeneratedRegex(@"\{\d\}")]
     private static partial Regex Hole();
 
+    private static Rig VirtualRig(TestStation station) =>
+        Rig.Virtual(
+            new VirtualPatient(PatientProfile.Draw("stroke", 2), new TrackerModel(), 2),
+            station.Get<DeviceHub>().Current.Rig.Geometry,
+            Installed.Tasks
+        );
+
     private void Look(string name, params Phrase[] thenPress)
     {
         flaws.AddRange(stage.Inspect($"{name}-{suffix}"));
@@ -87,7 +102,7 @@ public sealed partial class GalleryTests
         Look("setup-devices");
         stage.Press("Change", 0);
         Look("setup-trackers", Phrase.Verbatim("Gazepoint"), "Save");
-        Look("setup-address", "Back", "Next");
+        Look("setup-address", "Back", "Back", "Next");
         Look("setup-printer", "Change");
         Look("setup-printers", "None", "Next");
         Look("setup-done", "Finish");
@@ -106,9 +121,11 @@ public sealed partial class GalleryTests
         Look("research-adaptive", "Back", "Model of neglect", "Parietal gradient", "+");
         Look("research-model", "Back", "Back", "Set-up");
         Look("setup-menu", "Back", "Staff");
+        stage.Type("1234\n");
         Look("staff", $"{"Administrator"} (administrator)");
         Look("staff-member", "New PIN");
-        Look("new-pin", "Back", "Back", "Back");
+        Look("new-pin", "Back", "Back", "Back", "Change my PIN");
+        Look("own-pin", "Back", "Back");
     }
 
     private void Register()
@@ -141,12 +158,12 @@ public sealed partial class GalleryTests
         Look("home", "Menu", "Practise with a virtual patient");
         foreach (var month in new[] { -5, -2 })
         {
-            var records = station.Bench.Records.Archive;
+            var records = station.Get<RecordsInUse>().Archive;
             new Session(
                 records,
-                station.Bench.RigForSession(),
+                VirtualRig(station),
                 Protocol.Brief,
-                records.Patients.Find("PRACTICE").VisitOn(station.Bench.Today),
+                records.Patients.Find("PRACTICE").VisitOn(station.Calendar.Today()),
                 VirtualSession.Date.AddMonths(month)
             ).RunToEnd(new VirtualClock());
         }
@@ -194,7 +211,7 @@ public sealed partial class GalleryTests
         stage.Type("PRACTICE");
         stage.Press("History");
         Look("history");
-        Assert.Single(Installed.Tasks.Summary(station.Bench.Records.Archive.ResultsOf(3), Paper.Letter).Pages);
+        Assert.Single(Installed.Tasks.Summary(station.Get<RecordsInUse>().Archive.ResultsOf(3), Paper.Letter).Pages);
     }
 
     private void ShowWhatNeedsDevices(TestStation station)
@@ -243,7 +260,7 @@ public sealed partial class GalleryTests
             Show(caption, new TaskScreen(new Scene { Caption = caption }, captions, () => { }))
         );
 
-        var (module, rig) = (Installed.Tasks.For(AdaptiveDesign.Task), station.Bench.RigForSession());
+        var (module, rig) = (Installed.Tasks.For(AdaptiveDesign.Task), VirtualRig(station));
         foreach (
             var (index, each) in new[]
             {
@@ -280,10 +297,10 @@ public sealed partial class GalleryTests
             Show($"adaptive-{search}", new TaskScreen(array, captions, () => { }));
         }
 
-        var (profile, records) = (PatientProfile.Draw("stroke", 1), station.Bench.Records.Archive);
+        var (profile, records) = (PatientProfile.Draw("stroke", 1), station.Get<RecordsInUse>().Archive);
         var session = new Session(
             records,
-            station.Bench.RigForSession(),
+            VirtualRig(station),
             Protocol.Brief,
             profile.Visit with
             {
@@ -292,17 +309,33 @@ public sealed partial class GalleryTests
             VirtualSession.Date
         );
         session.EndStep();
-        var flow = new SessionFlow(session, stage.Clock, () => { });
-        flow.GoOn();
-        stage.Draw = flow.Frame;
+        stage.Draw = ui => station.Draw(ui, desk: null);
+        var (controller, stack) = (station.Session, station.Get<ScreenStack>());
+        void ShowSession()
+        {
+            stack.Clear();
+            stack.About(Subject.Of(session.Info.Visit));
+            new SessionFlow(stack, controller, Installed.Tasks, stage.Clock, () => { }).ShowState();
+            stage.Wait(20);
+        }
+
+        controller.Begin(() => session);
+        ShowSession();
+        stage.Press("Start");
         Enumerable.Range(0, 150).ToList().ForEach(_ => stage.Wait(100));
         Look("task");
-        Show("live", flow.Companion);
-        session.Run.Pause(TaskEvent.TrackerLost);
-        stage.Draw = flow.Frame;
+        Show("live", stack.Advance(() => { }).Companion);
+        stage.Draw = ui => station.Draw(ui, desk: null);
+        controller.Pause(TaskEvent.TrackerLost);
         stage.Wait(20);
         Look("break");
         stage.HoldTopCorners();
-        Look("pause");
+        Look("pause", "Lock");
+        stage.Type("1234\n");
+        Look("still", "No, end the session");
+        Show(
+            "past-visits",
+            new PastVisitsScreen(VisitFacts.HealthyControl | VisitFacts.Education | VisitFacts.Lesion, _ => { }, () => { })
+        );
     }
 }

@@ -6,12 +6,12 @@ using SkiaSharp;
 namespace ScreeningKiosk.Tests.Screens;
 
 /// <summary>Works screens without a window, as a person would: it reads the words and touches them.</summary>
-internal sealed class Stagehand : IDisposable
+internal sealed class ScreenDriver : IDisposable
 {
     private readonly SKNoDrawCanvas nowhere;
     private readonly (int Width, int Height) size;
 
-    public Stagehand(Action<Ui> draw, VirtualClock clock = null, int width = 1920, int height = 1080)
+    public ScreenDriver(Action<Ui> draw, VirtualClock clock = null, int width = 1920, int height = 1080)
     {
         (Draw, Clock, size, nowhere) = (draw, clock ?? new VirtualClock(), (width, height), new SKNoDrawCanvas(width, height));
         Ui = new Ui(
@@ -20,6 +20,9 @@ internal sealed class Stagehand : IDisposable
     }
 
     public Action<Ui> Draw { get; set; }
+
+    /// <summary>True if any job ran, whose outcome another frame then shows.</summary>
+    public Func<bool> RunJobs { get; set; } = () => false;
 
     public Ui Ui { get; }
 
@@ -143,6 +146,21 @@ internal sealed class Stagehand : IDisposable
 
     public void Frame(Action<FrameInput> give)
     {
+        DrawOnce(give);
+        while (RunJobs())
+        {
+            DrawOnce(_ => { });
+        }
+    }
+
+    public void Dispose()
+    {
+        Ui.Painter.Dispose();
+        nowhere.Dispose();
+    }
+
+    private void DrawOnce(Action<FrameInput> give)
+    {
         Texts.Clear();
         Ui.Input.Clear();
         Ui.ShowMs = Ui.Input.NowMs = Clock.NowMs;
@@ -150,11 +168,5 @@ internal sealed class Stagehand : IDisposable
         Ui.BeginFrame(Geometry, size);
         Draw(Ui);
         Ui.OnSwap?.Invoke(Clock.NowMs, 0);
-    }
-
-    public void Dispose()
-    {
-        Ui.Painter.Dispose();
-        nowhere.Dispose();
     }
 }

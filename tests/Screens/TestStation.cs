@@ -1,12 +1,17 @@
-using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.App.Kiosk;
+using ScreeningKiosk.Reports.Languages;
+using ScreeningKiosk.Screens;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Tests.Screens;
 
-/// <summary>The whole kiosk on a virtual clock, with a stagehand in front of it.</summary>
+/// <summary>
+/// The whole kiosk on a virtual clock, with a drive plugged in. Its jobs run between frames.
+/// A frame that waits for the disk, or any other fault of the program's own, fails the test.
+/// </summary>
 internal sealed class TestStation : IDisposable
 {
     public const string AdminPin = "48151623";
@@ -20,41 +25,67 @@ internal sealed class TestStation : IDisposable
         Hand = HandUsed.Right,
     };
 
-    public TestStation(bool isSetUp = true, int width = 1920, int height = 1080, bool isOnDisk = false)
+    private readonly TempFolder root = new();
+    private readonly VirtualClock clock = new();
+    private readonly Database inMemory;
+    private readonly Display display;
+    private IServiceProvider services;
+    private KioskShell shell;
+
+    /// <param name="prepare">Fills the database; by default with both members of staff and one patient.</param>
+    public TestStation(
+        Action<Database> prepare = null,
+        bool isOnDisk = false,
+        int width = 1920,
+        int height = 1080,
+        string language = null
+    )
     {
-        var clock = new VirtualClock();
-        WallClock = new Calendar(clock);
-        Database = isOnDisk ? Database.Open(Folder.Path, calendar: WallClock) : Database.InMemory();
-        Archive = new Archive(Database, Installed.Tasks);
-        if (isSetUp)
+        Calendar = new TestCalendar(clock);
+        Drive = Directory.CreateDirectory(root["usb"]).FullName;
+        Directory.CreateDirectory(Folder);
+        display = new Display((width, height), 1);
+        inMemory = isOnDisk ? null : Database.InMemory(Calendar);
+        using (var onDisk = isOnDisk ? Database.Open(Folder) : null)
         {
-            Prepare(Database);
-            new StaffStore(Database).Add(Actor.Station, "Technician", isAdministrator: false, TechnicianPin);
+            (prepare ?? PrepareWithTechnician)(onDisk ?? inMemory);
         }
 
-        Bench = new Workstation(
-            new Premises(new DataFolder(Folder.Path), clock, WallClock, NullLogger.Instance),
-            Database,
-            new Display((width, height), 1)
-        );
-        Kiosk = new ClinicKiosk(Bench);
-        Stage = new Stagehand(ui => Kiosk.Frame(ui, null), clock, width, height);
-        Stage.Wait(20);
+        if (language is not null)
+        {
+            new StationSettings { Language = language, SurfaceMm = [531, 332] }.Save(new DataFolder(Folder));
+        }
+
+        Stage = new ScreenDriver(ui => Draw(ui, desk: null), clock, width, height)
+        {
+            RunJobs = () => !HoldsJobs && Jobs.RunAll(),
+        };
+        Restart();
     }
 
-    public TempFolder Folder { get; } = new();
+    public string Folder => root["data"];
 
-    public Calendar WallClock { get; }
+    public string Drive { get; }
 
-    public Database Database { get; }
+    public TestCalendar Calendar { get; }
 
-    public Archive Archive { get; }
+    public TestLog Log { get; } = new();
 
-    public Workstation Bench { get; }
+    public HeldScheduler Jobs { get; } = new();
 
-    public ClinicKiosk Kiosk { get; }
+    /// <summary>While it is set, no job ends.</summary>
+    public bool HoldsJobs { get; set; }
 
-    public Stagehand Stage { get; }
+    public IKiosk Kiosk { get; private set; }
+
+    public ScreenDriver Stage { get; }
+
+    public Archive Archive => Get<Archive>();
+
+    public SessionController Session => Get<SessionController>();
+
+    public IEnumerable<string> AuditLines =>
+        Archive.Audit.Latest(999).Select(entry => $"{entry.Who}: {entry.Action} {entry.Detail}".TrimEnd());
 
     /// <summary>An administrator and one patient.</summary>
     public static void Prepare(Database database, bool withRecoveryKey = true)
@@ -64,32 +95,123 @@ internal sealed class TestStation : IDisposable
             database.Adopt(Actor.Station, RecoveryKey.New());
         }
 
-        new StaffStore(database).Add(Actor.Station, "Administrator", isAdministrator: true, AdminPin);
+        AddStaff(database, "Administrator", isAdministrator: true, AdminPin);
         new PatientStore(database).Save(Actor.Station, Returning);
     }
 
-    public Stagehand SignIn()
+    public static void PrepareWithTechnician(Database database)
+    {
+        Prepare(database);
+        AddStaff(database, "Technician", isAdministrator: false, TechnicianPin);
+    }
+
+    /// <summary>With a hash of few rounds, to keep the tests quick.</summary>
+    public static void AddStaff(Database database, string name, bool isAdministrator, string pin)
+    {
+        var hash = System.Security.Cryptography.Rfc2898DeriveBytes.Pbkdf2(
+            pin,
+            "salt"u8,
+            1,
+            System.Security.Cryptography.HashAlgorithmName.SHA256,
+            32
+        );
+        database.Write(open =>
+            open.Execute(
+                "INSERT INTO staff (name, administrator, salt, rounds, hash) VALUES (?, ?, ?, 1, ?)",
+                name,
+                isAdministrator,
+                "salt"u8.ToArray(),
+                hash
+            )
+        );
+    }
+
+    public T Get<T>() => services.GetRequiredService<T>();
+
+    public int Count(string rows) => Archive.Database.Read(open => open.ExecuteScalar<int>($"SELECT count(*) FROM {rows}"));
+
+    public void Restart(Action meanwhile = null)
+    {
+        Jobs.RunAll();
+        shell?.Dispose();
+        meanwhile?.Invoke();
+        var options = new KioskOptions(new DataFolder(Folder), clock, Calendar, Log)
+        {
+            Drives = () => [Drive],
+            Scheduler = Jobs,
+            Configure = Configure,
+        };
+        shell = StationHost.CreateShell(options);
+        Kiosk = new ErrorBoundary(shell, Log);
+        Stage.Wait(20);
+        Stage.Wait(20);
+    }
+
+    public void Draw(Ui ui, Ui desk)
+    {
+        DrawingThread.IsWatched = true;
+        try
+        {
+            Kiosk.Present(display);
+            Kiosk.Frame(ui, desk);
+        }
+        finally
+        {
+            DrawingThread.IsWatched = false;
+        }
+    }
+
+    public ScreenDriver SignIn()
     {
         Stage.Type("\t");
         Stage.Type($"{TechnicianPin}\n");
         return Stage;
     }
 
-    public void Dispose()
+    public ScreenDriver SignInAsAdministrator()
     {
-        Kiosk.Close();
-        Stage.Dispose();
-        Bench.Dispose();
-        Database.Dispose();
-        Folder.Dispose();
+        Stage.Type($"{AdminPin}\n");
+        return Stage;
     }
 
-    internal sealed class Calendar(IClock clock) : TimeProvider
+    public void Press(params Phrase[] labels) => Array.ForEach(labels, label => Stage.Press(label));
+
+    /// <summary>The returning patient, up to the first frame of the first practice.</summary>
+    public void StartTask()
     {
-        public TimeSpan Error { get; set; }
+        SignIn().Type("p-1001\n");
+        Press("The patient agrees", "Start");
+    }
 
-        public override TimeZoneInfo LocalTimeZone => TimeZoneInfo.Utc;
+    /// <summary>Checks the screen for clipped and untranslated text.</summary>
+    public void Look(string name, params Phrase[] thenPress)
+    {
+        Assert.Empty(Stage.Inspect($"{name}-{Stage.Ui.StaffLanguage.Code}"));
+        Assert.Empty(Stage.Ui.StaffLanguage.Untranslated);
+        Press(thenPress);
+    }
 
-        public override DateTimeOffset GetUtcNow() => VirtualSession.Date.ToUniversalTime().AddMilliseconds(clock.NowMs) + Error;
+    public void Dispose()
+    {
+        Jobs.RunAll();
+        shell.Dispose();
+        Stage.Dispose();
+        inMemory?.Dispose();
+        root.Dispose();
+        Assert.True(Log.TakeCrashes() is var crashes && crashes.Length == 0, string.Join('\n', crashes));
+    }
+
+    private void Configure(IServiceCollection all)
+    {
+        if (inMemory is not null)
+        {
+            all.AddSingleton(inMemory);
+        }
+
+        all.AddSingleton<IHostedService>(provider =>
+        {
+            services = provider;
+            return new JobService(Jobs);
+        });
     }
 }

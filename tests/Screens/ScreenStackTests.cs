@@ -1,0 +1,67 @@
+using ScreeningKiosk.Screens;
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Tests.Screens;
+
+public sealed class ScreenStackTests
+{
+    private static readonly Actor Technician = new("Technician", Role.Technician);
+
+    private readonly HeldScheduler jobs = new();
+    private readonly ScreenStack stack;
+    private readonly MessageScreen first = new("First", "") { Role = Role.Anyone };
+
+    public ScreenStackTests() => stack = new ScreenStack(new JobService(jobs), new VirtualClock(), Technician);
+
+    [Fact]
+    public void AScreenAboveTheActorsRoleIsRefused()
+    {
+        var screen = new MessageScreen("", "") { Role = Role.Administrator };
+        Assert.Throws<InvalidOperationException>(() => stack.Push(screen));
+
+        stack.ActAs(Actor.Station);
+        stack.Push(screen);
+        Assert.Same(screen, Top());
+
+        stack.Pop();
+        Assert.Same(first, Top());
+        Assert.Equal(Technician, stack.Actor);
+        stack.Suspend();
+        Assert.Throws<InvalidOperationException>(() => stack.Push(new MessageScreen("", "")));
+    }
+
+    [Fact]
+    public void ALoadedScreenIsReadAgainWhenItComesBack()
+    {
+        var reads = 0;
+        stack.Load("", _ => ++reads, count => new MessageScreen($"{count}", ""));
+        var before = Top();
+        stack.Push(first);
+        stack.Pop();
+
+        Assert.NotSame(before, Top());
+        Assert.Equal(2, reads);
+    }
+
+    [Theory]
+    [InlineData("Technician", true)]
+    [InlineData("Another", false)]
+    public void AJobsOutcomeWaitsForItsUserAndReachesNobodyElse(string next, bool arrives)
+    {
+        var (hasArrived, isClosed) = (false, false);
+        stack.Push(new MessageScreen("", ""));
+        stack.WhenClosed(() => isClosed = true);
+        HeldScheduler.AsFrame(() => stack.Run("", _ => { }, () => hasArrived = true));
+        stack.Suspend();
+        jobs.RunAll();
+        Assert.Same(first, Top());
+        Assert.False(hasArrived);
+
+        stack.Resume(Technician with { Name = next });
+        Top();
+        Assert.Equal((arrives, !arrives), (hasArrived, isClosed));
+    }
+
+    private IScreen Top() => stack.Advance(() => stack.Push(first));
+}

@@ -1,6 +1,8 @@
 using MathNet.Numerics.Statistics;
 using ScreeningKiosk.Analysis.Statistics;
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.Analysis.TrailMaking.Model;
+using ScreeningKiosk.Tasks;
 using ScreeningKiosk.Tasks.AppleSearch;
 
 namespace ScreeningKiosk.Analysis.AppleSearch;
@@ -242,19 +244,21 @@ internal static class AppleSearchAnalysis
             }
 
             (TaskEvent shown, double mmPerPx) = (events[0], AppleDesign.MmPerPx(trial));
+            AppleCell cell = SearchDetail.Of(shown).Cell;
             return new Search(
                 new AppleSearchTrial(
-                    shown.Choice<AppleCondition>("condition"),
-                    (int)shown.Number("size"),
-                    shown.Choice<Side>("side"),
-                    end.Kind == AppleMessages.Timeout ? null : end.Number("rt")
+                    cell.Condition,
+                    cell.Size,
+                    cell.Side,
+                    end.Kind == AppleMessages.Timeout ? null : ReactionDetail.Of(end).ReactionMs
                 ),
                 shown.TimeMs,
                 end.TimeMs,
                 [
                     .. events
                         .Where(entry => entry.Kind == TaskEvent.Item)
-                        .Select(item => new ArrayItem(item.Choice<ItemLook>("look"), item.Place() * (1 / mmPerPx))),
+                        .Select(ItemDetail.Of)
+                        .Select(item => new ArrayItem(item.Look, item.Place * (1 / mmPerPx))),
                 ],
                 mmPerPx
             );

@@ -147,8 +147,8 @@ internal static class CancellationAnalysis
     }
 
     private static int ItemOf(TaskEvent mark, Trial trial) =>
-        mark.Number("item") is >= 0 and var item && item < trial.Targets.Count
-            ? (int)item
+        MarkDetail.Of(mark).Item is >= 0 and var item && item < trial.Targets.Count
+            ? item
             : throw new BadInputException(
                 $"events.csv, at {mark.TimeMs} ms",
                 "the marked item is not in trial.json",

@@ -46,11 +46,8 @@ internal static class LookTapAnalysis
     private static (LookTapBlock, LookTapTrial[]) Score(TaskEvent[] events, RecordedGaze gaze, ViewingGeometry geometry)
     {
         PointMm[] targets = [.. events.Where(entry => entry.Kind == TaskEvent.Item).Select(Details.Place)];
-        var block = new LookTapBlock(
-            targets.Length,
-            events[0].Choice<TargetOrder>("order"),
-            events[0].Choice<LookTapMode>("mode")
-        );
+        var plan = BlockDetail.Of(events[0]);
+        var block = new LookTapBlock(targets.Length, plan.Order, plan.Mode);
         LookTapTrial[] trials =
         [
             .. TrialsOf(events)
@@ -61,7 +58,7 @@ internal static class LookTapAnalysis
                         trial
                             .Where(entry => entry.Kind == LookTapTask.Tapped)
                             .Select(tap =>
-                                (Math.Clamp((int)tap.Number("target"), 0, targets.Length), Math.Round(tap.TimeMs - fromMs))
+                                (Math.Clamp(TapDetail.Of(tap).Target, 0, targets.Length), Math.Round(tap.TimeMs - fromMs))
                             ),
                         block.Order
                     );
@@ -70,7 +67,7 @@ internal static class LookTapAnalysis
                         : [];
                     return new LookTapTrial(
                         Math.Round(end.TimeMs - fromMs),
-                        end.Number("completed") == 1,
+                        TrialEndDetail.Of(end).Completed,
                         taps,
                         block.Mode == LookTapMode.Tap ? Episodes.ByTaps(episodes, taps) : Episodes.ByOrder(episodes, block.Order)
                     );

@@ -41,7 +41,7 @@ internal static class KioskCommand
         // A bad address is refused before the window covers the message.
         SettingsStore.CheckAddresses(overrides(StationSettings.Load(folder)));
         using IDisposable claim = folder.Claim();
-        using ILoggerProvider logs = StationLog.Open(folder);
+        using var logs = StationLog.Open(folder);
         ILogger log = logs.CreateLogger("Kiosk");
         AppDomain.CurrentDomain.UnhandledException += (_, crash) => log.Crashed((Exception)crash.ExceptionObject);
 

@@ -32,23 +32,6 @@ internal sealed record AdaptiveDesign(StimulusSpace Space, int Runs, double Tria
     /// <summary>By search; empty at a first visit.</summary>
     public IReadOnlyList<EarlierSearch?> LastVisit { get; init; } = [];
 
-    public static string Text(double[] point) => $"at={string.Join('/', point.Select(value => $"{value:0.####}"))}";
-
-    public static double[] PointOf(TaskEvent entry) =>
-        entry.Text("at")?.Split('/') is { Length: <= StimulusSpace.MostAxes } parts
-        && Array.ConvertAll(parts, part =>
-            double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN
-        )
-            is var point
-        && point.All(value => Math.Abs(value) <= 1)
-            ? point
-            : throw Details.Missing(entry, "at");
-
-    public static int SearchOf(TaskEvent entry) =>
-        entry.Number("search") is >= 1 and <= StimulusSpace.Searches and var number
-            ? (int)number - 1
-            : throw Details.Missing(entry, "search");
-
     /// <summary>The origin at a first visit, and afterwards opposite the last peak.</summary>
     public double[] StartOf(int search, Random random) =>
         LastVisit.ElementAtOrDefault(search) is { } last

@@ -1,3 +1,6 @@
+using ScreeningKiosk.Analysis.TrailMaking.Model;
+using ScreeningKiosk.Reports.Overview;
+
 namespace ScreeningKiosk.Research.AdaptiveSearch;
 
 /// <summary>What a stimulus looks like: one item that differs from 23 others, on a grid of 7 by 7. All sizes are ours.</summary>
@@ -82,17 +85,19 @@ internal static class AdaptiveDisplay
     public static double Difference(double likeness) => Math.Round(Math.Pow(LeastDifference, (likeness + 1) / 2), 4);
 
     /// <summary>A picture is shown as a grey square, since its file is no part of the recording.</summary>
-    public static void Redraw(Trial trial, TaskEvent[] past, Scene scene) =>
-        scene.Items.AddRange(
-            past.LastOrDefault(entry => entry.Kind is AdaptiveDesign.Shown or AdaptiveDesign.Answered or AdaptiveDesign.Filler)
-                is { Kind: AdaptiveDesign.Shown } shown
-                ? Lay(
-                    trial,
-                    (int)shown.Number("trial"),
-                    AdaptiveDesign.SearchOf(shown),
-                    new Stimulus(0, AdaptiveDesign.PointOf(shown)),
-                    otherPicture: null
-                )
-                : [Cross(trial)]
+    public static void Redraw(Trial trial, TaskEvent[] past, Scene scene)
+    {
+        TaskEvent? last = past.LastOrDefault(entry =>
+            entry.Kind is AdaptiveDesign.Shown or AdaptiveDesign.Answered or AdaptiveDesign.Filler
         );
+        if (last?.Kind == AdaptiveDesign.Shown)
+        {
+            var shown = StimulusDetail.Of(last);
+            scene.Items.AddRange(Lay(trial, shown.Trial, shown.Search, new Stimulus(0, shown.Point), otherPicture: null));
+        }
+        else
+        {
+            scene.Items.Add(Cross(trial));
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.TrailMaking;
 
 namespace ScreeningKiosk.Research.AdaptiveSearch;
 
@@ -15,27 +16,25 @@ internal static class AdaptiveSearchAnalysis
     public static AdaptiveSearchResult Analyze(Recording recording)
     {
         (Trial trial, ILookup<string, TaskEvent> events) = (recording.Trial, recording.Events.ToLookup(entry => entry.Kind));
-        ILookup<double, double> responses = events[AdaptiveDesign.Answered]
-            .ToLookup(entry => entry.Number("trial"), entry => entry.Number("value"));
+        ILookup<int, double> responses = events[AdaptiveDesign.Answered]
+            .Select(ResponseDetail.Of)
+            .ToLookup(response => response.Trial, response => response.Value);
         var searches = new List<(OneSearch Result, SearchFigures? Figures)>();
         for (int search = 0; search < StimulusSpace.Searches; search++)
         {
-            bool IsOurs(TaskEvent entry) => AdaptiveDesign.SearchOf(entry) == search;
             Answer[] answers =
             [
-                .. from shown in events[AdaptiveDesign.Shown].Where(IsOurs)
-                from value in responses[shown.Number("trial")].Take(1)
-                select new Answer(
-                    AdaptiveDesign.PointOf(shown),
-                    shown.Text("name") is { } name ? Uri.UnescapeDataString(name) : null,
-                    value
-                ),
+                .. from shown in events[AdaptiveDesign.Shown].Select(StimulusDetail.Of)
+                where shown.Search == search
+                from value in responses[shown.Trial].Take(1)
+                select new Answer(shown.Point, shown.Name, value),
             ];
             StimulusVisits[] earlier =
             [
                 .. events[AdaptiveDesign.Earlier]
-                    .Where(IsOurs)
-                    .Select(entry => new StimulusVisits(AdaptiveDesign.PointOf(entry), (int)entry.Number("visits"))),
+                    .Select(EarlierDetail.Of)
+                    .Where(each => each.Search == search)
+                    .Select(each => each.Visits),
             ];
             int[] axes =
             [
@@ -58,7 +57,9 @@ internal static class AdaptiveSearchAnalysis
 
         TaskEvent[] scheduled =
         [
-            .. events[AdaptiveDesign.Shown].Concat(events[AdaptiveDesign.Filler]).Where(entry => entry.Text("due") is not null),
+            .. events[AdaptiveDesign.Shown]
+                .Concat(events[AdaptiveDesign.Filler])
+                .Where(entry => AdaptiveFields.DueOf(entry) is not null),
         ];
         (int fillers, int timeouts, bool completed) = (
             events[AdaptiveDesign.Filler].Count(),
@@ -94,7 +95,9 @@ internal static class AdaptiveSearchAnalysis
             Space = trial.Design ?? "",
             Fillers = fillers,
             WorstDelayMs =
-                scheduled.Length == 0 ? null : Math.Round(scheduled.Max(entry => entry.TimeMs - entry.Number("due")), 1),
+                scheduled.Length == 0
+                    ? null
+                    : Math.Round(scheduled.Max(entry => entry.TimeMs - AdaptiveFields.DueOf(entry)!.Value), 1),
             Searches = searches.ConvertAll(each => each.Result),
             Figures = [.. searches.Select(each => each.Figures).OfType<SearchFigures>()],
             Notes = [.. notes.OfType<string>(), .. Incidents.Notes(recording)],
@@ -113,7 +116,7 @@ internal static class AdaptiveSearchAnalysis
         ]);
         StimulusVisits[] visits =
         [
-            .. path.GroupBy(AdaptiveDesign.Text, (_, same) => new StimulusVisits(same.First(), same.Count())),
+            .. path.GroupBy(AdaptiveFields.Text, (_, same) => new StimulusVisits(same.First(), same.Count())),
         ];
         double[][] grid = isGrid ? [.. StimulusSpace.Grid.Classes[0].Select(stimulus => stimulus.Point)] : [];
         (double[] best, bool hasPattern) = ((isGrid ? grid : path).MaxBy(map.At)!, map.LogBayesFactor >= LeastLogBayesFactor);

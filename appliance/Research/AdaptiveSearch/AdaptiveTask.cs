@@ -43,7 +43,7 @@ internal abstract class AdaptiveTask : FramedTask
         {
             foreach (StimulusVisits visits in last?.Visits ?? [])
             {
-                Note(0, AdaptiveDesign.Earlier, $"search={search + 1} visits={visits.Count} {AdaptiveDesign.Text(visits.Point)}");
+                Note(0, AdaptiveDesign.Earlier, new EarlierDetail(search, visits).Text());
             }
         }
     }
@@ -90,7 +90,7 @@ internal abstract class AdaptiveTask : FramedTask
     protected abstract bool AdvanceTurn(double showMs);
 
     /// <summary>Puts the present search's stimulus on the display.</summary>
-    protected (Stimulus Stimulus, SceneItem Target) Present(string more = "")
+    protected (Stimulus Stimulus, SceneItem Target) Present(double? dueMs = null)
     {
         (Stimulus stimulus, IReadOnlyList<Stimulus> all) = (searches[Search].Next, Design.Space.Classes[Search]);
         string? other = stimulus.Picture is null
@@ -98,11 +98,8 @@ internal abstract class AdaptiveTask : FramedTask
             : all.Where(each => each != stimulus).MinBy(each => each.Point.Sum(value => value * value))!.Picture;
         BeginPhase();
         Scene.Items.AddRange(AdaptiveDisplay.Lay(Trial, ++Number, Search, stimulus, other));
-        string name = stimulus.Name is null ? "" : $" name={Uri.EscapeDataString(stimulus.Name)}";
-        NoteWhenShown(
-            AdaptiveDesign.Shown,
-            $"trial={Number} search={Search + 1} {AdaptiveDesign.Text(stimulus.Point)}{name}{more}"
-        );
+
+        NoteWhenShown(AdaptiveDesign.Shown, new StimulusDetail(Number, Search, stimulus.Point, stimulus.Name, dueMs).Text());
         return (stimulus, Scene.Items[0]);
     }
 
@@ -135,7 +132,7 @@ internal abstract class AdaptiveTask : FramedTask
             (turn, isResting, Scene.Caption) = (turn + 1, false, "");
             if (endsRun)
             {
-                Note(showMs, AdaptiveDesign.Run, $"number={RunIndex + 1}");
+                Note(showMs, AdaptiveDesign.Run, new RunDetail(RunIndex + 1).Text());
             }
 
             BeginTurn(showMs, isOnSchedule: !endsRun);

@@ -42,7 +42,7 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
                 continue;
             }
 
-            Note(showMs, AdaptiveDesign.Answered, $"trial={response.Trial} value={response.Value}");
+            Note(showMs, AdaptiveDesign.Answered, new ResponseDetail(response.Trial, response.Value).Text());
 
             // A new run has a new simplex, which did not ask for this.
             if (Array.FindIndex(awaited, each => each?.Trial == response.Trial && each?.Run == RunIndex) is >= 0 and var search)
@@ -61,11 +61,11 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
         {
             (awaited[Search], showsStimulus, toAnnounce) = ((number, run, fillers + 1), false, null);
             ShowCross();
-            NoteWhenShown(AdaptiveDesign.Filler, $"search={Search + 1} reason=late due={dueMs:0.###}");
+            NoteWhenShown(AdaptiveDesign.Filler, new FillerDetail(Search, "late", dueMs).Text());
         }
         else
         {
-            (toAnnounce, showsStimulus) = (Present($" due={dueMs:0.###}").Stimulus, true);
+            (toAnnounce, showsStimulus) = (Present(dueMs).Stimulus, true);
             awaited[Search] = (Number, RunIndex, 0);
         }
     }

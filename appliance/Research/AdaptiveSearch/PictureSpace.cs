@@ -3,6 +3,7 @@ using System.Text;
 using ScreeningKiosk.Exchange.Tables;
 using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Reports.Overview;
 
 namespace ScreeningKiosk.Research.AdaptiveSearch;
 
@@ -45,7 +46,7 @@ internal static class PictureSpace
 
         Pictures.Load(classes.SelectMany(members => members).Select(each => each.Picture!));
         string content = string.Concat(
-            classes.SelectMany(members => members).Select(each => $"{each.Name} {AdaptiveDesign.Text(each.Point)}\n")
+            classes.SelectMany(members => members).Select(each => $"{each.Name} {AdaptiveFields.Text(each.Point)}\n")
         );
         return new StimulusSpace(
             $"pictures-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)), 0, 4)}",

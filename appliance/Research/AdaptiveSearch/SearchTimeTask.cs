@@ -53,11 +53,11 @@ internal sealed class SearchTimeTask(Trial trial, AdaptiveDesign design) : Adapt
                 Enter(Phase.Search, target.Centre);
                 return false;
             case Phase.Start when HasLasted(StartLimitMs, showMs):
-                Note(showMs, AdaptiveDesign.Filler, $"search={Search + 1} reason=no-start");
+                Note(showMs, AdaptiveDesign.Filler, new FillerDetail(Search, "no-start").Text());
                 return true;
             case Phase.Search when metMs is not null || HasLasted(LimitMs + StayMs + DeviceDelayMs, showMs):
                 double searchMs = Math.Round(Math.Min(LimitMs, metMs - OnsetMs ?? LimitMs), 3);
-                Note(showMs, AdaptiveDesign.Answered, $"trial={Number} value={searchMs}");
+                Note(showMs, AdaptiveDesign.Answered, new ResponseDetail(Number, searchMs).Text());
                 Tell(Search, ResponseOf(searchMs));
                 BeginPhase();
                 Scene.Items.AddRange(target, new SceneItem("", target.Centre, 1.5 * target.RadiusMm, ItemLook.Mark));

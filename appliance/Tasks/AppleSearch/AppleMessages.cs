@@ -38,7 +38,4 @@ internal static class AppleMessages
             : cell.Size == 13 ? $"{stem}tc"
             : $"{stem}{cell.Size}{kind}";
     }
-
-    public static string Detail(string message, AppleCell cell, int trial) =>
-        $"trial={trial} condition={cell.Condition} size={cell.Size} side={cell.Side}{(EgiCode(message, cell) is { } code ? $" code={code}" : "")}".ToLowerInvariant();
 }

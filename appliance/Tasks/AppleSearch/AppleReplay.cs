@@ -24,7 +24,8 @@ internal static class AppleReplay
                 AppleMessages.Fixation => [Item(ItemLook.Cross, default)],
                 _ => (past.SplitAt(AppleMessages.Search).LastOrDefault() ?? [])
                     .Where(entry => entry.Kind == TaskEvent.Item)
-                    .Select(entry => Item(entry.Choice<ItemLook>("look"), entry.Place())),
+                    .Select(ItemDetail.Of)
+                    .Select(item => Item(item.Look, item.Place)),
             }
         );
     }

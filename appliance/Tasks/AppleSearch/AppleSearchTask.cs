@@ -149,7 +149,7 @@ internal sealed class AppleSearchTask : FramedTask
         }
 
         Enter(Phase.Search, AppleMessages.Search, patch: 3);
-        Array.ForEach(array, item => NoteWhenShown(TaskEvent.Item, $"look={item.Look} {Details.Of(item.Px * mmPerPx)}"));
+        Array.ForEach(array, item => NoteWhenShown(TaskEvent.Item, new ItemDetail(item.Look, item.Px * mmPerPx).Text()));
         Arm(array[0].Px * mmPerPx);
     }
 
@@ -176,7 +176,7 @@ internal sealed class AppleSearchTask : FramedTask
 
     private void Arm(PointMm centre) => trigger = new BoundaryTrigger(centre, AppleAreaPx / 2 * mmPerPx, TriggerMs);
 
-    private string Detail(string message) => AppleMessages.Detail(message, cell, trialsBegun);
+    private string Detail(string message) => new SearchDetail(cell).Text(message, trialsBegun);
 
     private void Aim(Sample sample)
     {
@@ -195,7 +195,8 @@ internal sealed class AppleSearchTask : FramedTask
         {
             met = true;
             string message = phase == Phase.FlyIn ? AppleMessages.GazeToApple : AppleMessages.GazeToTarget;
-            Note(sample.TimeMs, message, $"{Detail(message)} rt={firstMs - OnsetMs - Window.OpensMs:0.###}");
+            var reaction = new ReactionDetail(firstMs - OnsetMs - Window.OpensMs);
+            Note(sample.TimeMs, message, $"{Detail(message)} {reaction.Text()}");
         }
     }
 

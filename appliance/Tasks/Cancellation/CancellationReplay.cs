@@ -8,7 +8,7 @@ internal static class CancellationReplay
         scene.Items.AddRange(trial.Targets.Select(CancellationLayout.Bar));
         scene.Items.AddRange(
             past.Where(entry => entry.Kind == CancellationTask.Marked)
-                .Select(entry => trial.Targets.ElementAtOrDefault((int)entry.Number("item")))
+                .Select(entry => trial.Targets.ElementAtOrDefault(MarkDetail.Of(entry).Item))
                 .OfType<Target>()
                 .Select(item => new SceneItem("", item.Centre(), item.RadiusMm, ItemLook.Mark))
         );

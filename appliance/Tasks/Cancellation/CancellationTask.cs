@@ -72,7 +72,7 @@ internal sealed class CancellationTask(Trial trial) : FramedTask
         {
             lastMark = (index, sample.TimeMs);
             unmarked.Remove(index);
-            Note(sample.TimeMs, Marked, $"item={index}");
+            Note(sample.TimeMs, Marked, new MarkDetail(index).Text());
         }
         else if (CanFinish(sample.TimeMs) && button.Centre.DistanceTo(sample.Position) <= 1.3 * button.RadiusMm)
         {

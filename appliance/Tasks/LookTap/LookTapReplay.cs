@@ -15,7 +15,7 @@ internal static class LookTapReplay
             scene.Items.AddRange(
                 LookTapTask.Lights(
                     block.Where(entry => entry.Kind == TaskEvent.Item).Select(Details.Place),
-                    block[0].Choice<TargetOrder>("order"),
+                    BlockDetail.Of(block[0]).Order,
                     pitchMm
                 )
             );

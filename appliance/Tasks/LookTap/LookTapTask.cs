@@ -106,7 +106,7 @@ internal sealed class LookTapTask : FramedTask
         else if (isTap && TargetAt(sample.Position) is >= 0 and var index)
         {
             visited.Add(index);
-            Note(sample.TimeMs, Tapped, $"target={index}");
+            Note(sample.TimeMs, Tapped, new TapDetail(index).Text());
         }
         else if (isTap && visited.Count > 0 && home.DistanceTo(sample.Position) <= ReachShare * pitchMm)
         {
@@ -124,7 +124,10 @@ internal sealed class LookTapTask : FramedTask
         bool isHome = atHome!.Observe(sample) is not null;
         for (int index = 0; showing && index < looks.Length; index++)
         {
-            _ = looks[index].Observe(sample) is not null && visited.Add(index);
+            if (looks[index].Observe(sample) is not null)
+            {
+                visited.Add(index);
+            }
         }
 
         if (!showing)
@@ -148,7 +151,7 @@ internal sealed class LookTapTask : FramedTask
 
     private void End(double timeMs, bool completed)
     {
-        Note(timeMs, TrialEnded, $"completed={(completed ? 1 : 0)}");
+        Note(timeMs, TrialEnded, new TrialEndDetail(completed).Text());
         phaseIsOver = true;
     }
 
@@ -182,11 +185,11 @@ internal sealed class LookTapTask : FramedTask
         atHome = new BoundaryTrigger(home, pitchMm, VisitLookMs);
         if (repetition++ == 0)
         {
-            NoteWhenShown(BlockBegan, $"size={Plan.Size} order={Plan.Order} mode={Plan.Mode}".ToLowerInvariant());
+            NoteWhenShown(BlockBegan, new BlockDetail(Plan.Order, Plan.Mode).Text(Plan.Size));
             Array.ForEach(targets, target => NoteWhenShown(TaskEvent.Item, Details.Of(target)));
         }
 
-        NoteWhenShown(TrialBegan, $"repetition={repetition}");
+        NoteWhenShown(TrialBegan, new RepetitionDetail(repetition).Text());
         Scene.Items.Add(new SceneItem(NeedsGaze ? "look" : "", home, RadiusShare * pitchMm, ItemLook.Home));
         Scene.Items.AddRange(Lights(targets, Plan.Order, pitchMm));
     }

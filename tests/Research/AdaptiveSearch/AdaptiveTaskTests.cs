@@ -72,7 +72,7 @@ public sealed class AdaptiveTaskTests : IDisposable
         {
             foreach (var shown in run.Where(entry => entry.Kind == AdaptiveDesign.Shown))
             {
-                var (number, search) = ((int)shown.Number("trial"), AdaptiveDesign.SearchOf(shown));
+                var (number, search) = ((int)shown.Number("trial"), AdaptiveFields.SearchOf(shown));
                 Assert.Equal(AdaptiveDisplay.Lay(Outside, number, search, searches[search].Next, null), displayed[number]);
                 Assert.Equal((number, search, searches[search].Next), source.Announced[number - 1]);
                 if (run.Any(entry => entry.Kind == AdaptiveDesign.Answered && entry.Number("trial") == number))

@@ -63,7 +63,8 @@ internal abstract class FramedTask : ITask
     {
         if (awaitsOnset && !paused)
         {
-            (awaitsOnset, OnsetMs) = (false, swapMs);
+            awaitsOnset = false;
+            OnsetMs = swapMs;
             foreach (TaskEvent entry in whenShown)
             {
                 Note(swapMs, entry.Kind, entry.Detail);
@@ -81,12 +82,20 @@ internal abstract class FramedTask : ITask
             Note(Math.Max(timeMs, events.Count > 0 ? events[^1].TimeMs : 0), TaskEvent.ClockStopped, reason);
         }
 
-        (paused, resuming, Scene.Cursor, Scene.Caption, Scene.Patch) = (true, false, null, "", 0);
+        paused = true;
+        resuming = false;
+        Scene.Cursor = null;
+        Scene.Caption = "";
+        Scene.Patch = 0;
         whenShown.Clear();
         Scene.Items.Clear();
     }
 
-    public void Resume() => (paused, resuming) = (false, paused);
+    public void Resume()
+    {
+        resuming = paused;
+        paused = false;
+    }
 
     protected abstract void Advance(double showMs);
 
@@ -100,7 +109,8 @@ internal abstract class FramedTask : ITask
     /// <summary>Call only from <see cref="Advance"/> or <see cref="Restart"/>, so that the next frame is the phase's first.</summary>
     protected void BeginPhase()
     {
-        (awaitsOnset, OnsetMs) = (true, double.PositiveInfinity);
+        awaitsOnset = true;
+        OnsetMs = double.PositiveInfinity;
         Scene.Items.Clear();
     }
 

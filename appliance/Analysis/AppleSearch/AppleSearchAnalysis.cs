@@ -1,7 +1,6 @@
 using MathNet.Numerics.Statistics;
 using ScreeningKiosk.Analysis.Statistics;
 using ScreeningKiosk.Analysis.TrailMaking;
-using ScreeningKiosk.Analysis.TrailMaking.Model;
 using ScreeningKiosk.Tasks;
 using ScreeningKiosk.Tasks.AppleSearch;
 
@@ -243,7 +242,8 @@ internal static class AppleSearchAnalysis
                 return null;
             }
 
-            (TaskEvent shown, double mmPerPx) = (events[0], AppleDesign.MmPerPx(trial));
+            TaskEvent shown = events[0];
+            double mmPerPx = AppleDesign.MmPerPx(trial);
             AppleCell cell = SearchDetail.Of(shown).Cell;
             return new Search(
                 new AppleSearchTrial(

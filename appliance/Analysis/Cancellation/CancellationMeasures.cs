@@ -25,16 +25,12 @@ internal static class CancellationMeasures
             return result;
         }
 
-        (double[] allX, double[] allY) = (
-            Array.ConvertAll(targets, target => target.X),
-            Array.ConvertAll(targets, target => target.Y)
-        );
+        double[] allX = Array.ConvertAll(targets, target => target.X);
+        double[] allY = Array.ConvertAll(targets, target => target.Y);
         double[] hitX = Array.ConvertAll(hits, hit => hit.X);
-        (double centre, double p, int crossings) = (
-            2 * (hitX.Average() - allX.Average()) / Range(allX),
-            Permutation.P(hitX, allX),
-            Crossings(path)
-        );
+        double centre = 2 * (hitX.Average() - allX.Average()) / Range(allX);
+        double p = Permutation.P(hitX, allX);
+        int crossings = Crossings(path);
         return result with
         {
             CentreOfCancellation = Math.Round(centre, 3) + 0.0,

@@ -29,7 +29,9 @@ internal sealed class GazeTrace
         Geometry = geometry;
         IntervalMs = SampleTiming.IntervalMs(samples);
         int room = samples.Length + 16;
-        (timeMs, xMm, yMm) = (LongArray.Of<double>(room), LongArray.Of<double>(room), LongArray.Of<double>(room));
+        timeMs = LongArray.Of<double>(room);
+        xMm = LongArray.Of<double>(room);
+        yMm = LongArray.Of<double>(room);
         NoiseStepDeg = GazeNoise.StepDeg(samples, geometry);
         Fill(samples);
     }
@@ -62,9 +64,11 @@ internal sealed class GazeTrace
     private void Fill(ReadOnlySpan<Sample> samples)
     {
         double marginMm = Geometry.EyeMm.Length() * Math.Tan(double.DegreesToRadians(OffSurfaceMarginDeg));
-        (double limitX, double limitY) = (Geometry.WidthMm / 2 + marginMm, Geometry.HeightMm / 2 + marginMm);
+        double limitX = Geometry.WidthMm / 2 + marginMm;
+        double limitY = Geometry.HeightMm / 2 + marginMm;
         double bridgeMs = Math.Max(BridgedHoleMs, 2.5 * IntervalMs);
-        (int last, int stretchStart) = (-1, 0);
+        int last = -1;
+        int stretchStart = 0;
         for (int i = 0; i < samples.Length; i++)
         {
             Sample sample = samples[i];
@@ -139,7 +143,9 @@ internal sealed class GazeTrace
             Array.Resize(ref yMm, capacity);
         }
 
-        (timeMs[Count], xMm[Count], yMm[Count]) = (time, x, y);
+        timeMs[Count] = time;
+        xMm[Count] = x;
+        yMm[Count] = y;
         Count++;
     }
 }

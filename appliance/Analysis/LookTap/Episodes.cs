@@ -18,7 +18,8 @@ internal static class Episodes
     )
     {
         PointMm[] places = [.. targets, LookTapDesign.Home(geometry)];
-        (var episodes, int previous) = (new List<Episode>(), -1);
+        var episodes = new List<Episode>();
+        int previous = -1;
         foreach (Fixation fixation in fixations.Where(fixation => fixation.StartMs > fromMs && fixation.StartMs < toMs))
         {
             (int nearest, PointMm place) = places.Index().MinBy(each => each.Item.DistanceTo(fixation.Position));
@@ -26,10 +27,8 @@ internal static class Episodes
                 nearest < targets.Length && place.DistanceTo(fixation.Position) <= NearPitches * LookTapDesign.PitchMm(geometry)
                     ? nearest
                     : -1;
-            (double errorDeg, double endMs) = (
-                Math.Round(geometry.AngleDeg(place, fixation.Position), 2),
-                Math.Round(Math.Min(toMs, fixation.EndMs) - fromMs)
-            );
+            double errorDeg = Math.Round(geometry.AngleDeg(place, fixation.Position), 2);
+            double endMs = Math.Round(Math.Min(toMs, fixation.EndMs) - fromMs);
             if (target >= 0 && target == previous)
             {
                 episodes[^1] = episodes[^1] with

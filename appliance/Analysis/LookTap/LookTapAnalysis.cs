@@ -16,10 +16,8 @@ internal static class LookTapAnalysis
         [
             .. blocks.Select(block => Score(block, gaze, recording.Trial.Geometry)),
         ];
-        (int done, int planned) = (
-            scored.Sum(block => block.Trials.Length),
-            LookTapDesign.Blocks(recording.Trial).Sum(plan => plan.Repetitions)
-        );
+        int done = scored.Sum(block => block.Trials.Length);
+        int planned = LookTapDesign.Blocks(recording.Trial).Sum(plan => plan.Repetitions);
         int late = scored.Sum(block => block.Trials.Count(trial => !trial.Completed));
         string?[] notes =
         [
@@ -53,7 +51,8 @@ internal static class LookTapAnalysis
             .. TrialsOf(events)
                 .Select(trial =>
                 {
-                    (double fromMs, TaskEvent end) = (trial[0].TimeMs, EndOf(trial));
+                    double fromMs = trial[0].TimeMs;
+                    TaskEvent end = EndOf(trial);
                     Tap[] taps = Episodes.Judge(
                         trial
                             .Where(entry => entry.Kind == LookTapTask.Tapped)
@@ -84,7 +83,8 @@ internal static class LookTapAnalysis
     private static LookTapBlock AddGaze(LookTapBlock block, LookTapTrial[] trials)
     {
         ILookup<EpisodeKind, Episode> episodes = trials.SelectMany(trial => trial.Episodes).ToLookup(episode => episode.Kind);
-        (Episode[] inTurn, int taps) = ([.. episodes[EpisodeKind.Sequence]], trials.Sum(trial => trial.Taps.Length));
+        Episode[] inTurn = [.. episodes[EpisodeKind.Sequence]];
+        int taps = trials.Sum(trial => trial.Taps.Length);
         return block with
         {
             SearchEpisodesByRepetition = Array.ConvertAll(trials, trial =>

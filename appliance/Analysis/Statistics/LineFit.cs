@@ -31,7 +31,8 @@ internal sealed record LineFit(
         }
 
         (double intercept, double slope) = Fit.Line([.. points.Select(point => point.X)], [.. points.Select(point => point.Y)]);
-        (double meanX, double meanY) = (points.Average(point => point.X), points.Average(point => point.Y));
+        double meanX = points.Average(point => point.X);
+        double meanY = points.Average(point => point.Y);
         double residual = points.Sum(point => Math.Pow(point.Y - intercept - slope * point.X, 2));
         double total = points.Sum(point => Math.Pow(point.Y - meanY, 2));
         return new LineFit(

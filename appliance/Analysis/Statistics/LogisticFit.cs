@@ -12,10 +12,8 @@ internal sealed record LogisticFit(double Intercept, double Slope, double P)
     /// <summary>Null unless the two outcomes overlap in x, since the slope is otherwise infinite.</summary>
     public static LogisticFit? Of(IReadOnlyList<(double X, bool Yes)> points)
     {
-        (double[] yes, double[] no) = (
-            [.. points.Where(point => point.Yes).Select(point => point.X)],
-            [.. points.Where(point => !point.Yes).Select(point => point.X)]
-        );
+        double[] yes = [.. points.Where(point => point.Yes).Select(point => point.X)];
+        double[] no = [.. points.Where(point => !point.Yes).Select(point => point.X)];
         if (yes.Length == 0 || no.Length == 0 || yes.Min() >= no.Max() || no.Min() >= yes.Max())
         {
             return null;
@@ -45,10 +43,8 @@ internal sealed record LogisticFit(double Intercept, double Slope, double P)
         double Score(int power) => points.Sum(point => Math.Pow(point.X, power) * ((point.Yes ? 1 : 0) - At(point.X)));
         double Weight(int power) => points.Sum(point => Math.Pow(point.X, power) * At(point.X) * (1 - At(point.X)));
         double determinant = Weight(0) * Weight(2) - Weight(1) * Weight(1);
-        (double intercept, double slope) = (
-            (Weight(2) * Score(0) - Weight(1) * Score(1)) / determinant,
-            (Weight(0) * Score(1) - Weight(1) * Score(0)) / determinant
-        );
+        double intercept = (Weight(2) * Score(0) - Weight(1) * Score(1)) / determinant;
+        double slope = (Weight(0) * Score(1) - Weight(1) * Score(0)) / determinant;
         return Enumerable
             .Range(0, 10)
             .Select(halvings =>

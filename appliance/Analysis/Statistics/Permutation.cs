@@ -10,7 +10,9 @@ internal static class Permutation
     /// </summary>
     public static double P(IReadOnlyList<double> picked, IReadOnlyList<double> all)
     {
-        (double[] pool, Random random, double expected) = ([.. all], Seeds.Random(1), all.Average() * picked.Count);
+        double[] pool = [.. all];
+        Random random = Seeds.Random(1);
+        double expected = all.Average() * picked.Count;
         double observed = Math.Abs(picked.Sum() - expected) - 1e-9;
         int asFar = 1;
         for (int draw = 0; draw < Draws; draw++)

@@ -16,7 +16,8 @@ internal sealed class DeviceAddress
         Text = text.Trim();
         string[] parts = Text.Split('?', 2);
         string[] place = parts[0].Split("://", 2);
-        (Scheme, Target) = (place[0].ToLowerInvariant(), place.Length > 1 ? Uri.UnescapeDataString(place[1].TrimEnd('/')) : "");
+        Scheme = place[0].ToLowerInvariant();
+        Target = place.Length > 1 ? Uri.UnescapeDataString(place[1].TrimEnd('/')) : "";
         foreach (string option in parts.Length > 1 ? parts[1].Split('&', StringSplitOptions.RemoveEmptyEntries) : [])
         {
             if (option.Split('=', 2) is not [var name, var value] || !options.TryAdd(name, Uri.UnescapeDataString(value)))

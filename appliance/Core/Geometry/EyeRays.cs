@@ -10,7 +10,9 @@ internal readonly record struct EyeRays(Vector3D LeftEye, Vector3D LeftDirection
     public Vector3D? BinocularPoint()
     {
         // Setting both derivatives of Eq. 15 to zero gives these; Eq. 17 and 18 as printed differ in signs and subscripts.
-        (Vector3D right, Vector3D left, Vector3D baseline) = (RightDirection.Unit(), LeftDirection.Unit(), RightEye - LeftEye);
+        Vector3D right = RightDirection.Unit();
+        Vector3D left = LeftDirection.Unit();
+        Vector3D baseline = RightEye - LeftEye;
         double cosine = right.Dot(left);
         double alongRight = (baseline.Dot(left) * cosine - baseline.Dot(right)) / (1 - cosine * cosine);
         double alongLeft = (baseline.Dot(left) - baseline.Dot(right) * cosine) / (1 - cosine * cosine);

@@ -19,7 +19,8 @@ internal sealed record PlaneMap(PointMm X, PointMm Y, PointMm Origin)
     {
         PointMm Mean(Func<(PointMm From, PointMm To), PointMm> term) =>
             pairs.Aggregate(default(PointMm), (sum, pair) => sum + term(pair) * (1.0 / pairs.Count));
-        (PointMm from, PointMm to) = (Mean(pair => pair.From), Mean(pair => pair.To));
+        PointMm from = Mean(pair => pair.From);
+        PointMm to = Mean(pair => pair.To);
         PointMm xSpread = Mean(pair => (pair.From - from) * (pair.From.X - from.X));
         PointMm ySpread = Mean(pair => (pair.From - from) * (pair.From.Y - from.Y));
         PointMm withX = Mean(pair => (pair.To - to) * (pair.From.X - from.X));

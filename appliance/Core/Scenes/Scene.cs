@@ -31,6 +31,10 @@ internal sealed class Scene
         other.Items.AddRange(Items);
         other.Trail.Clear();
         other.Trail.AddRange(TrailHidden ? Enumerable.Empty<TrailPoint>() : Trail);
-        (other.Cursor, other.Khaki, other.Caption, other.Patch, other.Applause) = (Cursor, Khaki, Caption, Patch, Applause);
+        other.Cursor = Cursor;
+        other.Khaki = Khaki;
+        other.Caption = Caption;
+        other.Patch = Patch;
+        other.Applause = Applause;
     }
 }

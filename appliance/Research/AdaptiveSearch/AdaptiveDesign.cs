@@ -1,4 +1,3 @@
-using System.Globalization;
 using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Research.AdaptiveSearch;

@@ -1,6 +1,3 @@
-using ScreeningKiosk.Analysis.TrailMaking.Model;
-using ScreeningKiosk.Reports.Overview;
-
 namespace ScreeningKiosk.Research.AdaptiveSearch;
 
 /// <summary>What a stimulus looks like: one item that differs from 23 others, on a grid of 7 by 7. All sizes are ours.</summary>

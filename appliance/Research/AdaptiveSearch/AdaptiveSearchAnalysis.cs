@@ -1,5 +1,4 @@
 using ScreeningKiosk.Analysis;
-using ScreeningKiosk.Analysis.TrailMaking;
 
 namespace ScreeningKiosk.Research.AdaptiveSearch;
 
@@ -15,7 +14,8 @@ internal static class AdaptiveSearchAnalysis
 
     public static AdaptiveSearchResult Analyze(Recording recording)
     {
-        (Trial trial, ILookup<string, TaskEvent> events) = (recording.Trial, recording.Events.ToLookup(entry => entry.Kind));
+        Trial trial = recording.Trial;
+        ILookup<string, TaskEvent> events = recording.Events.ToLookup(entry => entry.Kind);
         ILookup<int, double> responses = events[AdaptiveDesign.Answered]
             .Select(ResponseDetail.Of)
             .ToLookup(response => response.Trial, response => response.Value);
@@ -61,11 +61,9 @@ internal static class AdaptiveSearchAnalysis
                 .Concat(events[AdaptiveDesign.Filler])
                 .Where(entry => AdaptiveFields.DueOf(entry) is not null),
         ];
-        (int fillers, int timeouts, bool completed) = (
-            events[AdaptiveDesign.Filler].Count(),
-            searches.Sum(each => each.Result.Timeouts ?? 0),
-            events[AdaptiveDesign.Done].Any()
-        );
+        int fillers = events[AdaptiveDesign.Filler].Count();
+        int timeouts = searches.Sum(each => each.Result.Timeouts ?? 0);
+        bool completed = events[AdaptiveDesign.Done].Any();
         string?[] notes =
         [
             completed ? null : $"Not completed: {Incidents.HowGivenUp(recording.Events) ?? "the recording ends early"}.",
@@ -106,11 +104,9 @@ internal static class AdaptiveSearchAnalysis
 
     private static (OneSearch, SearchFigures) Measure(int search, Trial trial, Answer[] answers, StimulusVisits[] earlier)
     {
-        (bool isTime, bool isGrid, double[][] path) = (
-            trial.Response != Response.Outside,
-            trial.Design == StimulusSpace.GridName,
-            Array.ConvertAll(answers, answer => answer.Point)
-        );
+        bool isTime = trial.Response != Response.Outside;
+        bool isGrid = trial.Design == StimulusSpace.GridName;
+        double[][] path = Array.ConvertAll(answers, answer => answer.Point);
         var map = new DifficultyMap([
             .. answers.Select(answer => (answer.Point, isTime ? SearchTimeTask.ResponseOf(answer.Value) : answer.Value)),
         ]);
@@ -119,7 +115,8 @@ internal static class AdaptiveSearchAnalysis
             .. path.GroupBy(AdaptiveFields.Text, (_, same) => new StimulusVisits(same.First(), same.Count())),
         ];
         double[][] grid = isGrid ? [.. StimulusSpace.Grid.Classes[0].Select(stimulus => stimulus.Point)] : [];
-        (double[] best, bool hasPattern) = ((isGrid ? grid : path).MaxBy(map.At)!, map.LogBayesFactor >= LeastLogBayesFactor);
+        double[] best = (isGrid ? grid : path).MaxBy(map.At)!;
+        bool hasPattern = map.LogBayesFactor >= LeastLogBayesFactor;
         double? Smoothed(double[] point) =>
             !hasPattern || map.Support(point) < LeastSupport
                 ? null

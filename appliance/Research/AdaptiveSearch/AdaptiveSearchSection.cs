@@ -119,11 +119,9 @@ internal sealed class AdaptiveSearchSection() : TaskSection<AdaptiveSearchResult
     private static void AddMaps(PageFlow flow, AdaptiveSearchResult result)
     {
         double[] values = [.. result.Figures.SelectMany(search => search.Map).OfType<double>()];
-        (double low, double high, bool isTime) = (
-            values.DefaultIfEmpty().Min(),
-            values.DefaultIfEmpty().Max(),
-            result.Response != Response.Outside
-        );
+        double low = values.DefaultIfEmpty().Min();
+        double high = values.DefaultIfEmpty().Max();
+        bool isTime = result.Response != Response.Outside;
         flow.Heading(isTime ? "Map of difficulty" : "Map of responses");
         flow.Paragraph(
             "Each small map is the screen, with the target's seven places across and down. From left to right the distractors grow more like the target.",

@@ -18,11 +18,9 @@ internal abstract class AdaptiveTask : FramedTask
 
     protected AdaptiveTask(Trial trial, AdaptiveDesign design)
     {
-        (Trial, Design, turnsPerRun) = (
-            trial,
-            design,
-            StimulusSpace.Searches * (trial.Practice ? 1 : AdaptiveDesign.TrialsPerRun)
-        );
+        Trial = trial;
+        Design = design;
+        turnsPerRun = StimulusSpace.Searches * (trial.Practice ? 1 : AdaptiveDesign.TrialsPerRun);
         turns = turnsPerRun * (trial.Practice ? 1 : design.Runs);
         searches =
         [
@@ -92,7 +90,8 @@ internal abstract class AdaptiveTask : FramedTask
     /// <summary>Puts the present search's stimulus on the display.</summary>
     protected (Stimulus Stimulus, SceneItem Target) Present(double? dueMs = null)
     {
-        (Stimulus stimulus, IReadOnlyList<Stimulus> all) = (searches[Search].Next, Design.Space.Classes[Search]);
+        Stimulus stimulus = searches[Search].Next;
+        IReadOnlyList<Stimulus> all = Design.Space.Classes[Search];
         string? other = stimulus.Picture is null
             ? null
             : all.Where(each => each != stimulus).MinBy(each => each.Point.Sum(value => value * value))!.Picture;
@@ -118,7 +117,8 @@ internal abstract class AdaptiveTask : FramedTask
         {
             // After the last run this gives an outside source the time to answer.
             BeginPhase();
-            (isResting, Scene.Caption) = (true, RestCaption);
+            isResting = true;
+            Scene.Caption = RestCaption;
         }
         else if (turn + 1 == turns)
         {
@@ -129,7 +129,9 @@ internal abstract class AdaptiveTask : FramedTask
         else
         {
             Array.ForEach(isResting ? searches : [], search => search.BeginRun());
-            (turn, isResting, Scene.Caption) = (turn + 1, false, "");
+            turn = turn + 1;
+            isResting = false;
+            Scene.Caption = "";
             if (endsRun)
             {
                 Note(showMs, AdaptiveDesign.Run, new RunDetail(RunIndex + 1).Text());

@@ -59,13 +59,16 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
         dueMs = isOnSchedule && showMs - dueMs < 1.5 * Design.TrialMs ? dueMs + Design.TrialMs : showMs;
         if (awaited[Search] is (var number, var run, < MostFillers and var fillers) && run == RunIndex)
         {
-            (awaited[Search], showsStimulus, toAnnounce) = ((number, run, fillers + 1), false, null);
+            awaited[Search] = (number, run, fillers + 1);
+            showsStimulus = false;
+            toAnnounce = null;
             ShowCross();
             NoteWhenShown(AdaptiveDesign.Filler, new FillerDetail(Search, "late", dueMs).Text());
         }
         else
         {
-            (toAnnounce, showsStimulus) = (Present(dueMs).Stimulus, true);
+            toAnnounce = Present(dueMs).Stimulus;
+            showsStimulus = true;
             awaited[Search] = (Number, RunIndex, 0);
         }
     }

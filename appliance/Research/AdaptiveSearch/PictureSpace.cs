@@ -3,7 +3,6 @@ using System.Text;
 using ScreeningKiosk.Exchange.Tables;
 using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Reports.Drawing;
-using ScreeningKiosk.Reports.Overview;
 
 namespace ScreeningKiosk.Research.AdaptiveSearch;
 

@@ -68,7 +68,8 @@ internal static class SearchMetrics
             return null;
         }
 
-        (Random random, double value) = (Seeds.Random(1), Metric(frequent));
+        Random random = Seeds.Random(1);
+        double value = Metric(frequent);
         double[][] Drawn(int search)
         {
             double[][] shown = [.. searches[search].Select(each => each.Point)];
@@ -90,12 +91,19 @@ internal static class SearchMetrics
         List<List<double>> apart = [.. points.Select(a => points.Select(b => StimulusSpace.Distance(a, b)).ToList())];
         while (true)
         {
-            (int into, int from, double least) = (0, 0, ClusterSpan);
+            int into = 0;
+            int from = 0;
+            double least = ClusterSpan;
             for (int a = 0; a < clusters.Count; a++)
             {
                 for (int b = a + 1; b < clusters.Count; b++)
                 {
-                    (into, from, least) = apart[a][b] <= least ? (a, b, apart[a][b]) : (into, from, least);
+                    if (apart[a][b] <= least)
+                    {
+                        into = a;
+                        from = b;
+                        least = apart[a][b];
+                    }
                 }
             }
 

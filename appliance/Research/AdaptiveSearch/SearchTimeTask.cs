@@ -68,12 +68,12 @@ internal sealed class SearchTimeTask(Trial trial, AdaptiveDesign design) : Adapt
         }
     }
 
-    private void Enter(Phase next, PointMm? aim) =>
-        (phase, metMs, trigger) = (
-            next,
-            null,
-            aim is { } centre ? new BoundaryTrigger(centre, AdaptiveDisplay.RowMm / 2 * Trial.LayoutScale, StayMs) : null
-        );
+    private void Enter(Phase next, PointMm? aim)
+    {
+        phase = next;
+        metMs = null;
+        trigger = aim is { } centre ? new BoundaryTrigger(centre, AdaptiveDisplay.RowMm / 2 * Trial.LayoutScale, StayMs) : null;
+    }
 
     private void Aim(Sample sample, bool isTheMeans) =>
         metMs ??= isTheMeans && sample.TimeMs >= OnsetMs ? trigger?.Observe(sample) : null;

@@ -31,7 +31,9 @@ internal sealed class SimplexSearch
 
     public SimplexSearch(IReadOnlyList<Stimulus> stimuli, double[] start, Random random)
     {
-        (this.stimuli, this.random, nearby) = (stimuli, random, new (double, double, int)[stimuli.Count]);
+        this.stimuli = stimuli;
+        this.random = random;
+        nearby = new (double, double, int)[stimuli.Count];
         bounds = [.. start.Select((_, axis) => (stimuli.Min(each => each.Point[axis]), stimuli.Max(each => each.Point[axis])))];
         moves = Moves(start).GetEnumerator();
         Choose();
@@ -61,7 +63,8 @@ internal sealed class SimplexSearch
     public void BeginRun()
     {
         int best = responses.Count == 0 ? next : Enumerable.Range(0, stimuli.Count).MaxBy(Value);
-        (moves, run) = (Moves(stimuli[best].Point).GetEnumerator(), run + 1);
+        moves = Moves(stimuli[best].Point).GetEnumerator();
+        run = run + 1;
         Choose();
     }
 

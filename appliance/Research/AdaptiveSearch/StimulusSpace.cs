@@ -55,10 +55,16 @@ internal sealed record StimulusSpace(string Name, IReadOnlyList<IReadOnlyList<St
     /// <summary>The index of the stimulus that a point snaps to.</summary>
     public static int Nearest(IReadOnlyList<Stimulus> stimuli, double[] point)
     {
-        (int nearest, double least) = (0, double.PositiveInfinity);
+        int nearest = 0;
+        double least = double.PositiveInfinity;
         for (int i = 0; i < stimuli.Count; i++)
         {
-            (nearest, least) = Distance(stimuli[i].Point, point) is var apart && apart < least ? (i, apart) : (nearest, least);
+            double apart = Distance(stimuli[i].Point, point);
+            if (apart < least)
+            {
+                nearest = i;
+                least = apart;
+            }
         }
 
         return nearest;

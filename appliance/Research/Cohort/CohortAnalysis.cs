@@ -40,7 +40,8 @@ internal sealed class CohortAnalysis
 
     public CohortAnalysis(IReadOnlyList<CohortRow> all, bool usesPublishedFit)
     {
-        (All, UsesPublishedFit) = (all, usesPublishedFit);
+        All = all;
+        UsesPublishedFit = usesPublishedFit;
 
         // A part that was cut short has fewer fixations for that reason alone.
         Rows = [.. all.Where(row => row.VisitNumber == 1 && row.Result.Completed)];

@@ -49,10 +49,8 @@ internal sealed record BarScene(int WidthPx, int HeightPx, IReadOnlyList<Bar> Ba
         foreach (Bar bar in Bars)
         {
             (int width, int height) = bar.IsUpright ? (BarWidthPx, BarLengthPx) : (BarLengthPx, BarWidthPx);
-            (int left, int top) = (
-                (int)Math.Round(WidthPx / 2.0 + bar.X - width / 2.0),
-                (int)Math.Round(HeightPx / 2.0 - bar.Y - height / 2.0)
-            );
+            int left = (int)Math.Round(WidthPx / 2.0 + bar.X - width / 2.0);
+            int top = (int)Math.Round(HeightPx / 2.0 - bar.Y - height / 2.0);
             for (int row = top; row < top + height; row++)
             {
                 pixels.AsSpan(row * WidthPx + left, width).Fill(bar.HasTargetColour ? Colours.Target : Colours.Other);

@@ -65,16 +65,17 @@ internal sealed class Cortex
 
     public Cortex(int cells, Random random)
     {
-        (this.random, length) = (random, (cells + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count);
+        this.random = random;
+        length = (cells + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
         float[][] Layers(int count) => [.. Enumerable.Range(0, count).Select(_ => new float[length])];
-        (Input, v4, v4Pools) = (Layers(Features), Layers(Features), Layers(2));
-        (Parietal, parietalRate, drive, bias, kept) = (
-            new float[length],
-            new float[length],
-            new float[length],
-            new float[length],
-            new float[length]
-        );
+        Input = Layers(Features);
+        v4 = Layers(Features);
+        v4Pools = Layers(2);
+        Parietal = new float[length];
+        parietalRate = new float[length];
+        drive = new float[length];
+        bias = new float[length];
+        kept = new float[length];
 
         // Each step reads its noise from a random place in here, which is far quicker than drawing it.
         noise =
@@ -104,7 +105,8 @@ internal sealed class Cortex
     public void Rest()
     {
         Array.ForEach([.. v4, .. v4Pools, Parietal, parietalRate, it, strongest], Array.Clear);
-        (itPool, parietalPool) = (0, 0);
+        itPool = 0;
+        parietalPool = 0;
     }
 
     public void Step()
@@ -140,22 +142,22 @@ internal sealed class Cortex
     /// <summary>Two features of a kind compete at each place, through a pool of their own.</summary>
     private void StepV4(Feature first, Feature second, float[] pools, float toParietal)
     {
-        (float[] a, float[] b, float[] inputA, float[] inputB) = (
-            v4[(int)first],
-            v4[(int)second],
-            Input[(int)first],
-            Input[(int)second]
-        );
-        (var gainA, var gainB, Vector<float> mostA, Vector<float> mostB) = (
-            new Vector<float>(Gain(first)),
-            new Vector<float>(Gain(second)),
-            default,
-            default
-        );
+        float[] a = v4[(int)first];
+        float[] b = v4[(int)second];
+        float[] inputA = Input[(int)first];
+        float[] inputB = Input[(int)second];
+        var gainA = new Vector<float>(Gain(first));
+        var gainB = new Vector<float>(Gain(second));
+        Vector<float> mostA = default;
+        Vector<float> mostB = default;
         for (int i = 0; i < length; i += Vector<float>.Count)
         {
-            (Vector<float> nowA, Vector<float> nowB, Vector<float> pool) = (new(a, i), new(b, i), new(pools, i));
-            (Vector<float> rateA, Vector<float> rateB, Vector<float> poolRate) = (Rate(nowA), Rate(nowB), Rate(pool));
+            Vector<float> nowA = new(a, i);
+            Vector<float> nowB = new(b, i);
+            Vector<float> pool = new(pools, i);
+            Vector<float> rateA = Rate(nowA);
+            Vector<float> rateB = Rate(nowB);
+            Vector<float> poolRate = Rate(pool);
             Vector<float> spatial = Vector<float>.One + ParietalToV4 * new Vector<float>(parietalRate, i);
             (
                 nowA
@@ -169,10 +171,12 @@ internal sealed class Cortex
             ).CopyTo(b, i);
             (pool + Pace * (Lambda * (rateA + rateB) - Mu * poolRate - pool)).CopyTo(pools, i);
             (new Vector<float>(drive, i) + toParietal * (rateA + rateB)).CopyTo(drive, i);
-            (mostA, mostB) = (Vector.MaxNative(mostA, rateA), Vector.MaxNative(mostB, rateB));
+            mostA = Vector.MaxNative(mostA, rateA);
+            mostB = Vector.MaxNative(mostB, rateB);
         }
 
-        (strongest[(int)first], strongest[(int)second]) = (Largest(mostA), Largest(mostB));
+        strongest[(int)first] = Largest(mostA);
+        strongest[(int)second] = Largest(mostB);
     }
 
     private static float Largest(Vector<float> values)
@@ -196,7 +200,8 @@ internal sealed class Cortex
 
     private void StepIt()
     {
-        (float inhibition, float total) = (Rate(itPool), 0);
+        float inhibition = Rate(itPool);
+        float total = 0;
         for (int i = 0; i < Objects.Length; i++)
         {
             float rate = Rate(it[i]);
@@ -211,10 +216,13 @@ internal sealed class Cortex
     /// <summary>Eq. 1 and 2, then the lesion of Eq. 3 or 4.</summary>
     private void StepParietal()
     {
-        (float inhibition, int noiseFrom, Vector<float> total) = (Rate(parietalPool), random.Next(NoiseValues), default);
+        float inhibition = Rate(parietalPool);
+        int noiseFrom = random.Next(NoiseValues);
+        Vector<float> total = default;
         for (int i = 0; i < length; i += Vector<float>.Count)
         {
-            (Vector<float> now, Vector<float> rate) = (new(Parietal, i), new(parietalRate, i));
+            Vector<float> now = new(Parietal, i);
+            Vector<float> rate = new(parietalRate, i);
             Vector<float> current =
                 Alpha * rate
                 - new Vector<float>(Beta * inhibition)

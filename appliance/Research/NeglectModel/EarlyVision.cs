@@ -30,9 +30,14 @@ internal sealed class EarlyVision
 
     public EarlyVision(int[] pixels, int width, int height)
     {
-        (this.width, this.height, Columns, Rows) = (width, height, width / CellPx, height / CellPx);
+        this.width = width;
+        this.height = height;
+        Columns = width / CellPx;
+        Rows = height / CellPx;
         float[] Channel(int shift) => Array.ConvertAll(pixels, pixel => ((pixel >> shift) & 0xFF) / 255f);
-        (float[] red, float[] green, float[] blue) = (Channel(16), Channel(8), Channel(0));
+        float[] red = Channel(16);
+        float[] green = Channel(8);
+        float[] blue = Channel(0);
 
         // Broad-band cells, on- and off-centre together. Single-opponent cells set one cone's centre against the other's.
         float[] light = Map(Map(red, green, (r, g) => r + g), blue, (sum, b) => (sum + b) / 3);
@@ -42,7 +47,8 @@ internal sealed class EarlyVision
         float[] opponent = Map(Blur(red, CentrePx, CentrePx), Blur(green, CentrePx + 1, CentrePx + 1), (r, g) => r - g);
 
         // Simple cells sum along a line, and inhibit those at right angles. Double-opponent cells answer to a patch of colour.
-        (float[] upright, float[] lying) = (Blur(contrast, 0, ElongationPx), Blur(contrast, ElongationPx, 0));
+        float[] upright = Blur(contrast, 0, ElongationPx);
+        float[] lying = Blur(contrast, ElongationPx, 0);
         float[] patch = Map(opponent, Blur(opponent, 2 * SurroundPx, 2 * SurroundPx), (centre, surround) =>
             centre * (centre - surround) > 0 ? centre - surround : 0
         );
@@ -70,12 +76,14 @@ internal sealed class EarlyVision
     public double SpacingAt(double column, double row)
     {
         const int reach = 7;
-        (double sum, int count) = (0, 0);
+        double sum = 0;
+        int count = 0;
         for (int y = Math.Max(0, (int)row - reach); y <= Math.Min(Rows - 1, row + reach); y++)
         {
             for (int x = Math.Max(0, (int)column - reach); x <= Math.Min(Columns - 1, column + reach); x++)
             {
-                (sum, count) = (sum + coloured[y * Columns + x], count + 1);
+                sum = sum + coloured[y * Columns + x];
+                count = count + 1;
             }
         }
 
@@ -111,11 +119,9 @@ internal sealed class EarlyVision
     /// <summary>The mean over a box, with the picture's edge carried on outwards.</summary>
     private float[] Blur(float[] image, int acrossPx, int downPx)
     {
-        (float[] result, float[] sums, float[] padded) = (
-            new float[image.Length],
-            new float[width],
-            new float[width + 2 * acrossPx + 1]
-        );
+        float[] result = new float[image.Length];
+        float[] sums = new float[width];
+        float[] padded = new float[width + 2 * acrossPx + 1];
         Span<float> Row(int y) => image.AsSpan(Math.Clamp(y, 0, height - 1) * width, width);
         for (int y = -downPx - 1; y < downPx; y++)
         {

@@ -34,7 +34,8 @@ internal sealed class Experiment
     /// <param name="scene">The same for all runs; without one, each run has a new display of the paper's kind.</param>
     public Experiment(int runs, int seed, BarScene? scene = null)
     {
-        (this.seed, sharesScene) = (seed, scene is not null);
+        this.seed = seed;
+        sharesScene = scene is not null;
         scenes = scene is null
             ?
             [

@@ -117,11 +117,9 @@ internal static class ModelReport
     private static void AddPaperFigures(PageFlow flow, PaperFigures paper)
     {
         const double pathMm = 64;
-        (Painter painter, IReadOnlyDictionary<LesionKind, Outcome> overt, IReadOnlyDictionary<LesionKind, Outcome> covert) = (
-            flow.Painter,
-            paper.Overt,
-            paper.Covert
-        );
+        Painter painter = flow.Painter;
+        IReadOnlyDictionary<LesionKind, Outcome> overt = paper.Overt;
+        IReadOnlyDictionary<LesionKind, Outcome> covert = paper.Covert;
         Action<Box> Path(string caption, Outcome outcome) => box => ModelFigures.Path(painter, box, caption, outcome.Paths[0]);
         Action<Box> Shares(string caption, string xTitle, IEnumerable<(string, double)> bars, double top) =>
             box => ModelFigures.Bars(painter, box, caption, (xTitle, "% of shifts"), [.. bars], top);

@@ -34,9 +34,12 @@ internal sealed class Observer
 
     public Observer(EarlyVision vision, Lesion lesion, Looking looking, Random random)
     {
-        (this.vision, this.lesion, this.looking) = (vision, lesion, looking);
+        this.vision = vision;
+        this.lesion = lesion;
+        this.looking = looking;
         retina = looking == Looking.Covert ? (vision.Columns, vision.Rows) : (2 * RetinaReach + 1, 2 * RetinaReach + 1);
-        (cortex, focus) = (new Cortex(retina.Columns * retina.Rows, random), (Middle, (vision.Rows - 1) / 2.0));
+        cortex = new Cortex(retina.Columns * retina.Rows, random);
+        focus = (Middle, (vision.Rows - 1) / 2.0);
         novelty = [.. Enumerable.Repeat(1.0, vision.Columns * vision.Rows)];
     }
 
@@ -123,7 +126,8 @@ internal sealed class Observer
     /// <summary>The most active place in the scene, other than the one attended.</summary>
     private (double Column, double Row) Winner()
     {
-        ((double, double) winner, float most) = (focus, float.NegativeInfinity);
+        (double, double) winner = focus;
+        float most = float.NegativeInfinity;
         for (int cell = 0; cell < retina.Columns * retina.Rows; cell++)
         {
             if (
@@ -132,7 +136,8 @@ internal sealed class Observer
                 && double.Hypot(column - focus.Column, row - focus.Row) >= ShortestShift
             )
             {
-                (winner, most) = ((column, row), cortex.Parietal[cell]);
+                winner = (column, row);
+                most = cortex.Parietal[cell];
             }
         }
 
@@ -142,7 +147,8 @@ internal sealed class Observer
     /// <summary>Where a cell of the retina lies in the scene. Its index there is −1 beyond the scene's edge.</summary>
     private (int Column, int Row, int InScene) Locate(int cell)
     {
-        (int column, int row) = (corner.Column + cell % retina.Columns, corner.Row + cell / retina.Columns);
+        int column = corner.Column + cell % retina.Columns;
+        int row = corner.Row + cell / retina.Columns;
         return (
             column,
             row,

@@ -17,7 +17,8 @@ internal sealed record PaperFigures(
 
     public static PaperFigures Simulate(int seed)
     {
-        (var many, var one) = (new Experiment(Runs, seed), new Experiment(1, seed));
+        var many = new Experiment(Runs, seed);
+        var one = new Experiment(1, seed);
         Dictionary<LesionKind, Outcome> Each(Experiment experiment, Func<LesionKind, Looking> looking) =>
             Enum.GetValues<LesionKind>()
                 .ToDictionary(kind => kind, kind => experiment.Run(Lesion.Of(kind), looking(kind), Shifts));

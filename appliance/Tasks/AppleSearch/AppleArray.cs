@@ -19,10 +19,8 @@ internal readonly record struct ArrayItem(ItemLook Look, PointMm Px)
 
     private double Gap(PointMm px, PointMm halfBox)
     {
-        (double across, double up) = (
-            Math.Abs(px.X - Px.X) - HalfBox.X - halfBox.X,
-            Math.Abs(px.Y - Px.Y) - HalfBox.Y - halfBox.Y
-        );
+        double across = Math.Abs(px.X - Px.X) - HalfBox.X - halfBox.X;
+        double up = Math.Abs(px.Y - Px.Y) - HalfBox.Y - halfBox.Y;
         return across > 0 && up > 0 ? double.Hypot(across, up) : Math.Max(across, up);
     }
 }
@@ -79,29 +77,16 @@ internal static class AppleArray
                     {
                         PointMm push =
                             (items[i].Px - items[j].Px) * ((MarginPx - clearance) / 2 / items[i].Px.DistanceTo(items[j].Px));
-                        (items[i], items[j], settled) = (
-                            items[i] with
-                            {
-                                Px = items[i].Px + push,
-                            },
-                            items[j] with
-                            {
-                                Px = items[j].Px - push,
-                            },
-                            false
-                        );
+                        items[i] = items[i] with { Px = items[i].Px + push };
+                        items[j] = items[j] with { Px = items[j].Px - push };
+                        settled = false;
                     }
                 }
 
                 if (items[i].Extent - AppleDesign.ArrayPx / 2 is > 0 and var beyond)
                 {
-                    (items[i], settled) = (
-                        items[i] with
-                        {
-                            Px = items[i].Px * (1 - (beyond + 1) / items[i].Px.DistanceTo(default)),
-                        },
-                        false
-                    );
+                    items[i] = items[i] with { Px = items[i].Px * (1 - (beyond + 1) / items[i].Px.DistanceTo(default)) };
+                    settled = false;
                 }
             }
 

@@ -25,7 +25,9 @@ internal sealed class AppleSearchTask : FramedTask
 
     public AppleSearchTask(Trial trial)
     {
-        (this.trial, random, mmPerPx) = (trial, Seeds.Random(trial.Seed), MmPerPx(trial));
+        this.trial = trial;
+        random = Seeds.Random(trial.Seed);
+        mmPerPx = MmPerPx(trial);
         waiting = new Queue<AppleCell>(Cells(trial.Practice, random));
         mostTrials = trial.Practice ? 2 * PracticeTrials : MostTrials;
         Scene.Khaki = true;
@@ -167,7 +169,10 @@ internal sealed class AppleSearchTask : FramedTask
     private void Enter(Phase next, string? message, int patch)
     {
         BeginPhase();
-        (phase, trigger, met, Scene.Patch) = (next, null, null, patch);
+        phase = next;
+        trigger = null;
+        met = null;
+        Scene.Patch = patch;
         if (message is not null)
         {
             NoteWhenShown(message, Detail(message));

@@ -20,7 +20,12 @@ internal sealed class GlidingDot
 
     public PointMm Destination { get; private set; }
 
-    public void GlideTo(PointMm point, double nowMs) => (from, Destination, leftMs) = (place, point, nowMs);
+    public void GlideTo(PointMm point, double nowMs)
+    {
+        from = place;
+        Destination = point;
+        leftMs = nowMs;
+    }
 
     public void Advance(double nowMs)
     {

@@ -79,7 +79,8 @@ internal static class LookTapDesign
         List<(int Column, int Row)> wells = [HomeWell];
         while (wells.Count <= count)
         {
-            (int column, int row) = (random.Next(Columns), random.Next(Rows));
+            int column = random.Next(Columns);
+            int row = random.Next(Rows);
             if (wells.All(well => Math.Max(Math.Abs(well.Column - column), Math.Abs(well.Row - row)) > 1))
             {
                 wells.Add((column, row));

@@ -39,13 +39,13 @@ internal sealed class LookTapTask : FramedTask
 
     public LookTapTask(Trial trial)
     {
-        (this.trial, random, blocks, taps) = (
-            trial,
-            Seeds.Random(trial.Seed),
-            LookTapDesign.Blocks(trial),
-            new TapDetector(trial.Response, DwellMs)
-        );
-        (home, pitchMm, showing) = (LookTapDesign.Home(trial.Geometry), LookTapDesign.PitchMm(trial.Geometry), true);
+        this.trial = trial;
+        random = Seeds.Random(trial.Seed);
+        blocks = LookTapDesign.Blocks(trial);
+        taps = new TapDetector(trial.Response, DwellMs);
+        home = LookTapDesign.Home(trial.Geometry);
+        pitchMm = LookTapDesign.PitchMm(trial.Geometry);
+        showing = true;
     }
 
     public override bool NeedsGaze => block >= 0 && Plan.Mode == LookTapMode.Look;
@@ -158,7 +158,8 @@ internal sealed class LookTapTask : FramedTask
     private void Wait()
     {
         BeginPhase();
-        (showing, phaseIsOver) = (false, false);
+        showing = false;
+        phaseIsOver = false;
         if (block < 0 || repetition == Plan.Repetitions)
         {
             IsFinished = block == blocks.Length - 1;
@@ -167,7 +168,8 @@ internal sealed class LookTapTask : FramedTask
                 return;
             }
 
-            (block, repetition) = (block + 1, 0);
+            block = block + 1;
+            repetition = 0;
             targets = LookTapDesign.Targets(Plan.Size, trial.Geometry, random);
         }
 
@@ -179,7 +181,9 @@ internal sealed class LookTapTask : FramedTask
     private void Show()
     {
         BeginPhase();
-        (showing, phaseIsOver, Scene.Caption) = (true, false, "");
+        showing = true;
+        phaseIsOver = false;
+        Scene.Caption = "";
         visited.Clear();
         looks = Array.ConvertAll(targets, target => new BoundaryTrigger(target, pitchMm, VisitLookMs));
         atHome = new BoundaryTrigger(home, pitchMm, VisitLookMs);

@@ -39,7 +39,8 @@ internal static class LayoutGenerator
             double trialCost = Violation(trial);
             if (trialCost <= cost || random.Chance(Math.Exp((cost - trialCost) / temperature)))
             {
-                (layout, cost) = (trial, trialCost);
+                layout = trial;
+                cost = trialCost;
             }
         }
 
@@ -58,7 +59,8 @@ internal static class LayoutGenerator
     private static PointMm[] Vary(PointMm[] layout, Random random)
     {
         PointMm[] varied = [.. layout];
-        (int i, int j) = (random.Next(Count), random.Next(Count));
+        int i = random.Next(Count);
+        int j = random.Next(Count);
         switch (random.Next(10))
         {
             case 0:
@@ -102,7 +104,8 @@ internal static class LayoutGenerator
         double sum = 0;
         for (int i = 1; i < Count; i++)
         {
-            (PointMm a, PointMm b) = (layout[i - 1], layout[i]);
+            PointMm a = layout[i - 1];
+            PointMm b = layout[i];
             for (int j = 0; j < Count; j++)
             {
                 sum += j == i || j == i - 1 ? 0 : 2 * Excess(ClearanceMm, layout[j].DistanceToSegment(a, b));
@@ -127,7 +130,10 @@ internal static class LayoutGenerator
 
     private static double Shape(PointMm[] layout)
     {
-        (double length, double squares, double overlong, int near) = (0, 0, 0, 0);
+        double length = 0;
+        double squares = 0;
+        double overlong = 0;
+        int near = 0;
         for (int i = 1; i < Count; i++)
         {
             double segment = layout[i - 1].DistanceTo(layout[i]);
@@ -154,7 +160,10 @@ internal static class LayoutGenerator
     /// <summary>As many targets left as right, centred, and neither side left to the end of the trail.</summary>
     private static double Imbalance(PointMm[] layout)
     {
-        (PointMm sum, int side, int earlySide, int onMidline) = (default, 0, 0, 0);
+        PointMm sum = default;
+        int side = 0;
+        int earlySide = 0;
+        int onMidline = 0;
         for (int i = 0; i < Count; i++)
         {
             sum += layout[i];

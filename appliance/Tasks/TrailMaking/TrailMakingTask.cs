@@ -64,7 +64,8 @@ internal sealed class TrailMakingTask : ITask
             NoteClock(new TaskEvent(timeMs, TaskEvent.ClockStopped, reason));
         }
 
-        (paused, Scene.Cursor) = (true, null);
+        paused = true;
+        Scene.Cursor = null;
         EraseOpenStroke();
         ShowTargets();
     }

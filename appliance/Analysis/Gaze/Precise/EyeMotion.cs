@@ -21,7 +21,8 @@ internal sealed class EyeMotion
 
     public EyeMotion(GazeTrace trace)
     {
-        (Deg, Velocity) = (LongArray.Of<Vector2>(trace.Count), LongArray.Of<Vector2>(trace.Count));
+        Deg = LongArray.Of<Vector2>(trace.Count);
+        Velocity = LongArray.Of<Vector2>(trace.Count);
         SpeedDegS = LongArray.Of<float>(trace.Count);
         IsHighRate = trace.IntervalMs < HighRateIntervalMs;
         int halfWindow = HalfWindow(trace);
@@ -64,7 +65,8 @@ internal sealed class EyeMotion
     /// <summary>A noisy tracker gets a wider window, or its small saccades would drown.</summary>
     private static int HalfWindow(GazeTrace trace)
     {
-        (int half, double stepDeg) = (trace.SamplesIn(HalfWindowMs), trace.NoiseStepDeg);
+        int half = trace.SamplesIn(HalfWindowMs);
+        double stepDeg = trace.NoiseStepDeg;
         double NoiseSpeed() => stepDeg * 1000 / trace.IntervalMs / Math.Sqrt(2.0 * half * (half + 1) * (2 * half + 1) / 3);
         while (half < trace.SamplesIn(WidestHalfWindowMs) && NoiseSpeed() > TolerableNoiseDegS)
         {
@@ -144,7 +146,8 @@ internal sealed class EyeMotion
         {
             // A little of each neighbour is taken in, so that one long saccade cannot fill the window.
             int from = Math.Clamp(block * noiseBlock - noiseBlock / 2, 0, Math.Max(0, Deg.Length - 2 * noiseBlock));
-            (int length, int count) = (Math.Min(2 * noiseBlock, Deg.Length - from), 0);
+            int length = Math.Min(2 * noiseBlock, Deg.Length - from);
+            int count = 0;
             for (int k = 0; k < NoiseSamples && length > 0; k++)
             {
                 int index = from + (int)((long)k * length / NoiseSamples);

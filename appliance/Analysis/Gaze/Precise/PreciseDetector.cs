@@ -19,10 +19,8 @@ internal sealed class PreciseDetector(Tuning tuning) : IGazeDetector
         var motion = new EyeMotion(trace);
         var labels = new GazeLabel[trace.Count];
         Array.Fill(labels, GazeLabel.Lost);
-        (var blinks, var saccades) = (
-            new Blinks(trace, motion, tuning, labels),
-            new SaccadeFinder(trace, motion, tuning, labels)
-        );
+        var blinks = new Blinks(trace, motion, tuning, labels);
+        var saccades = new SaccadeFinder(trace, motion, tuning, labels);
         foreach (Stretch stretch in trace.Stretches)
         {
             Stretch clear = blinks.Trim(stretch);

@@ -36,7 +36,8 @@ internal sealed class SaccadeFinder(GazeTrace trace, EyeMotion motion, Tuning tu
         {
             int peak = PeakFrom(i, stretch.End);
             var direction = Vector2.Normalize(motion.Velocity[peak]);
-            (int onset, int offset) = (Onset(peak, direction, free), Offset(peak, direction, stretch.End));
+            int onset = Onset(peak, direction, free);
+            int offset = Offset(peak, direction, stretch.End);
             int settled = WobbleEnd(offset, stretch.End, speed[peak]);
             i = Math.Max(offset, i + 1);
             if (IsJump(stretch, onset, offset, settled))
@@ -70,7 +71,8 @@ internal sealed class SaccadeFinder(GazeTrace trace, EyeMotion motion, Tuning tu
 
     private int PeakFrom(int start, int end)
     {
-        (int peak, float threshold) = (start, Floor(tuning.SaccadeDegS, SaccadeNoise, start));
+        int peak = start;
+        float threshold = Floor(tuning.SaccadeDegS, SaccadeNoise, start);
         for (int i = start; i < end && speed[i] > Math.Max(threshold, DipShare * speed[peak]); i++)
         {
             peak = speed[i] > speed[peak] ? i : peak;
@@ -81,11 +83,9 @@ internal sealed class SaccadeFinder(GazeTrace trace, EyeMotion motion, Tuning tu
 
     private int Onset(int peak, Vector2 direction, int limit)
     {
-        (int onset, float edge, float fast) = (
-            peak,
-            Floor(tuning.OnsetDegS, EdgeNoise, peak),
-            Floor(tuning.SaccadeDegS, SaccadeNoise, peak)
-        );
+        int onset = peak;
+        float edge = Floor(tuning.OnsetDegS, EdgeNoise, peak);
+        float fast = Floor(tuning.SaccadeDegS, SaccadeNoise, peak);
         while (onset > limit && (Vector2.Dot(motion.Velocity[onset - 1], direction) > edge || speed[onset - 1] > fast))
         {
             onset--;
@@ -97,7 +97,8 @@ internal sealed class SaccadeFinder(GazeTrace trace, EyeMotion motion, Tuning tu
     /// <summary>The first sample after the saccade: where the eye stops, turns back, or picks up speed again.</summary>
     private int Offset(int peak, Vector2 direction, int end)
     {
-        (int offset, float edge) = (peak + 1, Floor(tuning.OffsetDegS, EdgeNoise, peak));
+        int offset = peak + 1;
+        float edge = Floor(tuning.OffsetDegS, EdgeNoise, peak);
         while (
             offset < end
             && Vector2.Dot(motion.Velocity[offset], direction) > edge
@@ -118,11 +119,9 @@ internal sealed class SaccadeFinder(GazeTrace trace, EyeMotion motion, Tuning tu
             return offset;
         }
 
-        (int settled, int swing, float threshold) = (
-            offset,
-            trace.SamplesIn(SwingMs),
-            Floor(SlowestSwingDegS, WobbleNoise, offset - 1)
-        );
+        int settled = offset;
+        int swing = trace.SamplesIn(SwingMs);
+        float threshold = Floor(SlowestSwingDegS, WobbleNoise, offset - 1);
         end = Math.Min(end, offset + trace.SamplesIn(LongestWobbleMs));
         for (int i = offset; i < end && i < settled + swing; i++)
         {

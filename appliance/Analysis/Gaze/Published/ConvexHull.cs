@@ -7,10 +7,12 @@ internal static class ConvexHull
     {
         Array.Sort(points, (a, b) => a.X != b.X ? a.X.CompareTo(b.X) : a.Y.CompareTo(b.Y));
         List<PointMm> hull = [.. Chain(points), .. Chain(Enumerable.Reverse(points))];
-        (double doubleArea, PointMm moment) = (0, default);
+        double doubleArea = 0;
+        PointMm moment = default;
         for (int i = 2; i < hull.Count; i++)
         {
-            (PointMm a, PointMm b) = (hull[i - 1] - hull[0], hull[i] - hull[0]);
+            PointMm a = hull[i - 1] - hull[0];
+            PointMm b = hull[i] - hull[0];
             doubleArea += a.Cross(b);
             moment += (a + b) * a.Cross(b);
         }

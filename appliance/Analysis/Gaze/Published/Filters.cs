@@ -22,7 +22,8 @@ internal static class Filters
     /// <summary>The Savitzky-Golay first derivative (quadratic fit), per second. The ends repeat their last value.</summary>
     public static double Slope(ReadOnlySpan<double> values, int at, int halfWindow, double intervalMs)
     {
-        (double sum, double norm) = (0, 0);
+        double sum = 0;
+        double norm = 0;
         for (int k = 1; k <= halfWindow; k++)
         {
             sum += k * (values[Math.Min(at + k, values.Length - 1)] - values[Math.Max(at - k, 0)]);
@@ -36,7 +37,8 @@ internal static class Filters
     public static double Curvature(ReadOnlySpan<double> values, int at, int halfWindow, double intervalMs)
     {
         double meanSquare = halfWindow * (halfWindow + 1) / 3.0;
-        (double sum, double norm) = (0, 0);
+        double sum = 0;
+        double norm = 0;
         for (int k = -halfWindow; k <= halfWindow; k++)
         {
             double weight = k * k - meanSquare;
@@ -51,12 +53,19 @@ internal static class Filters
     {
         double norm = 1 / (1 + Math.Sqrt(2) * warped + warped * warped);
         double gain = warped * warped * norm;
-        (double a1, double a2) = (2 * (warped * warped - 1) * norm, (1 - Math.Sqrt(2) * warped + warped * warped) * norm);
-        (double in1, double in2, double out1, double out2) = (values[0], values[0], values[0], values[0]);
+        double a1 = 2 * (warped * warped - 1) * norm;
+        double a2 = (1 - Math.Sqrt(2) * warped + warped * warped) * norm;
+        double in1 = values[0];
+        double in2 = values[0];
+        double out1 = values[0];
+        double out2 = values[0];
         foreach (ref double value in values)
         {
             double output = gain * (value + 2 * in1 + in2) - a1 * out1 - a2 * out2;
-            (in2, in1, out2, out1) = (in1, value, out1, output);
+            in2 = in1;
+            in1 = value;
+            out2 = out1;
+            out1 = output;
             value = output;
         }
     }

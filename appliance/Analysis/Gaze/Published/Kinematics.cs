@@ -19,11 +19,9 @@ internal sealed class Kinematics
     {
         this.trace = trace;
         halfWindow = trace.SamplesIn(HalfWindowMs);
-        (SpeedDegS, AccelerationDegS2, UnfilteredSpeedDegS) = (
-            new double[trace.Count],
-            new double[trace.Count],
-            new float[trace.Count]
-        );
+        SpeedDegS = new double[trace.Count];
+        AccelerationDegS2 = new double[trace.Count];
+        UnfilteredSpeedDegS = new float[trace.Count];
         foreach (Stretch stretch in trace.Stretches)
         {
             RemoveSpikes(stretch);
@@ -51,7 +49,9 @@ internal sealed class Kinematics
     {
         for (int i = stretch.Start + 1; i < stretch.End - 1; i++)
         {
-            (PointMm before, PointMm here, PointMm after) = (trace[i - 1], trace[i], trace[i + 1]);
+            PointMm before = trace[i - 1];
+            PointMm here = trace[i];
+            PointMm after = trace[i + 1];
             if (
                 Math.Min(here.DistanceTo(before), here.DistanceTo(after)) > 2 * before.DistanceTo(after)
                 && trace.Geometry.AngleDeg(before, here) > SpikeDeg

@@ -109,7 +109,8 @@ internal sealed class PublishedDetector : IGazeDetector
             }
         }
 
-        (int first, int last) = (own.IndexOf(GazeLabel.Fixation), own.LastIndexOf(GazeLabel.Fixation));
+        int first = own.IndexOf(GazeLabel.Fixation);
+        int last = own.LastIndexOf(GazeLabel.Fixation);
         if (stretch.Start > 0)
         {
             own[..(first < 0 ? own.Length : first)].Fill(GazeLabel.Lost);

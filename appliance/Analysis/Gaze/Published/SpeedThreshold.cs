@@ -27,10 +27,12 @@ internal static class SpeedThreshold
 
         double split = (logs.Average() + logs.Max()) / 2;
         double[] fastShare = Array.ConvertAll(logs, log => log > split ? 1.0 : 0.0);
-        (Component slow, Component fast) = (default, default);
+        Component slow = default;
+        Component fast = default;
         for (int iteration = 0; iteration < Iterations; iteration++)
         {
-            (slow, fast) = (Component.Of(logs, fastShare, isFast: false), Component.Of(logs, fastShare, isFast: true));
+            slow = Component.Of(logs, fastShare, isFast: false);
+            fast = Component.Of(logs, fastShare, isFast: true);
             if (slow.Weight < 1 || fast.Weight < 1)
             {
                 return null;
@@ -51,7 +53,9 @@ internal static class SpeedThreshold
 
         public static Component Of(double[] logs, double[] fastShare, bool isFast)
         {
-            (double weight, double sum, double squares) = (0, 0, 0);
+            double weight = 0;
+            double sum = 0;
+            double squares = 0;
             for (int i = 0; i < logs.Length; i++)
             {
                 double share = isFast ? fastShare[i] : 1 - fastShare[i];

@@ -48,7 +48,8 @@ internal sealed record LocalNorm(
             return new LocalNorm(controls.Length, refusal ?? "the controls are all of one age");
         }
 
-        (double middle, double margin) = (line.At(visit.AgeYears), line.PredictionMargin(visit.AgeYears, Coverage));
+        double middle = line.At(visit.AgeYears);
+        double margin = line.PredictionMargin(visit.AgeYears, Coverage);
         return new LocalNorm(controls.Length, null, Seconds(middle), Seconds(middle - margin), Seconds(middle + margin));
     }
 

@@ -17,7 +17,9 @@ internal static class GoodnessOfFit
     /// <summary>How the looks depart from the model, as a clause; null if they do not.</summary>
     public static string? Misfit(LookChoice[] choices, uint[] spans, double lapse, PointMm[] places)
     {
-        (var repeats, var nearness, var lastNext) = (new Excess(), new Excess(), new Dictionary<int, int>());
+        var repeats = new Excess();
+        var nearness = new Excess();
+        var lastNext = new Dictionary<int, int>();
         foreach (LookChoice choice in choices.Where(choice => choice.Previous >= 0))
         {
             uint allowed = choice.Allowed(spans);
@@ -52,8 +54,12 @@ internal static class GoodnessOfFit
         private double totalVariance;
         private int count;
 
-        public void Add(double departure, double variance) =>
-            (sum, totalVariance, count) = (sum + departure, totalVariance + variance, count + 1);
+        public void Add(double departure, double variance)
+        {
+            sum = sum + departure;
+            totalVariance = totalVariance + variance;
+            count = count + 1;
+        }
 
         public bool Exceeds(double mean) => sum > mean * count && sum > BeyondChanceZ * Math.Sqrt(totalVariance);
     }

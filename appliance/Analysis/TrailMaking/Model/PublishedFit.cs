@@ -10,7 +10,8 @@ internal static class PublishedFit
         return SearchStrategy.All.MinBy(strategy =>
         {
             ReadOnlySpan<double> fixations = ExpectedFixations.Of(strategy);
-            (double predictedMs, double cost) = (0, 0);
+            double predictedMs = 0;
+            double cost = 0;
             for (int i = 0; i < fixations.Length; i++)
             {
                 predictedMs += fixations[i] * lookMs + reachMs;

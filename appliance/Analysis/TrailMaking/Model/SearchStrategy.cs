@@ -26,7 +26,8 @@ internal readonly record struct SearchStrategy(int Ts, int Wm, int Pp)
     /// <summary>The targets searched with the hand on <paramref name="hand"/>, as a bit for each index from 0.</summary>
     public uint Span(int hand)
     {
-        (uint span, int size) = (0, 0);
+        uint span = 0;
+        int size = 0;
         for (int distance = 1; distance < TrailParts.TargetCount; distance++)
         {
             // Forward first, because ties go forward.

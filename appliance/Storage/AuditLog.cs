@@ -93,7 +93,9 @@ internal sealed class AuditLog(Database database)
     {
         // Entries that another process adds meanwhile lie beyond this head, and are checked all the same.
         (long Count, string Hash)? head = ReadHead();
-        (long count, string hash, bool metHead) = (0, "", false);
+        long count = 0;
+        string hash = "";
+        bool metHead = false;
         while (Query("WHERE a.id > ? ORDER BY a.id LIMIT ?", count, PageRows) is [_, ..] page)
         {
             foreach ((AuditEntry entry, string stored) in page)

@@ -62,7 +62,9 @@ internal static class Backups
     public static Backup Write(Database database, string folder, string kind, CancellationToken cancel = default) =>
         Disk.Guard(folder, () =>
         {
-            (string data, byte[] key, string partial) = (database.Folder!, database.Keys!.Key, PartialIn(folder, database));
+            string data = database.Folder!;
+            byte[] key = database.Keys!.Key;
+            string partial = PartialIn(folder, database);
             using IDisposable turn = Disk.TakeTurn(Disk.CreatePrivateFolder(OwnFolder(data)));
             Disk.DeleteFolder(partial);
             Disk.CreatePrivateFolder(partial);

@@ -116,7 +116,8 @@ internal sealed class PatientStore(Database database)
     public void Merge(Actor by, Patient duplicate, Patient kept) =>
         database.Write(connection =>
         {
-            (long from, long into) = (NumberOf(duplicate.Id), NumberOf(kept.Id));
+            long from = NumberOf(duplicate.Id);
+            long into = NumberOf(kept.Id);
             ArgumentOutOfRangeException.ThrowIfEqual(from, into);
             connection.Execute("UPDATE sessions SET patient_id = ? WHERE patient_id = ?", into, from);
             connection.Execute("DELETE FROM patients WHERE id = ?", from);

@@ -17,7 +17,8 @@ internal sealed class RunWriter : IRecorder
 
     public RunWriter(RunStore store, long runId)
     {
-        (this.store, RunId) = (store, runId);
+        this.store = store;
+        RunId = runId;
         writing = Task.Run(WriteAllAsync);
     }
 
@@ -54,7 +55,8 @@ internal sealed class RunWriter : IRecorder
         }
 
         queue.Writer.TryWrite(open);
-        (open, openedMs) = (written.TryDequeue(out Chunk? empty) ? empty : new Chunk(), timeMs);
+        open = written.TryDequeue(out Chunk? empty) ? empty : new Chunk();
+        openedMs = timeMs;
     }
 
     private async Task WriteAllAsync()

@@ -21,7 +21,8 @@ internal sealed record Verification(int Patients, int Sessions, int Runs, IReadO
                 return Unreadable();
             }
 
-            (List<long> runs, var store) = (List<long>("SELECT id FROM runs"), new RunStore(database));
+            List<long> runs = List<long>("SELECT id FROM runs");
+            var store = new RunStore(database);
             return new Verification(
                 List<int>("SELECT count(*) FROM patients")[0],
                 List<int>("SELECT count(*) FROM sessions")[0],

@@ -5,7 +5,8 @@ internal sealed class DeviceSet : IDisposable
 {
     public DeviceSet(string tracker, string hand, IClock clock, ViewingGeometry geometry)
     {
-        (DeviceAddress trackerAddress, DeviceAddress handAddress) = (new(tracker), new(hand));
+        DeviceAddress trackerAddress = new(tracker);
+        DeviceAddress handAddress = new(hand);
         bool isOneDevice = trackerAddress.Text == handAddress.Text && handAddress.Scheme is not (Drivers.None or Drivers.Pointer);
         if (handAddress.Scheme != Drivers.Pointer)
         {

@@ -16,7 +16,8 @@ internal static class AnalyzeCommand
             Description = "A recording folder, with trial.json and hand.csv; a session's folder; or a .kinarm exam",
         };
         var pdf = new Option<string>("--pdf") { Description = "Also write a report", HelpName = "FILE" };
-        (Option<bool> json, Option<Paper?> paper) = (SharedOptions.Json(), SharedOptions.Paper());
+        Option<bool> json = SharedOptions.Json();
+        Option<Paper?> paper = SharedOptions.Paper();
         var exam = new ExamOptions();
         Command command = exam.AddTo(
             new("analyze", "The findings and results of a recording, a session, or a robot's Trail Making trial.")

@@ -24,7 +24,8 @@ internal static class CohortCommand
             DefaultValueFactory = _ => "cohort-output",
         };
         Option<string> fit = SharedOptions.OneOf("--fit", "The fit that the PDF uses", ["sequence", "published"], "sequence");
-        (Option<bool> json, Option<Paper?> paper) = (SharedOptions.Json(), SharedOptions.Paper());
+        Option<bool> json = SharedOptions.Json();
+        Option<Paper?> paper = SharedOptions.Paper();
         var command = new Command("cohort", "A tidy CSV and a PDF with the paper's group analyses.")
         {
             folders,

@@ -36,11 +36,9 @@ internal static class DemoCommand
             DefaultValueFactory = _ => "demo-output",
         };
         var headless = new Option<bool>("--headless") { Description = "Show nothing, and run as fast as possible" };
-        (Option<bool> windowed, Option<Paper?> paper, Option<bool> json) = (
-            SharedOptions.Windowed(),
-            SharedOptions.Paper(),
-            SharedOptions.Json()
-        );
+        Option<bool> windowed = SharedOptions.Windowed();
+        Option<Paper?> paper = SharedOptions.Paper();
+        Option<bool> json = SharedOptions.Json();
         Option<int> visits = SharedOptions.Within(
             new Option<int>("--visits")
             {
@@ -83,10 +81,8 @@ internal static class DemoCommand
                 {
                     Adaptive = adaptive.Read(parsed),
                 };
-                (var tasks, bool inRealTime) = (
-                    Protocol.Named(parsed.GetRequiredValue(protocol)),
-                    rig.Adaptive.Responses is not null
-                );
+                var tasks = Protocol.Named(parsed.GetRequiredValue(protocol));
+                bool inRealTime = rig.Adaptive.Responses is not null;
                 Installed.Tasks.Prepare(tasks, rig);
                 Session Begin(int weeksAgo) =>
                     new(archive, rig, tasks, profile.Visit, TimeProvider.System.GetLocalNow().AddDays(-7 * weeksAgo));

@@ -32,7 +32,8 @@ internal static class DoctorCommand
             DataFolder folder = SharedOptions.DataFolderOf(parsed);
             StationSettings settings = SharedOptions.Override(StationSettings.Load(folder), parsed);
             (DeviceFinding tracker, DeviceFinding hand) = CheckDevices(settings, parsed.GetValue(seconds));
-            (Finding display, Finding disk) = (StationChecks.Display(settings), StationChecks.Disk(folder));
+            Finding display = StationChecks.Display(settings);
+            Finding disk = StationChecks.Disk(folder);
 
             // Someone who names a device is testing that device, perhaps from a terminal with no display.
             bool ok = tracker.Ok && hand.Ok && disk.Ok && (display.Ok || SharedOptions.NamesDevices(parsed));

@@ -21,7 +21,8 @@ internal static class EventsCommand
             GazeDetectors.All.Select(known => known.Name),
             GazeDetectors.Default.Name
         );
-        (Option<bool> json, Option<string> trial) = (SharedOptions.Json(), ExamOptions.Trial());
+        Option<bool> json = SharedOptions.Json();
+        Option<string> trial = ExamOptions.Trial();
         var command = new Command("events", "The fixations and saccades of a gaze recording, as CSV.")
         {
             path,
@@ -104,7 +105,8 @@ internal static class EventsCommand
     {
         public static Row Of(GazeEvent found, GazeFile file)
         {
-            (PixelGrid? pixels, int decimals) = (file.Pixels, file.Pixels?.Decimals ?? 2);
+            PixelGrid? pixels = file.Pixels;
+            int decimals = file.Pixels?.Decimals ?? 2;
             (double X, double Y)? place = found.Position is { } position
                 ? pixels?.ToPx(position) ?? (position.X, position.Y)
                 : null;

@@ -76,7 +76,11 @@ internal static class OutboxCommand
 
             if (parsed.GetValue(send))
             {
-                _ = outbox.Server ?? throw new BadInputException("outbox", "no server is set", "Give --server URL");
+                if (outbox.Server is null)
+                {
+                    throw new BadInputException("outbox", "no server is set", "Give --server URL");
+                }
+
                 outbox.SendAsync(CancellationToken.None).GetAwaiter().GetResult();
             }
 

@@ -36,11 +36,9 @@ internal static class PrintCommand
             1,
             86_400
         );
-        (Option<bool> summary, Option<Paper?> paper, Option<bool> json) = (
-            SharedOptions.Summary(),
-            SharedOptions.Paper(),
-            SharedOptions.Json()
-        );
+        Option<bool> summary = SharedOptions.Summary();
+        Option<Paper?> paper = SharedOptions.Paper();
+        Option<bool> json = SharedOptions.Json();
         var command = new Command("print", "Prints a report, and waits for the outcome.")
         {
             folder,
@@ -109,11 +107,9 @@ internal static class PrintCommand
             NullLogger.Instance
         );
         queue.StartAsync(CancellationToken.None).GetAwaiter().GetResult();
-        (long job, double endMs, string told) = (
-            queue.Add(Actor.Station, PrintKind.Report, sessionId: null),
-            clock.NowMs + 1000.0 * timeoutS,
-            ""
-        );
+        long job = queue.Add(Actor.Station, PrintKind.Report, sessionId: null);
+        double endMs = clock.NowMs + 1000.0 * timeoutS;
+        string told = "";
         string Problem() => queue.State is { Problem: not PrinterProblem.None } state ? Language.English.Say(state.Advice) : "";
         bool MayYetPrint() =>
             queue.StateOf(job) switch

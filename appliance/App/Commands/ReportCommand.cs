@@ -22,7 +22,8 @@ internal static class ReportCommand
             Description = "Where to write (default: session-ID.pdf in the current folder)",
             HelpName = "FILE",
         };
-        (Option<bool> json, Option<Paper?> paper) = (SharedOptions.Json(), SharedOptions.Paper());
+        Option<bool> json = SharedOptions.Json();
+        Option<Paper?> paper = SharedOptions.Paper();
         Option<bool> summary = SharedOptions.Summary();
         var command = new Command("report", "Writes a stored session's PDF, and prints its path.")
         {
@@ -36,7 +37,8 @@ internal static class ReportCommand
             .AddOptions(command)
             .SetAction(parsed =>
             {
-                (var signIn, long id) = (new SignIn(parsed, terminal), parsed.GetValue(session));
+                var signIn = new SignIn(parsed, terminal);
+                long id = parsed.GetValue(session);
                 string path = parsed.GetValue(pdf) ?? $"session-{id}{(parsed.GetValue(summary) ? "-summary" : "")}.pdf";
                 OutputFile.RefuseInside(signIn.Folder.Path, path);
                 SessionResults results = StoredResults(

@@ -20,9 +20,14 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TextReader? In
             && typed.Length < LongestSecret
         )
         {
-            _ = next is '\b' or '\u007F'
-                ? typed.Remove(Math.Max(0, typed.Length - 1), Math.Min(1, typed.Length))
-                : typed.Append((char)next);
+            if (next is '\b' or '\u007F')
+            {
+                typed.Remove(Math.Max(0, typed.Length - 1), Math.Min(1, typed.Length));
+            }
+            else
+            {
+                typed.Append((char)next);
+            }
         }
 
         Error.Write(In is null ? Environment.NewLine : "");

@@ -35,7 +35,8 @@ internal static class DeviceChecks
             return new DeviceFinding(true, withoutOne, null, address);
         }
 
-        (StreamCounts counts, DeviceStatus status) = (source.Counts, source.Device.Status);
+        StreamCounts counts = source.Counts;
+        DeviceStatus status = source.Device.Status;
         double? askedHz = new DeviceAddress(address).Number("rate", 0, double.MaxValue);
         string detail =
             $"{source.Name}: {counts.Samples} samples at {counts.RateHz:0.0} Hz, {counts.LostShare * 100:0.0}% lost, {status.Reconnects} reconnects";

@@ -68,7 +68,8 @@ internal sealed class FhirBundle
     private static Guid IdOf(Guid owner, string name)
     {
         byte[] bytes = SHA256.HashData(Encoding.UTF8.GetBytes($"{owner} {name}"))[..16];
-        (bytes[6], bytes[8]) = ((byte)((bytes[6] & 0x0F) | 0x80), (byte)((bytes[8] & 0x3F) | 0x80));
+        bytes[6] = (byte)((bytes[6] & 0x0F) | 0x80);
+        bytes[8] = (byte)((bytes[8] & 0x3F) | 0x80);
         return new Guid(bytes, bigEndian: true);
     }
 

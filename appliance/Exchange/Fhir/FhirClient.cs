@@ -48,10 +48,8 @@ internal sealed class FhirClient : IDisposable
             handler.SslOptions.CertificateChainPolicy.CustomTrustStore.AddRange(roots);
         }
 
-        (this.server, http) = (
-            server,
-            new HttpClient(handler) { Timeout = timeout, MaxResponseContentBufferSize = LargestReplyBytes }
-        );
+        this.server = server;
+        http = new HttpClient(handler) { Timeout = timeout, MaxResponseContentBufferSize = LargestReplyBytes };
         http.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Bearer", server.Token);
         http.DefaultRequestHeaders.Accept.ParseAdd(MediaType);
         http.DefaultRequestHeaders.Add("Prefer", "return=minimal");
@@ -63,10 +61,8 @@ internal sealed class FhirClient : IDisposable
         {
             using var content = new StringContent(bundle.ToJson(), Encoding.UTF8, MediaType);
             using HttpResponseMessage response = await http.PostAsync(server.Address, content, cancel);
-            (Resource? answer, int status) = (
-                Parse(Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(cancel))),
-                (int)response.StatusCode
-            );
+            Resource? answer = Parse(Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(cancel)));
+            int status = (int)response.StatusCode;
             TimeSpan? retryAfter = response.Headers.RetryAfter?.Delta
                 ?? response.Headers.RetryAfter?.Date - (response.Headers.Date ?? now);
             return status switch

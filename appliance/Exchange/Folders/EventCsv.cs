@@ -11,7 +11,9 @@ internal static class EventCsv
     public static List<TaskEvent> Read(string path) => TextFile.Read(path, reader =>
         {
             using var table = Table.Open(path, reader, ["time_ms"], $"the columns {Header}");
-            (int time, int kind, int detail) = (table.RequiredColumn("time_ms"), table.Column("kind"), table.Column("detail"));
+            int time = table.RequiredColumn("time_ms");
+            int kind = table.Column("kind");
+            int detail = table.Column("detail");
             var events = new List<TaskEvent>();
 
             // Without "kind" this is another rig's own log, which the analysis does not need.

@@ -12,7 +12,8 @@ internal static class BothEyes
     /// <summary>Replaces the first eye's positions by the merged ones. Lost positions are NaN.</summary>
     public static void Merge(Span<Sample> first, IReadOnlyList<PointMm> second)
     {
-        (double[] firstClearMs, double[] secondClearMs) = (new double[first.Length], new double[first.Length]);
+        double[] firstClearMs = new double[first.Length];
+        double[] secondClearMs = new double[first.Length];
         FillTimeToLoss(first, first.ToArray().Select(sample => sample.Position).ToArray(), firstClearMs);
         FillTimeToLoss(first, second, secondClearMs);
         PointMm[] halfDifference = new PointMm[first.Length];

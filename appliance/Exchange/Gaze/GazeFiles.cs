@@ -36,8 +36,10 @@ internal static class GazeFiles
     [MethodImpl(Compile.PerSample)]
     private static GazeFile WithWarningIfOffScreen(GazeFile file)
     {
-        (double halfWidth, double halfHeight) = (file.Geometry.WidthMm / 2, file.Geometry.HeightMm / 2);
-        (int tracked, int outside) = (0, 0);
+        double halfWidth = file.Geometry.WidthMm / 2;
+        double halfHeight = file.Geometry.HeightMm / 2;
+        int tracked = 0;
+        int outside = 0;
         foreach (Sample sample in file.Samples)
         {
             tracked += sample.IsLost ? 0 : 1;

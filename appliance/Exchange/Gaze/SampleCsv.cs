@@ -12,12 +12,11 @@ internal static class SampleCsv
     [MethodImpl(Compile.PerSample)]
     public static Sample[] Read(Table table, string unit)
     {
-        (int time, int x, int y) = (
-            table.RequiredColumn(TimeColumn),
-            table.RequiredColumn($"x_{unit}"),
-            table.RequiredColumn($"y_{unit}")
-        );
-        (int lifted, int pressed) = (table.Column("lifted"), table.Column("pressed"));
+        int time = table.RequiredColumn(TimeColumn);
+        int x = table.RequiredColumn($"x_{unit}");
+        int y = table.RequiredColumn($"y_{unit}");
+        int lifted = table.Column("lifted");
+        int pressed = table.Column("pressed");
         var series = new SampleSeries(() => table.Place);
         while (table.Next())
         {

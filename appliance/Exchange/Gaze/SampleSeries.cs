@@ -54,7 +54,8 @@ internal sealed class SampleSeries(Func<string> place)
             blocks.Add(open = (Count, LongArray.Of<Sample>(Math.Clamp(Count, ShortestBlock, LongestBlock))));
         }
 
-        (open.Samples[Count++ - open.Start], lastMs) = (sample, sample.TimeMs);
+        open.Samples[Count++ - open.Start] = sample;
+        lastMs = sample.TimeMs;
     }
 
     public Sample[] ToArray()

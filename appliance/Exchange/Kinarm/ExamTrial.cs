@@ -28,7 +28,9 @@ internal sealed record ExamTrial(string Name, Sample[] Gaze, double FrameZeroMs,
         }
 
         // Frames repeat the tracker's last sample until its next one. A float holds the stamp to well under half a millisecond.
-        (double frameMs, List<Sample> gaze, List<double> lagsMs) = (1000 / exam.FramesPerS(name), [], []);
+        double frameMs = 1000 / exam.FramesPerS(name);
+        List<Sample> gaze = [];
+        List<double> lagsMs = [];
         for (int frame = 0; frame < stamps.Length; frame++)
         {
             double timeMs = Math.Round(2000.0 * stamps[frame]) / 2;

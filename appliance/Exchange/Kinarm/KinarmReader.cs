@@ -76,12 +76,11 @@ internal static class KinarmReader
                     $"the exam holds {exam.Trials.Count} trials",
                     $"Choose one with --trial: {List(exam)}"
                 );
-            (double near, double far) = (targets.Min(target => target.YMm), targets.Max(target => target.YMm));
-            (double middleMm, double frameMs, ExamTrial? gaze) = (
-                Math.Round((near + far) / 2),
-                1000 / exam.FramesPerS(name),
-                ExamTrial.Read(exam, name)
-            );
+            double near = targets.Min(target => target.YMm);
+            double far = targets.Max(target => target.YMm);
+            double middleMm = Math.Round((near + far) / 2);
+            double frameMs = 1000 / exam.FramesPerS(name);
+            ExamTrial? gaze = ExamTrial.Read(exam, name);
             Sample[] Hand(HandUsed side) =>
                 [
                     .. (exam.Position(name, $"{side}_Hand") ?? [])

@@ -45,7 +45,8 @@ internal sealed partial record PatientList(IReadOnlyList<(int Line, Patient Pati
 
     private static DateOrder OrderOfDates(Table table)
     {
-        (int born, BadInputException? ambiguous) = (BirthColumn(table), null);
+        int born = BirthColumn(table);
+        BadInputException? ambiguous = null;
         while (born >= 0 && table.Next())
         {
             if (Dates.OrderShownBy(table.Text(born)) is { } shown)
@@ -75,18 +76,16 @@ internal sealed partial record PatientList(IReadOnlyList<(int Line, Patient Pati
                 table.RequiredColumn("first_name", "given_name", "forename"),
                 table.RequiredColumn("last_name", "family_name", "surname"),
             ];
-        (int id, int born, int education) = (
-            table.RequiredColumn(IdNames),
-            BirthColumn(table),
-            table.Column("education_years", "education", "years_of_education")
-        );
-        (int hand, int lesion, int glasses) = (
-            table.Column("hand", "hand_used"),
-            table.Column("lesion", "lesion_side"),
-            table.Column("glasses")
-        );
-        (int control, int language) = (table.Column("healthy_control", "control"), table.Column("language"));
-        (List<(int, Patient)> rows, var lines) = ([], new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase));
+        int id = table.RequiredColumn(IdNames);
+        int born = BirthColumn(table);
+        int education = table.Column("education_years", "education", "years_of_education");
+        int hand = table.Column("hand", "hand_used");
+        int lesion = table.Column("lesion", "lesion_side");
+        int glasses = table.Column("glasses");
+        int control = table.Column("healthy_control", "control");
+        int language = table.Column("language");
+        List<(int, Patient)> rows = [];
+        var lines = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         while (table.Next())
         {
             var patient = new Patient(Words(table, id, Visit.LongestId))

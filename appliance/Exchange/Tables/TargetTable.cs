@@ -25,12 +25,10 @@ internal static class TargetTable
                         $"there must be one {name} column, and it must name its unit",
                         $"Give {Columns}"
                     );
-            (int label, Func<double> x, Func<double> y, Func<double> radius) = (
-                table.Column("label", "target"),
-                Length("x"),
-                Length("y"),
-                Length("radius")
-            );
+            int label = table.Column("label", "target");
+            Func<double> x = Length("x");
+            Func<double> y = Length("y");
+            Func<double> radius = Length("radius");
             var targets = new List<Target>();
             while (table.Next())
             {

@@ -34,7 +34,9 @@ internal sealed record Header(string[] Names, char Separator, int Line)
 
     private static string[] Split(string line, char separator)
     {
-        (List<string> names, var name, bool isQuoted) = ([], new StringBuilder(), false);
+        List<string> names = [];
+        var name = new StringBuilder();
+        bool isQuoted = false;
         foreach (char c in line)
         {
             isQuoted ^= c == '"';

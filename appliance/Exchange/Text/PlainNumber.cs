@@ -16,7 +16,10 @@ internal static class PlainNumber
     public static bool TryRead(ReadOnlySpan<char> field, char decimalMark, out double value)
     {
         bool isNegative = field is ['-', ..];
-        (long whole, int digits, int beforeMark, value) = (0, 0, -1, 0);
+        long whole = 0;
+        int digits = 0;
+        int beforeMark = -1;
+        value = 0;
         foreach (char next in isNegative ? field[1..] : field)
         {
             if (char.IsAsciiDigit(next) && ++digits <= MostDigits)

@@ -26,7 +26,10 @@ internal sealed class Table : IDisposable
     /// <param name="reader">Just past the header.</param>
     public Table(string path, Header header, TextReader reader)
     {
-        (this.path, this.header, width, Line) = (path, header, header.Names.Length, header.Line);
+        this.path = path;
+        this.header = header;
+        width = header.Names.Length;
+        Line = header.Line;
         rows = Sep.New(header.Separator)
             .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true })
             .From(reader);

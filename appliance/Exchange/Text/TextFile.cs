@@ -63,7 +63,8 @@ internal static class TextFile
             reader =>
             {
                 char[] block = new char[BufferBytes];
-                (int sound, int broken) = (0, 0);
+                int sound = 0;
+                int broken = 0;
                 for (int length, total = 0; (length = reader.ReadBlock(block)) > 0; )
                 {
                     total +=

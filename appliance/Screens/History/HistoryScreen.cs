@@ -53,7 +53,8 @@ internal sealed class HistoryScreen(Patient patient, Choice[] visits, IReadOnlyL
 
     private static void DrawTrend(Ui ui, Box card, Trend trend)
     {
-        (Painter painter, TrendPoint[] points) = (ui.Painter, [.. trend.Points.TakeLast(MostPoints)]);
+        Painter painter = ui.Painter;
+        TrendPoint[] points = [.. trend.Points.TakeLast(MostPoints)];
         ui.Card(card);
         ui.Text(trend.Name, new Box(card.Left + 4, card.Top + 2, card.Width - 8, 8), Ui.Hint.Strong.In(Palette.Ink));
         painter.Canvas.Translate((float)card.Left + 3, (float)card.Top + 8);

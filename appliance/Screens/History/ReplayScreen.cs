@@ -33,7 +33,8 @@ internal sealed class ReplayScreen(Phrase title, Recording recording, Action<Tri
             0,
             endMs
         );
-        (lastFrameMs, playing) = (ui.NowMs, playing && TimeMs < endMs);
+        lastFrameMs = ui.NowMs;
+        playing = playing && TimeMs < endMs;
         SurfacePreview.Draw(
             ui,
             new Box(110, 23, 270, 148),
@@ -55,15 +56,22 @@ internal sealed class ReplayScreen(Phrase title, Recording recording, Action<Tri
         ui.Painter.Line(Track.Left, Track.MidY, Track.Right, Track.MidY, Palette.Muted, 0.8);
         ui.Painter.Line(Track.Left, Track.MidY, knobX, Track.MidY, Palette.Accent, 2);
         ui.Painter.Disc(knobX, Track.MidY, 4.5, Palette.Accent);
-        ui.Choices(
-            new Choice(playing ? "Pause" : "Play", () => (playing, TimeMs) = (!playing, TimeMs < endMs ? TimeMs : 0), Key.Space),
-            Choice.Back(back)
-        );
+        ui.Choices(new Choice(playing ? "Pause" : "Play", PlayOrPause, Key.Space), Choice.Back(back));
+    }
+
+    private void PlayOrPause()
+    {
+        playing = !playing;
+        if (TimeMs >= endMs)
+        {
+            TimeMs = 0;
+        }
     }
 
     private Scene SceneNow()
     {
-        (var scene, TaskEvent[] past) = (new Scene(), [.. recording.Events.Where(entry => entry.TimeMs <= TimeMs)]);
+        var scene = new Scene();
+        TaskEvent[] past = [.. recording.Events.Where(entry => entry.TimeMs <= TimeMs)];
         if (!ClockStops.Of(past).IsStopped)
         {
             redraw(recording.Trial, past, scene);

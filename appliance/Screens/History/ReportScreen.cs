@@ -18,7 +18,8 @@ internal sealed class ReportScreen(Document document, Func<Phrase> notice, param
     public void Frame(Ui ui)
     {
         (double widthMm, double heightMm) = document.Paper.SizeMm();
-        (double scale, double pitchMm) = (Window.Width / widthMm, heightMm + GapMm);
+        double scale = Window.Width / widthMm;
+        double pitchMm = heightMm + GapMm;
         var arrows = new Box(290, 22, 90, 21);
         int steps =
             (ui.Button(arrows.Column(1, 2, gap: 3), "↓", key: Key.Right) ? 1 : 0)

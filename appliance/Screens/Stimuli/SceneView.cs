@@ -53,7 +53,9 @@ internal static class SceneView
     /// <summary>A reached target looks like any other: only the trail marks it, as in the paper, whose model depends on that.</summary>
     private static void DrawCircle(Painter painter, SceneItem item)
     {
-        (double x, double y, double radius) = (item.Centre.X, -item.Centre.Y, item.RadiusMm);
+        double x = item.Centre.X;
+        double y = -item.Centre.Y;
+        double radius = item.RadiusMm;
         bool red = item.Look == ItemLook.ReturnHere;
         painter.Disc(x, y, radius, red ? Palette.Alert : Palette.White);
         painter.Ring(x, y, radius, red ? Palette.Alert : Palette.Ink, radius / 16);

@@ -19,11 +19,13 @@ internal static class TrailView
             for (int start = 0, end; start < trail.Length - 1; start = end)
             {
                 end = EndOfStraight(trail, start);
-                (PointMm from, PointMm to) = (trail[start].Position, trail[end].Position);
+                PointMm from = trail[start].Position;
+                PointMm to = trail[end].Position;
                 PointMm heading = trail[end].Joined && from != to ? (to - from) * (1 / from.DistanceTo(to)) : default;
                 if (!joints && heading != default)
                 {
-                    (from, to) = (from - heading * StraightMm, to + heading * StraightMm);
+                    from = from - heading * StraightMm;
+                    to = to + heading * StraightMm;
                     painter.Stroke(from.X, -from.Y, to.X, -to.Y, Palette.Ink, WidthMm);
                 }
                 else if (joints && (heading, lastHeading) != default && heading.Dot(lastHeading) < GentleCosine)

@@ -102,7 +102,8 @@ internal static class Controls
     public static void Banner(this Ui ui, Phrase text, bool isLower = false)
     {
         ui.UseStage();
-        (TextStyle style, string words) = (Ui.Hint.Strong.Centred.In(Palette.Caution), ui.StaffLanguage.Say(text));
+        TextStyle style = Ui.Hint.Strong.Centred.In(Palette.Caution);
+        string words = ui.StaffLanguage.Say(text);
         double width = Math.Min(Ui.Stage.Width, ui.Painter.Measure(words, style) + 12);
         var strip = new Box(Ui.Stage.MidX - width / 2, ui.Display.Top + (isLower ? 10 : 1), width, 8);
         ui.Painter.Fill(strip, Palette.CautionWash, 2);

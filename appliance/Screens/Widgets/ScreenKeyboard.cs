@@ -16,7 +16,8 @@ internal sealed class ScreenKeyboard
 
     public void Draw(Ui ui, Box box, TextField field)
     {
-        (double height, bool capitals) = ((box.Height + Gap) / Plain.Length, field.WantsCapital != shifted);
+        double height = (box.Height + Gap) / Plain.Length;
+        bool capitals = field.WantsCapital != shifted;
         foreach ((int row, string keys) in (showsOthers ? Others : Plain).Index())
         {
             var line = new Box(box.Left, box.Top + row * height, box.Width, height - Gap);
@@ -43,7 +44,8 @@ internal sealed class ScreenKeyboard
 
     private void Press(Ui ui, char key, string text)
     {
-        (shifted, showsOthers) = (key == '⇧' && !shifted, showsOthers != (key == '\t'));
+        shifted = key == '⇧' && !shifted;
+        showsOthers = showsOthers != (key == '\t');
         if (key is not ('⇧' or '\t'))
         {
             ui.Input.Keys.Add(key == '\b' ? new KeyPress(Key.Backspace) : new KeyPress(Key.Text, text));

@@ -15,7 +15,8 @@ internal static class SurfacePreview
         ReadOnlySpan<Sample> hand
     )
     {
-        (Painter painter, double scale) = (ui.Painter, Math.Min(box.Width / geometry.WidthMm, box.Height / geometry.HeightMm));
+        Painter painter = ui.Painter;
+        double scale = Math.Min(box.Width / geometry.WidthMm, box.Height / geometry.HeightMm);
         var surface = new Box(-geometry.WidthMm / 2, -geometry.HeightMm / 2, geometry.WidthMm, geometry.HeightMm);
         painter.Canvas.Save();
         painter.Canvas.Translate((float)box.MidX, (float)box.MidY);

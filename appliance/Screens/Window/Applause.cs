@@ -27,16 +27,22 @@ internal sealed unsafe class Applause : IDisposable
         stream = SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO)
             ? SDL_OpenAudioDeviceStream(SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK, &format, null, 0)
             : null;
-        _ = stream != null && SDL_ResumeAudioStreamDevice(stream);
+        if (stream != null)
+        {
+            SDL_ResumeAudioStreamDevice(stream);
+        }
     }
 
     /// <summary>Each clap is a burst of noise, dulled by its own amount; together they swell and fade.</summary>
     public static float[] Synthesise()
     {
-        (double[] mix, Random random) = (new double[(int)(LengthS * RateHz)], Seeds.Random(1));
+        double[] mix = new double[(int)(LengthS * RateHz)];
+        Random random = Seeds.Random(1);
         for (int clap = 0; clap < Claps; clap++)
         {
-            (int start, double brightness, double level) = (random.Next(mix.Length), random.Between(0.25, 0.7), 0);
+            int start = random.Next(mix.Length);
+            double brightness = random.Between(0.25, 0.7);
+            double level = 0;
             for (int i = start; i < Math.Min(mix.Length, start + 6 * ClapDecayS * RateHz); i++)
             {
                 level += brightness * (random.Between(-1, 1) - level);
@@ -52,7 +58,10 @@ internal sealed unsafe class Applause : IDisposable
     {
         fixed (float* samples = sound)
         {
-            _ = stream != null && SDL_PutAudioStreamData(stream, (nint)samples, sound.Length * sizeof(float));
+            if (stream != null)
+            {
+                SDL_PutAudioStreamData(stream, (nint)samples, sound.Length * sizeof(float));
+            }
         }
     }
 

@@ -24,7 +24,9 @@ internal sealed class GlSurface : IDisposable
 
     public GlSurface(Func<string, nint> findFunction, (int Width, int Height) sizePx, Mirror mirror)
     {
-        (gl, SizePx, Mirror) = (GL.GetApi(findFunction), sizePx, mirror);
+        gl = GL.GetApi(findFunction);
+        SizePx = sizePx;
+        Mirror = mirror;
         if (mirror != Mirror.None)
         {
             framebuffer = gl.GenFramebuffer();

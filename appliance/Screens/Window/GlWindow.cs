@@ -22,7 +22,8 @@ internal sealed unsafe class GlWindow : IDisposable
             throw KioskWindow.NoDisplay(SDL_GetError());
         }
 
-        (DisplayId, Display) = (display, new Display((mode->w, mode->h), share));
+        DisplayId = display;
+        Display = new Display((mode->w, mode->h), share);
         FrameMs = 1000 / (mode->refresh_rate > 0 ? mode->refresh_rate : UsualRefreshHz);
         SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_STENCIL_SIZE, GlSurface.StencilBits);
         SDL_PropertiesID wishes = SDL_CreateProperties();
@@ -61,7 +62,8 @@ internal sealed unsafe class GlWindow : IDisposable
     {
         get
         {
-            (int width, int height) = (0, 0);
+            int width = 0;
+            int height = 0;
             SDL_GetWindowSizeInPixels(window, &width, &height);
             return (Math.Max(1, width), Math.Max(1, height));
         }

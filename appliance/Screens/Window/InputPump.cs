@@ -76,10 +76,16 @@ internal sealed unsafe class InputPump(IClock clock)
 
     private void Translate(SDL_Event e)
     {
-        (int width, int height) = (1, 1);
+        int width = 1;
+        int height = 1;
         SDL_Window* window = SDL_GetWindowFromEvent(&e);
-        _ = window != null && SDL_GetWindowSize(window, &width, &height);
-        (SDL_WindowID id, ulong stampNs) = (window == null ? default : SDL_GetWindowID(window), e.common.timestamp);
+        if (window != null)
+        {
+            SDL_GetWindowSize(window, &width, &height);
+        }
+
+        SDL_WindowID id = window == null ? default : SDL_GetWindowID(window);
+        ulong stampNs = e.common.timestamp;
         void Pointer(PointerDevice device, PointerAction action, double xShare, double yShare, ulong contact = 0) =>
             PointersOf(id)
                 .Add(

@@ -120,16 +120,21 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
 
     private static void ShowPointer(bool visible)
     {
-        if (SDL_CursorVisible() != visible)
+        if (visible && !SDL_CursorVisible())
         {
-            _ = visible ? SDL_ShowCursor() : SDL_HideCursor();
+            SDL_ShowCursor();
+        }
+        else if (!visible && SDL_CursorVisible())
+        {
+            SDL_HideCursor();
         }
     }
 
     /// <summary>A display that mirrors another is no second monitor.</summary>
     private static unsafe bool Overlap(SDL_DisplayID one, SDL_DisplayID other)
     {
-        (SDL_Rect first, SDL_Rect second) = (default, default);
+        SDL_Rect first = default;
+        SDL_Rect second = default;
         return !SDL_GetDisplayBounds(one, &first)
             || !SDL_GetDisplayBounds(other, &second)
             || SDL_HasRectIntersection(&first, &second);
@@ -139,7 +144,8 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
     {
         patient?.Dispose();
         desk?.Dispose();
-        (patient, desk) = (null, null);
+        patient = null;
+        desk = null;
     }
 
     private void Arrange(Seating seating)
@@ -190,11 +196,9 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
             )
             {
                 (int, int) sizePx = window.SizePx;
-                (painter.Canvas, ui.Photodiode, ui.Applaud) = (
-                    window.BeginFrame(sizePx, wanted.Mirror),
-                    wanted.Photodiode,
-                    wanted.Sound ? applaud : null
-                );
+                painter.Canvas = window.BeginFrame(sizePx, wanted.Mirror);
+                ui.Photodiode = wanted.Photodiode;
+                ui.Applaud = wanted.Sound ? applaud : null;
                 pump.TakePointers(window.Id, ui.Input, wanted.Geometry, wanted.Mirror);
                 pump.TakeKeys(ui.Input);
                 ui.BeginFrame(wanted.Geometry, sizePx);
@@ -214,7 +218,8 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
                     return;
                 }
 
-                (double beforeMs, swapMs) = (swapMs, clock.NowMs);
+                double beforeMs = swapMs;
+                swapMs = clock.NowMs;
                 ui.OnSwap?.Invoke(swapMs, Math.Max(0, (int)Math.Round((swapMs - beforeMs) / window.FrameMs) - 1));
                 frameShown?.Invoke();
 

@@ -44,7 +44,8 @@ internal static partial class Log
     {
         for (Exception? cause = error; cause is not null; cause = cause.InnerException)
         {
-            (string kind, string? stack) = (cause.GetType().Name, cause.StackTrace);
+            string kind = cause.GetType().Name;
+            string? stack = cause.StackTrace;
             logger.CrashedAt(kind, stack);
         }
     }

@@ -53,7 +53,8 @@ internal sealed class Exporter(Archive archive, Paper paper)
 
     public SessionPackage Pack(SessionInfo session, bool deidentify)
     {
-        (Guid uid, long patient) = (archive.Sessions.UidOf(session.Id), archive.Patients.NumberOf(session.Visit.PatientId));
+        Guid uid = archive.Sessions.UidOf(session.Id);
+        long patient = archive.Patients.NumberOf(session.Visit.PatientId);
         SessionResults results = WithEarlier(session, deidentify);
         return new SessionPackage(
             deidentify ? pseudonyms.Uid(uid) : uid,

@@ -15,8 +15,12 @@ internal sealed class Keyring
 
     private readonly string folder;
 
-    private Keyring(string folder, byte[] key, bool hasRecoveryKey) =>
-        (this.folder, Key, HasRecoveryKey) = (folder, key, hasRecoveryKey);
+    private Keyring(string folder, byte[] key, bool hasRecoveryKey)
+    {
+        this.folder = folder;
+        Key = key;
+        HasRecoveryKey = hasRecoveryKey;
+    }
 
     public byte[] Key { get; }
 

@@ -51,7 +51,10 @@ internal sealed class ClockMap
         {
             quickest.Clear();
             quickest.Add(seen);
-            (anchor, bucketStartMs, newestDeviceMs, lateSinceMs) = (seen, deviceMs, deviceMs, null);
+            anchor = seen;
+            bucketStartMs = deviceMs;
+            newestDeviceMs = deviceMs;
+            lateSinceMs = null;
             Epoch++;
         }
         else if (deviceMs - bucketStartMs >= BucketMs)
@@ -79,10 +82,8 @@ internal sealed class ClockMap
         int third = quickest.Count / 3;
         if (quickest.Count >= BucketsForDrift)
         {
-            ((double DeviceMs, double DelayMs) old, (double DeviceMs, double DelayMs) recent) = (
-                Lowest(0, third),
-                Lowest(quickest.Count - third, third)
-            );
+            (double DeviceMs, double DelayMs) old = Lowest(0, third);
+            (double DeviceMs, double DelayMs) recent = Lowest(quickest.Count - third, third);
             Drift = Math.Clamp((recent.DelayMs - old.DelayMs) / (recent.DeviceMs - old.DeviceMs), -MostDrift, MostDrift);
             anchor = Lowest(third, quickest.Count - third);
         }

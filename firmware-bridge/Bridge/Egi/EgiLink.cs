@@ -28,7 +28,8 @@ internal sealed class EgiLink(DeviceAddress address, IClock clock) : IMarkerLink
     {
         socket = Tcp.Connect(server.Host, server.Port, ReplyMs, cancel);
         Command(Eci.Greeting);
-        (zeroMs, lastEventMs) = (clock.NowMs, -1);
+        zeroMs = clock.NowMs;
+        lastEventMs = -1;
         if (ntp is null)
         {
             SyncClassic();

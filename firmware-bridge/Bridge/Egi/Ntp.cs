@@ -20,7 +20,9 @@ internal static class Ntp
             .Range(0, Queries)
             .Select(_ =>
             {
-                (byte[] request, IPEndPoint? from, double sentS) = (new byte[48], null, clock.NowMs / 1000);
+                byte[] request = new byte[48];
+                IPEndPoint? from = null;
+                double sentS = clock.NowMs / 1000;
                 request[0] = Version3Client;
                 socket.Send(request);
                 byte[] answer = socket.Receive(ref from);

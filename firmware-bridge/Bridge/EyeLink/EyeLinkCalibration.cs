@@ -50,14 +50,17 @@ internal static class EyeLinkCalibration
     private static short FollowTargets(EyeLinkCore core, Action<short, short> show, IClock clock, CancellationToken cancel)
     {
         (short X, short Y)? shown = null;
-        (double shownMs, double acceptMs) = (clock.NowMs, double.PositiveInfinity);
+        double shownMs = clock.NowMs;
+        double acceptMs = double.PositiveInfinity;
         short result = Pending;
         while (result == Pending && core.IsConnected && clock.NowMs - shownMs < PatienceMs && !cancel.WaitHandle.WaitOne(PollMs))
         {
             if (core.Target() is { } target && target != shown)
             {
                 show(target.X, target.Y);
-                (shown, shownMs, acceptMs) = (target, clock.NowMs, clock.NowMs + ICalibrates.LeadMs);
+                shown = target;
+                shownMs = clock.NowMs;
+                acceptMs = clock.NowMs + ICalibrates.LeadMs;
             }
             else if (clock.NowMs > acceptMs)
             {

@@ -113,7 +113,8 @@ internal sealed class EyeLinkLink(DeviceAddress address, LinkContext context) : 
     public void BeginFile(long sessionId, int resumptions)
     {
         // A resumed session must not overwrite the file that was cut off, which is still on the host.
-        (this.sessionId, fileInitial) = (sessionId, (char)('S' + resumptions % 8));
+        this.sessionId = sessionId;
+        fileInitial = (char)('S' + resumptions % 8);
         files.Clear();
         Core.Do("stop_recording");
         Record(newFile: true);

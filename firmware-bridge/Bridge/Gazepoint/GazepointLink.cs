@@ -71,7 +71,8 @@ internal sealed class GazepointLink(DeviceAddress address, LinkContext context) 
 
     public bool Calibrate(IReadOnlyList<PointMm> points, Action<PointMm> show, CancellationToken cancel)
     {
-        (reader.CalibrationPoint, reader.Calibrated) = (null, null);
+        reader.CalibrationPoint = null;
+        reader.Calibrated = null;
         Send([
             "ID=\"CALIBRATE_SHOW\" STATE=\"0\"",
             "ID=\"CALIBRATE_START\" STATE=\"0\"",

@@ -24,7 +24,8 @@ internal sealed class HaplyLink : ILink, INeedsParking
 
     public HaplyLink(DeviceAddress address, LinkContext context)
     {
-        (this.context, protocol) = (context, new HaplyProtocol(address));
+        this.context = context;
+        protocol = new HaplyProtocol(address);
         portName =
             address.Target.Length == 0
                 ? throw address.Refuse("the serial port is missing, as in haply:///dev/ttyACM0 or haply://COM3")

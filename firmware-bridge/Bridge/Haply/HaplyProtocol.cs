@@ -44,10 +44,8 @@ internal sealed class HaplyProtocol(DeviceAddress address)
     /// <summary>Null if the bytes are not a reply. There is no checksum, so only the ID and the range can tell.</summary>
     public (double FirstDeg, double SecondDeg)? Angles(ReadOnlySpan<byte> reply)
     {
-        (double a, double b) = (
-            BinaryPrimitives.ReadSingleLittleEndian(reply[1..]),
-            BinaryPrimitives.ReadSingleLittleEndian(reply[5..])
-        );
+        double a = BinaryPrimitives.ReadSingleLittleEndian(reply[1..]);
+        double b = BinaryPrimitives.ReadSingleLittleEndian(reply[5..]);
         return reply[0] != Id || IsNoise(a) || IsNoise(b) ? null
             : swapped ? (b, a)
             : (a, b);

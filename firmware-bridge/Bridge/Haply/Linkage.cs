@@ -6,7 +6,8 @@ internal sealed record Linkage(double ArmMm, double ForearmMm, double BaseMm)
     /// <summary>The solution on the user's side of the elbows, with y towards the user. Null if the forearms cannot meet.</summary>
     public PointMm? Handle(double firstDeg, double secondDeg)
     {
-        (PointMm first, PointMm second) = (Arm(firstDeg), Arm(secondDeg) + new PointMm(BaseMm, 0));
+        PointMm first = Arm(firstDeg);
+        PointMm second = Arm(secondDeg) + new PointMm(BaseMm, 0);
         double apartMm = first.DistanceTo(second);
         double outMm = Math.Sqrt(ForearmMm * ForearmMm - apartMm * apartMm / 4);
         PointMm across = second - first;

@@ -22,7 +22,9 @@ internal sealed class KinarmLink : ILink
 
     public KinarmLink(DeviceAddress address, LinkContext context, DeviceRole role)
     {
-        (this.context, local, layout) = (context, address.EndPoint(), KinarmLayout.From(address));
+        this.context = context;
+        local = address.EndPoint();
+        layout = KinarmLayout.From(address);
         source = new SocketAddress(local.AddressFamily);
         sender =
             address.Option("from") is { } from ? address.Ip(from)

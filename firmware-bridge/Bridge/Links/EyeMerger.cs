@@ -15,7 +15,9 @@ internal sealed class EyeMerger
     public PointMm? Merge(double timeMs, PointMm? left, PointMm? right)
     {
         double share = Math.Clamp((timeMs - lastMs) / MemoryMs, 0, 1);
-        (lastMs, left, right) = (double.IsFinite(timeMs) ? timeMs : lastMs, Usable(left), Usable(right));
+        lastMs = double.IsFinite(timeMs) ? timeMs : lastMs;
+        left = Usable(left);
+        right = Usable(right);
         if (left is { } l && right is { } r)
         {
             halfDifference = halfDifference?.Towards((r - l) * 0.5, double.IsNaN(share) ? 0 : share) ?? (r - l) * 0.5;

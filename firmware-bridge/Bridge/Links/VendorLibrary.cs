@@ -13,7 +13,8 @@ internal sealed unsafe class VendorLibrary
     /// <param name="path">The address's "library" option, which replaces the usual names.</param>
     public VendorLibrary(string? path, string linuxName, string windowsName, string install)
     {
-        (name, this.install) = (path ?? (OperatingSystem.IsWindows() ? windowsName : linuxName), install);
+        name = path ?? (OperatingSystem.IsWindows() ? windowsName : linuxName);
+        this.install = install;
         if (!NativeLibrary.TryLoad(name, out handle))
         {
             throw new StationException(

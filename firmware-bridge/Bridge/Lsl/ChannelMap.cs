@@ -29,7 +29,8 @@ internal sealed class ChannelMap
         bool yUp = (unit == "mm" ? address.Choice("yAxis", "up", "down") : address.Choice("yAxis", "down", "up")) == "up";
         double Extent(string name) =>
             unit != "pixels" ? 1 : address.Number(name, 1, 100_000) ?? throw address.Refuse("unit=pixels needs width and height");
-        (double width, double height) = (Extent("width"), Extent("height"));
+        double width = Extent("width");
+        double height = Extent("height");
         toMm =
             unit == "mm"
                 ? (x, y) => new PointMm(x, yUp ? y : -y)
@@ -55,7 +56,9 @@ internal sealed class ChannelMap
     /// <param name="eye">0, or 1 for the second eye.</param>
     public PointMm? Gaze(double[] values, int eye)
     {
-        (int x, int y, int confidence) = (indices[2 * eye], indices[2 * eye + 1], indices[4]);
+        int x = indices[2 * eye];
+        int y = indices[2 * eye + 1];
+        int confidence = indices[4];
         return
             x >= 0
             && y >= 0

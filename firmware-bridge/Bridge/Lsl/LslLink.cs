@@ -37,7 +37,8 @@ internal sealed class LslLink(DeviceAddress address, LinkContext context) : ILin
     {
         if (inlet!.Pull(values, ILink.ReadWaitMs / 1000.0) is var (senderS, localS))
         {
-            (PointMm? first, PointMm? second) = (channels.Gaze(values, 0), channels.Gaze(values, 1));
+            PointMm? first = channels.Gaze(values, 0);
+            PointMm? second = channels.Gaze(values, 1);
             context.Gaze.Head = new HeadPose(first is not null, (channels.HasSecondEye ? second : first) is not null);
             context.Gaze.Add(
                 1000 * senderS,

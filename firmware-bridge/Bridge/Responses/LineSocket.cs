@@ -21,7 +21,8 @@ internal sealed class LineSocket : IDisposable
     /// <param name="answer">Gets each line on the socket's own thread, and may give one back.</param>
     public LineSocket(string address, Func<string, string?> answer)
     {
-        ((string host, int port), CancellationToken token) = (Parse(address), stop.Token);
+        (string host, int port) = Parse(address);
+        CancellationToken token = stop.Token;
         _ = Task.Run(async () =>
         {
             while (true)
@@ -100,7 +101,8 @@ internal sealed class LineSocket : IDisposable
     private async Task ReadAsync(NetworkStream stream, Func<string, string?> answer, CancellationToken token)
     {
         using var reader = new StreamReader(stream, leaveOpen: true);
-        (char[] block, var line) = (new char[1 << 14], new StringBuilder());
+        char[] block = new char[1 << 14];
+        var line = new StringBuilder();
         for (int count; line.Length <= LongestLine && (count = await reader.ReadAsync(block, token)) > 0; )
         {
             foreach ((int index, string piece) in new string(block, 0, count).Split('\n').Index())

@@ -20,7 +20,8 @@ internal abstract class DeviceSource(Device device, Intake intake, IClock clock)
 
     public void Drain(double nowMs, List<Sample> into)
     {
-        (int first, PlaneMap map) = (into.Count, Map);
+        int first = into.Count;
+        PlaneMap map = Map;
         intake.Drain(nowMs, into);
         for (int i = first; i < into.Count; i++)
         {

@@ -47,7 +47,8 @@ internal sealed class RateMeter
         }
         else
         {
-            (usualSumMs, usualCount) = (usualSumMs + intervalMs, usualCount + 1);
+            usualSumMs = usualSumMs + intervalMs;
+            usualCount = usualCount + 1;
         }
     }
 

@@ -8,12 +8,11 @@ internal sealed record DisplayArea(Vector3D Centre, Vector3D Right, Vector3D Up)
 
     public static DisplayArea? Parse(ReadOnlySpan<byte> bytes)
     {
-        (Vector3D bottomLeft, Vector3D bottomRight, Vector3D topLeft) = (
-            TobiiGaze.Point3(bytes),
-            TobiiGaze.Point3(bytes[12..]),
-            TobiiGaze.Point3(bytes[28..])
-        );
-        (Vector3D right, Vector3D up) = (bottomRight - bottomLeft, topLeft - bottomLeft);
+        Vector3D bottomLeft = TobiiGaze.Point3(bytes);
+        Vector3D bottomRight = TobiiGaze.Point3(bytes[12..]);
+        Vector3D topLeft = TobiiGaze.Point3(bytes[28..]);
+        Vector3D right = bottomRight - bottomLeft;
+        Vector3D up = topLeft - bottomLeft;
         return right.Cross(up).Length() > 1 ? new DisplayArea((bottomRight + topLeft) * 0.5, right.Unit(), up.Unit()) : null;
     }
 

@@ -23,7 +23,9 @@ internal sealed unsafe class TobiiLink : ILink, ICalibrates
 
     public TobiiLink(DeviceAddress address, LinkContext context)
     {
-        (this.context, libraryPath, rateHz) = (context, address.Option("library"), address.Number("rate", 20, 2000));
+        this.context = context;
+        libraryPath = address.Option("library");
+        rateHz = address.Number("rate", 20, 2000);
         trackerAddress = address.Target.Length > 0 ? address.Target : null;
         onGaze = Pin((data, _) => Take(TobiiGaze.Parse(new ReadOnlySpan<byte>(data, TobiiGaze.Size(Sdk.Major)), Sdk.Major)));
         onNotice = Pin((notice, _) => isLost |= *(int*)(notice + sizeof(long)) == ConnectionLost);
@@ -42,7 +44,8 @@ internal sealed unsafe class TobiiLink : ILink, ICalibrates
                 : new StationException($"{count} Tobii trackers were found", "Name one, as in tobii://ADDRESS");
         }
 
-        (isLost, display) = (false, Sdk.Display());
+        isLost = false;
+        display = Sdk.Display();
         Require(rateHz is { } rate ? Sdk.SetRate((float)rate) : 0, $"refused the rate of {rateHz} Hz");
         Require(Sdk.Subscribe(NoticeStream, onNotice), "sends no notifications");
         Require(Sdk.Subscribe(GazeStream, onGaze), "sends no gaze; it may need a licence");
@@ -108,7 +111,8 @@ internal sealed unsafe class TobiiLink : ILink, ICalibrates
     private void Take(TobiiGaze gaze)
     {
         double timeMs = gaze.SystemTimeUs / 1000.0;
-        (PointMm? left, PointMm? right) = (ToMm(gaze.Left.Display), ToMm(gaze.Right.Display));
+        PointMm? left = ToMm(gaze.Left.Display);
+        PointMm? right = ToMm(gaze.Right.Display);
         PointMm? merged = eyes.Merge(timeMs, left, right);
         EyeRays? rays =
             Ray(gaze.Left.OriginMm, left) is var (leftEye, leftSight)

@@ -23,7 +23,9 @@ internal sealed class ResponseServer : IDisposable
 
     public ResponseServer(IPEndPoint address, HardRegion peak, int seed)
     {
-        (this.peak, random, listener) = (peak, Seeds.Random(seed, stream: 7), new TcpListener(address));
+        this.peak = peak;
+        random = Seeds.Random(seed, stream: 7);
+        listener = new TcpListener(address);
         gains = [.. Enumerable.Range(0, Voxels).Select(_ => random.Between(0, 12))];
         listener.Start();
     }
@@ -63,7 +65,8 @@ internal sealed class ResponseServer : IDisposable
     {
         for (int search = 1; SendsVoxels && search <= Searches; search++)
         {
-            (List<double>[] scan, Random noise) = (NewRun(), Seeds.Random(search));
+            List<double>[] scan = NewRun();
+            Random noise = Seeds.Random(search);
             int[] onsets = [.. Enumerable.Range(0, ReferenceTrials).Select(_ => Scan(scan, noise.NextDouble(), noise))];
             await writer.WriteLineAsync(
                 Json.Write(

@@ -39,7 +39,8 @@ internal static class AppleSearchBehaviour
 
     private static IEnumerable<double> Search(Body body, Trial trial, SceneItem[] items, Func<IReadOnlyList<SceneItem>> see)
     {
-        (PatientProfile profile, PointMm target) = (body.Profile, items.Single(item => item.Look == ItemLook.RedApple).Centre);
+        PatientProfile profile = body.Profile;
+        PointMm target = items.Single(item => item.Look == ItemLook.RedApple).Centre;
         SceneItem[] distractors = Array.FindAll(items, item => item.Look != ItemLook.RedApple);
         double msPerItem = profile.ConjunctionMsPerItem * (distractors.DistinctBy(item => item.Look).Count() > 1 ? 1 : 0.1);
         double findMs =

@@ -12,7 +12,8 @@ internal static class LookTapBehaviour
 
     public static IEnumerable<double> Perform(Body body, Trial trial, Func<IReadOnlyList<SceneItem>> see)
     {
-        (PointMm known, double searchChance) = (default, 0);
+        PointMm known = default;
+        double searchChance = 0;
         while (true)
         {
             yield return body.NowMs + GlanceMs;
@@ -23,10 +24,8 @@ internal static class LookTapBehaviour
 
             if (lights.Length > 0)
             {
-                (searchChance, known) = (
-                    lights[0].Centre == known ? searchChance * LearningRate : FirstSearchChance,
-                    lights[0].Centre
-                );
+                searchChance = lights[0].Centre == known ? searchChance * LearningRate : FirstSearchChance;
+                known = lights[0].Centre;
             }
 
             foreach (SceneItem light in lights.Append(home).TakeWhile(_ => see().Count == lights.Length + 1))

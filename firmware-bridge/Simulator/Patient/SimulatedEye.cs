@@ -35,8 +35,10 @@ internal sealed class SimulatedEye(ViewingGeometry geometry, TrackerModel tracke
             tracker.ScatterDeg > 0
                 ? geometry.Turn(target, Normal.Sample(noise, 0, tracker.ScatterDeg), Normal.Sample(noise, 0, tracker.ScatterDeg))
                 : target;
-        (from, to) = (Direction(nowMs), target);
-        (launchMs, landMs) = (nowMs, nowMs + BaseSaccadeMs + SaccadeMsPerDeg * geometry.AngleDeg(from, to));
+        from = Direction(nowMs);
+        to = target;
+        launchMs = nowMs;
+        landMs = nowMs + BaseSaccadeMs + SaccadeMsPerDeg * geometry.AngleDeg(from, to);
         wanderAngle += Math.Tau * 0.381966;
         return landMs;
     }

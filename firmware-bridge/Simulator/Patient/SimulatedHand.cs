@@ -20,7 +20,8 @@ internal sealed class SimulatedHand(PointMm rest, Tremor tremor, Random noise)
     public void Reach(double startMs, double durationMs, PointMm to, double bow)
     {
         reaches.Enqueue((startMs, startMs + durationMs, to, bow));
-        (Destination, FreeMs) = (to, startMs + durationMs);
+        Destination = to;
+        FreeMs = startMs + durationMs;
     }
 
     public Sample Measure(double timeMs)

@@ -19,8 +19,11 @@ internal sealed class VirtualPatient
 
     public VirtualPatient(PatientProfile profile, TrackerModel tracker, int seed)
     {
-        (this.profile, this.tracker, this.seed) = (profile, tracker, seed);
-        (Gaze, Hand) = (new Source(this, gaze), new Source(this, hand));
+        this.profile = profile;
+        this.tracker = tracker;
+        this.seed = seed;
+        Gaze = new Source(this, gaze);
+        Hand = new Source(this, hand);
     }
 
     public ISampleSource Gaze { get; }
@@ -51,7 +54,8 @@ internal sealed class VirtualPatient
     {
         while (sitting is { } now)
         {
-            (double gazeMs, double handMs) = (now.GazeSamples * 1000 / tracker.RateHz, now.HandSamples * HandIntervalMs);
+            double gazeMs = now.GazeSamples * 1000 / tracker.RateHz;
+            double handMs = now.HandSamples * HandIntervalMs;
             double nextMs = Math.Min(now.Body.NowMs, Math.Min(gazeMs, handMs));
             if (now.OriginMs + nextMs > nowMs)
             {

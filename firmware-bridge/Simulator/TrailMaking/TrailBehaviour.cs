@@ -19,7 +19,8 @@ internal sealed class TrailBehaviour
 
     private TrailBehaviour(Body body, Func<IReadOnlyList<SceneItem>> see)
     {
-        (this.body, this.see) = (body, see);
+        this.body = body;
+        this.see = see;
         targets = [.. see().OrderBy(item => PlaceInSequence(item.Label))];
         habit = targets.Any(item => char.IsLetter(item.Label[0])) ? body.Profile.PartB : body.Profile.PartA;
         search = new TrailSearch(habit, Array.ConvertAll(targets, item => item.Centre), body.Profile, body.Choices);

@@ -98,7 +98,8 @@ internal sealed class EgiWire(IPEndPoint address, IPEndPoint? ntpAddress) : Wire
         {
             // Version 3, a server's answer; the request's own stamp goes back as the origin.
             packet.AsSpan(40, 8).CopyTo(packet.AsSpan(24));
-            (packet[0], packet[1]) = (0x1C, 1);
+            packet[0] = 0x1C;
+            packet[1] = 1;
             BinaryPrimitives.WriteUInt64BigEndian(packet.AsSpan(32), (ulong)(NtpS(nowMs) * 4294967296.0));
             packet.AsSpan(32, 8).CopyTo(packet.AsSpan(40));
             ntp.Send(packet, asker);
@@ -109,7 +110,8 @@ internal sealed class EgiWire(IPEndPoint address, IPEndPoint? ntpAddress) : Wire
     {
         listener?.Dispose();
         client?.Dispose();
-        (listener, client) = (null, null);
+        listener = null;
+        client = null;
         heard.Clear();
     }
 }

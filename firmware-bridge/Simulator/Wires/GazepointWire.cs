@@ -71,14 +71,17 @@ internal sealed partial class GazepointWire(IPEndPoint address, ViewingGeometry 
         {
             DropClient();
             client = listener.Accept();
-            (client.NoDelay, client.Blocking) = (true, false);
+            client.NoDelay = true;
+            client.Blocking = false;
         }
     }
 
     private void DropClient()
     {
         client?.Dispose();
-        (client, heard, calibration) = (null, "", null);
+        client = null;
+        heard = "";
+        calibration = null;
         settings.Clear();
         unsent.Clear();
     }

@@ -20,7 +20,8 @@ internal sealed class HaplyWire(string portPath, ViewingGeometry geometry) : Wir
     public override void Dispose()
     {
         port?.Dispose();
-        (port, isSetUp) = (null, false);
+        port = null;
+        isSetUp = false;
         heard.Clear();
     }
 

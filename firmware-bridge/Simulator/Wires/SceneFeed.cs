@@ -31,7 +31,8 @@ internal sealed class SceneFeed(int port) : ISceneWatcher, IDisposable
     {
         if (last is not null && (nowMs - sentMs > RepeatMs || !scene.Items.SequenceEqual(last.Items)))
         {
-            (last, sentMs) = (last with { Items = [.. scene.Items] }, nowMs);
+            last = last with { Items = [.. scene.Items] };
+            sentMs = nowMs;
             socket.Send(JsonSerializer.SerializeToUtf8Bytes(last, Json.Compact), simulator);
         }
     }

@@ -25,7 +25,9 @@ internal sealed class SimulatedStation : IDisposable
         IClock clock
     )
     {
-        (this.patient, this.wires, this.behaviourFor) = (patient, wires, behaviourFor);
+        this.patient = patient;
+        this.wires = wires;
+        this.behaviourFor = behaviourFor;
         scenes = scenePort is { } port ? new UdpClient(new IPEndPoint(IPAddress.Loopback, port)) : null;
 
         // The first JSON that is read takes long enough to look like a dead device.

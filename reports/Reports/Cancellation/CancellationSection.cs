@@ -30,7 +30,8 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
         painter.Polyline(figures.Marks.Select(item => place(figures.Items[item].Centre())), Palette.Ink, 0.25);
         foreach ((int index, Target item) in figures.Items.Index())
         {
-            ((double x, double y), SceneItem bar) = (place(item.Centre()), CancellationLayout.Bar(item));
+            (double x, double y) = place(item.Centre());
+            SceneItem bar = CancellationLayout.Bar(item);
             ItemArt.Draw(painter, bar with { Centre = new PointMm(x, -y), RadiusMm = 0.7 * bar.RadiusMm * scale });
             if (item.Label == CancellationLayout.TargetLabel && !figures.Marks.Contains(index))
             {

@@ -14,7 +14,8 @@ internal sealed class Axes
     public Axes(Painter painter, Box box, (double Low, double High) x, (double Low, double High) y, string xTitle, string yTitle)
     {
         double step = Step(y.High - y.Low);
-        (this.painter, xRange) = (painter, x);
+        this.painter = painter;
+        xRange = x;
         yRange = (Math.Floor(y.Low / step) * step, Math.Max(Math.Ceiling(y.High / step), Math.Floor(y.Low / step) + 1) * step);
         Plot = new Box(box.Left + 8, box.Top + 5, box.Width - 8, box.Height - 13);
         for (double value = yRange.Low; value <= yRange.High + step / 2; value += step)

@@ -189,13 +189,16 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
 
     private SKPaint Brush(SKColor colour)
     {
-        (paint.Color, paint.Style) = (colour, SKPaintStyle.Fill);
+        paint.Color = colour;
+        paint.Style = SKPaintStyle.Fill;
         return paint;
     }
 
     private SKPaint Pen(SKColor colour, double width)
     {
-        (paint.Color, paint.Style, paint.StrokeWidth) = (colour, SKPaintStyle.Stroke, (float)width);
+        paint.Color = colour;
+        paint.Style = SKPaintStyle.Stroke;
+        paint.StrokeWidth = (float)width;
         return paint;
     }
 }

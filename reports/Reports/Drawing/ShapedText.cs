@@ -36,7 +36,8 @@ internal sealed class ShapedText
 
     public SKTextBlob? Glyphs(SKFont font)
     {
-        (float scale, float left) = (font.Size / ShapingSize, 0);
+        float scale = font.Size / ShapingSize;
+        float left = 0;
         using var builder = new SKTextBlobBuilder();
         foreach ((SKTypeface face, SKShaper.Result glyphs) in runs.Where(run => run.Glyphs.Points.Length > 0))
         {

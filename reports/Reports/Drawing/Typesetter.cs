@@ -51,7 +51,8 @@ internal sealed class Typesetter : IDisposable
 
     private void Prepare(TextStyle style)
     {
-        (font.Typeface, font.Size) = (style.Bold ? Fonts.Bold : Fonts.Regular, (float)style.Size);
+        font.Typeface = style.Bold ? Fonts.Bold : Fonts.Regular;
+        font.Size = (float)style.Size;
         if (widths.Count + blobs.Count >= MostRemembered)
         {
             Forget();

@@ -11,7 +11,9 @@ internal sealed class Language
 
     private Language(string code, string englishName, string ownName, string decimalMark)
     {
-        (Code, EnglishName, OwnName) = (code, englishName, ownName);
+        Code = code;
+        EnglishName = englishName;
+        OwnName = ownName;
         numbers = new NumberFormatInfo { NumberDecimalSeparator = decimalMark };
         using Stream? file = typeof(Language).Assembly.GetManifestResourceStream(typeof(Language), $"{englishName}.json");
         using StreamReader? reader = file is null ? null : new StreamReader(file);
@@ -45,7 +47,10 @@ internal sealed class Language
         if (!Translations.TryGetValue(phrase.Key, out string? text))
         {
             text = phrase.Key;
-            _ = this != English && text.Any(char.IsLetter) && untranslated.TryAdd(text, true);
+            if (this != English && text.Any(char.IsLetter))
+            {
+                untranslated.TryAdd(text, true);
+            }
         }
 
         return phrase.Holes.Count == 0 ? text : string.Format(numbers, text, [.. phrase.Holes.Select(Fill)]);

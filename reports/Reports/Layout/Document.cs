@@ -40,7 +40,8 @@ internal sealed record Document(string Title, Paper Paper, IReadOnlyList<SKPictu
     /// <summary>One page as blue, green, red and alpha bytes.</summary>
     public SKBitmap Raster(int page, int dpi)
     {
-        ((double width, double height), float scale) = (Paper.SizeMm(), dpi / MmPerInch);
+        (double width, double height) = Paper.SizeMm();
+        float scale = dpi / MmPerInch;
         var bitmap = new SKBitmap(
             (int)Math.Round(width * scale, 0),
             (int)(height * scale + 0.01),

@@ -15,7 +15,9 @@ internal sealed record IppReply(int Status, IReadOnlyList<(int Group, string Nam
 
     public static IppReply Parse(byte[] bytes)
     {
-        (int at, int group, string name) = (HeaderBytes, 0, "");
+        int at = HeaderBytes;
+        int group = 0;
+        string name = "";
         var values = new List<(int, string, byte[])>();
         try
         {

@@ -21,7 +21,8 @@ internal static class PwgRaster
             using SKBitmap bitmap = document.Raster(page, dpi);
             output.Write(Header(document, bitmap, dpi, colour));
             ReadOnlySpan<uint> pixels = System.Runtime.InteropServices.MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan());
-            (int width, int height) = (bitmap.Width, bitmap.Height);
+            int width = bitmap.Width;
+            int height = bitmap.Height;
             for (int row = 0, lines; row < height; row += lines)
             {
                 ReadOnlySpan<uint> line = pixels.Slice(row * width, width);
@@ -48,7 +49,9 @@ internal static class PwgRaster
         while (!line.IsEmpty)
         {
             int length = Math.Min(LongestRun, line.IndexOfAnyExcept(line[0]) is >= 0 and var other ? other : line.Length);
-            (byte red, byte green, byte blue) = ((byte)(line[0] >> 16), (byte)(line[0] >> 8), (byte)line[0]);
+            byte red = (byte)(line[0] >> 16);
+            byte green = (byte)(line[0] >> 8);
+            byte blue = (byte)line[0];
             output.WriteByte((byte)(length - 1));
             output.Write(colour ? [red, green, blue] : [(byte)((54 * red + 183 * green + 19 * blue) >> 8)]);
             line = line[length..];
@@ -57,7 +60,8 @@ internal static class PwgRaster
 
     private static byte[] Header(Document document, SKBitmap bitmap, int dpi, bool colour)
     {
-        (byte[] header, int channels) = (new byte[HeaderBytes], colour ? 3 : 1);
+        byte[] header = new byte[HeaderBytes];
+        int channels = colour ? 3 : 1;
         void Put(int offset, params int[] values)
         {
             foreach ((int index, int value) in values.Index())

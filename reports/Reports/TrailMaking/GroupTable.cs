@@ -34,7 +34,8 @@ internal static class GroupTable
 
     private static IEnumerable<string[]> Rows(TrailMakingResult part)
     {
-        (string name, PaperGroup[] groups) = (TrailWords.PartName(part), PaperGroups.Of(part.Task));
+        string name = TrailWords.PartName(part);
+        PaperGroup[] groups = PaperGroups.Of(part.Task);
         yield return
         [
             $"{name}: time (s)",

@@ -47,7 +47,8 @@ internal static class TimeBars
                 ("The rest", part.TotalTimeS - part.SearchingTimeS ?? 0, Palette.Muted),
             ];
         painter.Text(TrailWords.PartName(part), box.Left, box.MidY, Styles.Cell.Strong);
-        (double textLeft, double barLeft) = (box.Left + LabelMm, box.Left + LabelMm + TextMm + 3);
+        double textLeft = box.Left + LabelMm;
+        double barLeft = box.Left + LabelMm + TextMm + 3;
         foreach ((string name, double seconds, SKColor colour) in shares)
         {
             painter.Fill(new Box(textLeft, box.MidY - 1.1, 2.2, 2.2), colour);
@@ -57,7 +58,8 @@ internal static class TimeBars
                 Styles.Cell
             );
             painter.Fill(new Box(barLeft, box.MidY - 1.7, Math.Max(0, seconds * mmPerS - 0.3), 3.4), colour);
-            (textLeft, barLeft) = (textLeft + TextMm / shares.Length, barLeft + seconds * mmPerS);
+            textLeft = textLeft + TextMm / shares.Length;
+            barLeft = barLeft + seconds * mmPerS;
         }
     }
 }

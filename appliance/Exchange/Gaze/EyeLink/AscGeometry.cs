@@ -81,7 +81,8 @@ internal sealed class AscGeometry
 
     private void ObserveScreen(bool isGazeCoords, double[] edges)
     {
-        (double width, double height) = (edges[2] - edges[0] + 1, edges[3] - edges[1] + 1);
+        double width = edges[2] - edges[0] + 1;
+        double height = edges[3] - edges[1] + 1;
         if (width is > 1 and < 100_000 && height is > 1 and < 100_000 && (isGazeCoords || !hasGazeCoords))
         {
             screenPx = (edges[0], edges[1], width, height);

@@ -29,28 +29,35 @@ internal static class GazepointReader
             && !double.IsNaN(point.X + point.Y)
                 ? point
                 : new(double.NaN, double.NaN);
-        (int time, int tick, int media) = (
-            table.Column(IsTime),
-            table.Column(key => key.StartsWith(TickKey, StringComparison.Ordinal)),
-            table.Column("media_id")
-        );
+        int time = table.Column(IsTime);
+        int tick = table.Column(key => key.StartsWith(TickKey, StringComparison.Ordinal));
+        int media = table.Column("media_id");
         double ticksPerMs =
             tick >= 0 && long.TryParse(table.Key(tick).AsSpan(TickKey.Length), out long hertz) ? hertz / 1000.0 : double.NaN;
-        (var series, List<PointMm> second, List<(double, double)> pauses) = (new SampleSeries(() => table.Place), [], []);
-        (double shiftMs, double lastMs, double lastTick, string? lastMedia) = (0, double.NaN, 0, null);
+        var series = new SampleSeries(() => table.Place);
+        List<PointMm> second = [];
+        List<(double, double)> pauses = [];
+        double shiftMs = 0;
+        double lastMs = double.NaN;
+        double lastTick = 0;
+        string? lastMedia = null;
         while (table.Next())
         {
             // TIME starts again with each stimulus, while the ticks go on.
-            (double timeMs, string shown) = (1000 * table.Number(time) + shiftMs, media < 0 ? "" : table.Text(media));
+            double timeMs = 1000 * table.Number(time) + shiftMs;
+            string shown = media < 0 ? "" : table.Text(media);
             if (timeMs < lastMs && shown != lastMedia && (table.Number(tick) - lastTick) / ticksPerMs is > 0 and var gapMs)
             {
-                (shiftMs, timeMs) = (shiftMs + lastMs + gapMs - timeMs, lastMs + gapMs);
+                shiftMs = shiftMs + lastMs + gapMs - timeMs;
+                timeMs = lastMs + gapMs;
                 pauses.Add((Math.Round(lastMs, 3), Math.Round(timeMs, 3)));
             }
 
             series.Add(new Sample(Math.Round(timeMs, 3), Point(eyes[0])));
             second.AddRange(eyes.Skip(1).Select(Point));
-            (lastMs, lastTick, lastMedia) = (timeMs, table.Number(tick), shown);
+            lastMs = timeMs;
+            lastTick = table.Number(tick);
+            lastMedia = shown;
         }
 
         Sample[] samples =

@@ -62,12 +62,11 @@ internal sealed class ProLabReader
 
     private void ReadRows(int time)
     {
-        (int sensor, int taskEvent) = (table.Column("sensor"), table.Column("event"));
+        int sensor = table.Column("sensor");
+        int taskEvent = table.Column("event");
         int tracker = table.Column(key => key.StartsWith("eyetrackertimestamp", StringComparison.Ordinal));
-        (int width, int height) = (
-            table.Column("recording resolution width", "recording resolution width px"),
-            table.Column("recording resolution height", "recording resolution height px")
-        );
+        int width = table.Column("recording resolution width", "recording resolution width px");
+        int height = table.Column("recording resolution height", "recording resolution height px");
         while (table.Next())
         {
             bool isGaze =
@@ -113,10 +112,8 @@ internal sealed class ProLabReader
 
         if ((table.Number(eye.XMm), table.Number(eye.YMm)) is var (xMm, yMm) && !double.IsNaN(xMm + yMm))
         {
-            (across, down) = (
-                (across.Mm + Math.Abs(xMm), across.Px + Math.Abs(px.X)),
-                (down.Mm + Math.Abs(yMm), down.Px + Math.Abs(px.Y))
-            );
+            across = (across.Mm + Math.Abs(xMm), across.Px + Math.Abs(px.X));
+            down = (down.Mm + Math.Abs(yMm), down.Px + Math.Abs(px.Y));
         }
 
         var place = new Vector3D(table.Number(eye.Place[0]), table.Number(eye.Place[1]), table.Number(eye.Place[2]));

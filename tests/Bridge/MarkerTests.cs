@@ -15,6 +15,7 @@ public sealed class MarkerTests : IDisposable
     private readonly ConcurrentQueue<string> received = new();
     private readonly CancellationTokenSource closing = new();
     private Wire netStation;
+    private volatile int steps;
     private Task serving = Task.CompletedTask;
 
     public void Dispose()
@@ -64,14 +65,37 @@ public sealed class MarkerTests : IDisposable
         Assert.Equal(ntp ? 1 : 0, received.Count(line => line == "N"));
     }
 
+    [Fact]
+    public async Task AReceiverThatNeverAnswersStallsNothing()
+    {
+        using var link = new StuckLink();
+        using var outlet = new MarkerOutlet(link);
+        outlet.Start();
+        Wait.Until(() => outlet.Problem is null, "the connection");
+        outlet.Send(Search, clock.NowMs);
+        Wait.Until(() => link.IsStuck, "the first marker");
+
+        var sending = Task.Run(
+            () => Enumerable.Range(0, 1000).ToList().ForEach(_ => outlet.Send(Search, clock.NowMs)),
+            closing.Token
+        );
+        Wait.Until(() => sending.IsCompleted, "the task to go on");
+        await sending;
+
+        // All were taken while the receiver still held the first, and what the queue had no room for is counted.
+        Assert.Equal((true, 1000 - 256), (link.IsStuck, outlet.Dropped));
+        link.Release();
+    }
+
     [Theory]
     [InlineData("Silence")]
     [InlineData("HangUp")]
-    public void AFailingReceiverStallsNothingIsCountedAndComesBack(string fault)
+    public void AFailingReceiverIsCountedAndComesBack(string fault)
     {
         using var hub = Connect($"egi://127.0.0.1:{Ports.Free()}");
         netStation.Fault = Enum.Parse<Fault>(fault);
-        Thread.Sleep(50);
+        var before = steps;
+        Wait.Until(() => steps > before + 1, "the fault to take hold");
         for (var i = 0; i < 1000; i++)
         {
             hub.Send(Search, clock.NowMs);
@@ -113,6 +137,7 @@ public sealed class MarkerTests : IDisposable
                 for (; !closing.IsCancellationRequested; Thread.Sleep(1))
                 {
                     netStation.Step(clock.NowMs, [], []);
+                    steps++;
                 }
             },
             TaskCreationOptions.LongRunning
@@ -121,5 +146,29 @@ public sealed class MarkerTests : IDisposable
         hub.Start();
         Wait.Until(() => !hub.Problems.Any(), "the connection");
         return hub;
+    }
+
+    private sealed class StuckLink : IMarkerLink
+    {
+        private readonly TaskCompletionSource released = new();
+
+        public string Name => "Stuck";
+
+        public bool IsStuck { get; private set; }
+
+        public void Release() => released.TrySetResult();
+
+        public void Send(TaskEvent marker, double hostMs)
+        {
+            IsStuck = true;
+            released.Task.Wait();
+            IsStuck = false;
+        }
+
+        public void Open(CancellationToken cancel) { }
+
+        public void Close() { }
+
+        public void Dispose() => Release();
     }
 }

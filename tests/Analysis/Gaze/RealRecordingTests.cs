@@ -44,9 +44,9 @@ public class RealRecordingTests
     }
 
     [Theory]
-    [InlineData("published", 0.65, 0.8, 0)]
+    [InlineData("published", 0.65, 0.8, null)]
     [InlineData("precise", 0.82, 0.87, 0.68)]
-    public void AgreesWithTheLundCoders(string detector, double fixation, double saccade, double pso)
+    public void AgreesWithTheLundCoders(string detector, double fixation, double saccade, double? pso)
     {
         var kappa = Lund.Kappas(
             ReferenceData
@@ -65,7 +65,10 @@ public class RealRecordingTests
                 })
         );
         Figures.Print($"Lund, {detector}: {kappa}");
-        Assert.True(kappa.Fixation >= fixation && kappa.Saccade >= saccade && kappa.Pso >= pso - 1e-9, $"{kappa}");
+        Assert.True(kappa.Fixation >= fixation && kappa.Saccade >= saccade, $"{kappa}");
+
+        // The published method has no such class, so it agrees exactly as chance does.
+        Assert.InRange(kappa.Pso, pso ?? -1e-9, pso is null ? 1e-9 : 1);
     }
 
     [Theory]

@@ -19,6 +19,7 @@ Action run = args switch
     ["events", var program] => () => InScratch(folder => WholeProgram.Events(program, folder)),
     ["start", var program] => () => InScratch(folder => WholeProgram.Start(program, folder)),
     ["frames", var protocol] => () => InScratch(folder => Frames.Run(protocol, folder)),
+    ["day"] => () => InScratch(WholeDay.Run),
     ["sessions", var count] => () => InScratch(folder => LongDay.Run(int.Parse(count), folder)),
     ["tune", var lundFolder] => () => DetectorTuner.Run(lundFolder),
     ["degradation"] => Degradation.Run,

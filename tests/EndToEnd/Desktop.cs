@@ -1,34 +1,84 @@
 using System.Diagnostics;
+using System.Text.Json;
+using ScreeningKiosk.Screens;
+using ScreeningKiosk.Tests.Screens;
 
 namespace ScreeningKiosk.Tests.EndToEnd;
 
-/// <summary>A private X display with the real program on it, driven by xdotool.</summary>
+/// <summary>A private X display with the real program on it. It reads the screen's words, and works it through xdotool.</summary>
 internal sealed class Desktop : IDisposable
 {
-    private const int WidthPx = 1920;
-    private const int HeightPx = 1080;
-
+    private readonly TempFolder folder = new();
     private readonly Process server = Tool.Start(
         "Xvfb",
-        ["-displayfd", "1", "-screen", "0", $"{WidthPx}x{HeightPx}x24", "-nolisten", "tcp", "-noreset"]
+        ["-displayfd", "1", "-screen", "0", "1920x1080x24", "-nolisten", "tcp", "-noreset"]
     );
     private readonly (string, string) display;
+    private (int Width, int Height) sizePx = (1920, 1080);
 
     public Desktop() => display = ("DISPLAY", $":{server.StandardOutput.ReadLine()}");
 
     public Process Program { get; private set; }
 
+    /// <summary>The station flips its picture from top to bottom.</summary>
+    public bool IsMirrored { get; set; }
+
+    public string Words => string.Join(' ', Texts().Select(each => each.Text));
+
+    private string ScreenFile => folder["screen.json"];
+
     public void Launch(params string[] arguments)
     {
-        // Nobody listens there, which must not stop the kiosk.
-        Program = Tool.Start(Tool.Kiosk, arguments, display, ("NOTIFY_SOCKET", "/nonexistent/notify"));
-        Wait.Until(() => Program.HasExited || IsLit(), "the first frame");
-        Assert.False(Program.HasExited, Program.HasExited ? Program.StandardError.ReadToEnd() : "");
+        File.Delete(ScreenFile);
+        Program = Tool.Start(
+            Tool.Kiosk,
+            arguments,
+            display,
+            ("DOTNET_STARTUP_HOOKS", Tool.Benchmarks + ".dll"),
+            ("KIOSK_SCREEN_FILE", ScreenFile),
+            // Nobody listens there, which must not stop the kiosk.
+            ("NOTIFY_SOCKET", "/nonexistent/notify")
+        );
+        Until(() => Texts().Length > 0 && IsLit(), "the first frame");
     }
 
-    public void Do(params string[] commands) => Tool.Run("xdotool", commands, display).Succeeded();
+    public void Await(string words) => Until(() => Words.Contains(words), $"\"{words}\"");
 
-    public void Press(string key) => Do("key", key, "sleep", "0.3");
+    public void AwaitOnly(string words) => Until(() => Words == words, $"only \"{words}\"");
+
+    /// <summary>Once the screen shows these words, types the text. A line break is Enter.</summary>
+    public void Type(string words, string text)
+    {
+        Await(words);
+        Do("type", text.Replace('\n', '\r'));
+    }
+
+    public void Key(string words, string key)
+    {
+        Await(words);
+        Do("key", key);
+    }
+
+    /// <summary>Clicks a label once the screen shows it together with these words. Of several alike, the last drawn.</summary>
+    public void Press(string words, string label)
+    {
+        DrawnText found = null;
+        Until(
+            () => Words.Contains(words) && (found = Array.FindLast(Texts(), each => each.Text == label)) is not null,
+            $"\"{words}\" with \"{label}\""
+        );
+        Do("mousemove", $"{found.X}", $"{(IsMirrored ? sizePx.Height - found.Y : found.Y)}", "click", "1");
+    }
+
+    /// <summary>As the administrator.</summary>
+    public void SignIn() => Type("Sign in", $"{TestStation.AdminPin}\n");
+
+    /// <summary>From the home screen to just after the returning patient's consent.</summary>
+    public void Admit()
+    {
+        Type("Find a patient", $"{TestStation.Returning.Id}\n");
+        Press("Read aloud", "The patient agrees");
+    }
 
     /// <summary>Swaps the monitor for a smaller one, and waits until the program's window has that size.</summary>
     public void ChangeMonitor()
@@ -37,7 +87,8 @@ internal sealed class Desktop : IDisposable
             ["--newmode small 50 1280 1290 1300 1310 720 730 740 750", "--addmode screen small", "--output screen --mode small"],
             line => Tool.Run("xrandr", line.Split(' '), display).Succeeded()
         );
-        Wait.Until(
+        sizePx = (1280, 720);
+        Until(
             () =>
                 Tool.Run("xdotool", ["search", "--name", "ScreeningKiosk", "getwindowgeometry"], display).Out.Contains("1280x720")
                 && IsLit(),
@@ -45,43 +96,24 @@ internal sealed class Desktop : IDisposable
         );
     }
 
-    /// <summary>Types each line, and Enter after it.</summary>
-    public void Enter(params string[] lines)
-    {
-        foreach (var line in lines)
-        {
-            Do("type", $"{line}\r");
-            Do("sleep", "0.6");
-        }
-    }
-
-    /// <summary>Glides the pointer along a path on a 24-inch screen, resting at each point.</summary>
+    /// <summary>The patient's hand: it glides along a path on a 24-inch screen, and rests at each point.</summary>
     public void Trace(IReadOnlyList<PointMm> path, double restS = 0.03) =>
         Do([
-            .. path.Prepend(path[0])
-                .Zip(path)
-                .SelectMany(leg =>
-                    Enumerable
-                        .Range(1, 5)
-                        .SelectMany(step =>
-                            MoveTo(leg.First.Towards(leg.Second, step / 5.0)).Concat(["sleep", step < 5 ? "0.01" : $"{restS}"])
-                        )
-                ),
+            .. from leg in path.Prepend(path[0]).Zip(path)
+            from step in Enumerable.Range(1, 5)
+            from word in MoveTo(leg.First.Towards(leg.Second, step / 5.0)).Concat(["sleep", step < 5 ? "0.01" : $"{restS}"])
+            select word,
         ]);
 
-    /// <summary>Clicks a point of the 400 × 225 stage on which the screens are laid out.</summary>
-    public void Click(double x, double y) =>
-        Do("mousemove", $"{x * WidthPx / 400:0}", $"{y * HeightPx / 225:0}", "click", "1", "sleep", "0.3");
-
-    /// <summary>Saves a picture if KIOSK_SCREENSHOTS names a folder.</summary>
-    public void Photograph(string name)
+    /// <summary>Once the screen shows these words, saves a picture if KIOSK_SCREENSHOTS names a folder.</summary>
+    public void Photograph(string words, string name)
     {
-        if (Environment.GetEnvironmentVariable("KIOSK_SCREENSHOTS") is { } folder)
+        Await(words);
+        if (Environment.GetEnvironmentVariable("KIOSK_SCREENSHOTS") is { } pictures)
         {
-            Do("sleep", "0.3");
             Tool.Run(
                     "import",
-                    ["-window", "root", Path.Combine(Directory.CreateDirectory(folder).FullName, $"{name}.png")],
+                    ["-window", "root", Path.Combine(Directory.CreateDirectory(pictures).FullName, $"{name}.png")],
                     display
                 )
                 .Succeeded();
@@ -91,20 +123,39 @@ internal sealed class Desktop : IDisposable
     public void Dispose()
     {
         Program?.Kill();
+        Program?.WaitForExit();
         Program?.Dispose();
         server.Kill();
         server.Dispose();
+        folder.Dispose();
     }
 
-    private static string[] MoveTo(PointMm point) =>
+    private void Until(Func<bool> condition, string what) =>
+        Wait.Until(
+            () =>
+            {
+                Assert.False(Program.HasExited, Program.HasExited ? Program.StandardError.ReadToEnd() : "");
+                return condition();
+            },
+            () => $"{what}; the screen says: {Words}"
+        );
+
+    private void Do(params string[] commands) => Tool.Run("xdotool", commands, display).Succeeded();
+
+    private DrawnText[] Texts() =>
+        File.Exists(ScreenFile) ? JsonSerializer.Deserialize<DrawnText[]>(File.ReadAllText(ScreenFile)) : [];
+
+    private string[] MoveTo(PointMm point) =>
         [
             "mousemove",
-            $"{WidthPx * (0.5 + point.X / ViewingGeometry.Reference.WidthMm):0}",
-            $"{HeightPx * (0.5 - point.Y / ViewingGeometry.Reference.HeightMm):0}",
+            $"{sizePx.Width * (0.5 + point.X / ViewingGeometry.Reference.WidthMm):0}",
+            $"{sizePx.Height * (0.5 - point.Y / ViewingGeometry.Reference.HeightMm):0}",
         ];
 
+    /// <summary>The picture has reached the display, which the texts alone do not prove.</summary>
     private bool IsLit() =>
-        Cli.Number(
-            Tool.Run("import", ["-window", "root", "-crop", "40x40+20+520", "-format", "%[fx:mean]", "info:"], display).Out
-        ) > 0.5;
+        Cli.Number(Tool.Run("import", ["-window", "root", "-resize", "1x1", "-format", "%[fx:mean]", "info:"], display).Out)
+        > 0.5;
+
+    private sealed record DrawnText(string Text, int X, int Y);
 }

@@ -37,15 +37,18 @@ public sealed class DeviceSessionTests : IDisposable
         folder.Write("station.json", """{"protocol": "brief"}""");
         Simulate(devices);
         desktop.Launch(["--data", folder.Path, "--screen-mm", "531x299", .. devices]);
-        desktop.Enter(TestStation.AdminPin, TestStation.Returning.Id, "");
-        desktop.Photograph("positioning");
-        desktop.Click(200, 197);
-        desktop.Do("sleep", "4");
-        desktop.Photograph("calibration");
-        desktop.Do("sleep", "20");
-        desktop.Photograph("validation");
-        Wait.Until(() => PressSpace() && Count("runs") >= 2, "part A");
-        Wait.Until(() => PressSpace() && Count("runs") == 4, "part B");
+        desktop.SignIn();
+        desktop.Admit();
+        desktop.Photograph("Calibrate, 5 points", "positioning");
+        desktop.Press("Seat the patient", "Calibrate, 5 points");
+        desktop.Photograph("Mean error", "validation");
+        desktop.Press("Mean error", "Accept");
+        foreach (var (runs, title) in new[] { (1, "Part A: practice"), (2, "Part A"), (3, "Part B: practice"), (4, "Part B") })
+        {
+            desktop.Key(title, "space");
+            Wait.Until(() => Count("runs") == runs && !desktop.Words.Contains(title), title);
+        }
+
         Wait.Until(() => new RunStore(database).Of(1) is [_, { ResultJson: not null }], "the results");
 
         var (wired, direct) = (new Archive(database, Installed.Tasks).ResultsOf(1), VirtualSession.Run("young", Seed));
@@ -72,24 +75,22 @@ public sealed class DeviceSessionTests : IDisposable
         folder.Write("station.json", """{"surfaceMm": [531, 299], "mirror": "vertical"}""");
         Simulate(hand);
         desktop.Launch(["--data", folder.Path, .. hand]);
-        desktop.Enter(TestStation.AdminPin);
-        desktop.Click(356, 225 - 41);
-        desktop.Photograph("menu-mirrored");
-        desktop.Press("Escape");
-        desktop.Enter(TestStation.Returning.Id, "");
-        Wait.Until(() => PressSpace() && Count("task_events WHERE kind = 'reached'") >= 2, "the practice");
+        desktop.IsMirrored = true;
+        desktop.SignIn();
+        desktop.Press("Find a patient", "Menu");
+        desktop.Photograph("Change my PIN", "menu-mirrored");
+        desktop.Press("Change my PIN", "Back");
+        desktop.Admit();
+        desktop.Key("Part A: practice", "space");
+        Wait.Until(() => Count("task_events WHERE kind = 'reached'") >= 2, "the practice");
+
         simulator.Kill();
         Wait.Until(() => Count("task_events WHERE kind = 'clock-stopped'") == 1, "the loss to be on the disk");
-        desktop.Photograph("hand-lost-mirrored");
+        desktop.Photograph("A short break", "hand-lost-mirrored");
         Simulate(hand);
-        Wait.Until(
-            () =>
-            {
-                desktop.Press("Return");
-                return Count("task_events WHERE kind = 'clock-resumed'") == 1;
-            },
-            "the resumption"
-        );
+        desktop.Key("A short break", "Return");
+        desktop.Press("Paused", "Resume");
+        Wait.Until(() => Count("task_events WHERE kind = 'clock-resumed'") == 1, "the resumption");
         Wait.Until(() => Count("task_events WHERE run_id = 1 AND kind = 'reached'") == 5, "the practice to end");
     }
 
@@ -101,12 +102,6 @@ public sealed class DeviceSessionTests : IDisposable
             ["simulate", .. devices, "--patient", "young", "--seed", $"{Seed}", "--seconds", "400"]
         );
         Assert.StartsWith("Simulating", simulator.StandardError.ReadLine());
-    }
-
-    private bool PressSpace()
-    {
-        desktop.Press("space");
-        return true;
     }
 
     private int Count(string rows) => database.Read(open => open.ExecuteScalar<int>($"SELECT count(*) FROM {rows}"));

@@ -22,29 +22,30 @@ public sealed class KioskWindowTests : IDisposable
         folder.Write("station.json", """{"protocol": "brief"}""");
         TestStation.Prepare(database);
         desktop.Launch("--data", folder.Path, "--screen-mm", "531x299");
-        desktop.Enter(TestStation.AdminPin, "E2E-O'Neil", "\tTest Patient\t19400101\t14");
-        desktop.Press("Right");
-        desktop.Enter("", "");
+        desktop.SignIn();
+        desktop.Type("Find a patient", "E2E-O'Neil\n");
+        desktop.Type("Birth date", "\tTest Patient\t19400101\t14\n");
+        desktop.Key("Hand used", "Right");
+        desktop.Press("Hand used", "Save");
+        desktop.Press("Read aloud", "The patient agrees");
 
-        desktop.Trace(StartRun(desktop, database, 1));
-        var a = StartRun(desktop, database, 2);
+        desktop.Trace(StartRun(desktop, database, "Part A: practice", 1));
+        var a = StartRun(desktop, database, "Part A", 2);
         var beforeMs = clock.NowMs;
         desktop.Trace(a[..1], restS: 1.5);
         desktop.Trace(a[..12]);
         desktop.Trace([a[14]], restS: 0.5);
-        desktop.Photograph("part-a-error");
+        desktop.Photograph("25", "part-a-error");
         desktop.Trace(a[11..]);
         var tracedS = (clock.NowMs - beforeMs) / 1000;
-        desktop.Trace(StartRun(desktop, database, 3));
-        desktop.Trace(StartRun(desktop, database, 4));
-        Wait.Until(() => new RunStore(database).Of(1) is [_, { ResultJson: not null }], "the results");
-        desktop.Do("sleep", "0.5");
-        desktop.Photograph("thank-you");
-        desktop.Press("Return");
-        desktop.Photograph("results");
-        desktop.Press("Escape");
-        desktop.Click(356, 41);
-        desktop.Click(200, 175);
+        desktop.Trace(StartRun(desktop, database, "Part B: practice", 3));
+        desktop.Trace(StartRun(desktop, database, "Part B", 4));
+        desktop.Photograph("Thank you", "thank-you");
+        desktop.Key("Thank you", "Return");
+        desktop.Photograph("Next patient", "results");
+        desktop.Press("Replay", "Next patient");
+        desktop.Press("Find a patient", "Menu");
+        desktop.Press("Change my PIN", "Leave the kiosk");
         Tool.Finish(desktop.Program).Succeeded();
 
         var report = Pdf.Stored(folder.Path, session: 1);
@@ -90,17 +91,17 @@ public sealed class KioskWindowTests : IDisposable
         desktop.Launch("--data", folder.Path);
         var second = Tool.Run(Tool.Kiosk, ["--data", folder.Path]);
         Assert.Equal((1, true), (second.ExitCode, second.Error.Contains("already running")));
-        desktop.Enter(TestStation.AdminPin, TestStation.Returning.Id, "");
-        desktop.Trace(StartRun(desktop, database, 1));
-        desktop.Trace(StartRun(desktop, database, 2)[..6]);
-        desktop.Do("sleep", "1");
+        desktop.SignIn();
+        desktop.Admit();
+        desktop.Trace(StartRun(desktop, database, "Part A: practice", 1));
+        desktop.Trace(StartRun(desktop, database, "Part A", 2)[..6], restS: 1);
         desktop.Program.Kill();
         desktop.Program.WaitForExit();
 
         desktop.Launch("--data", folder.Path);
-        desktop.Enter(TestStation.AdminPin);
-        desktop.Click(90, 205);
-        StartRun(desktop, database, 3);
+        desktop.SignIn();
+        desktop.Press("A session was cut off", "Go on with this patient");
+        StartRun(desktop, database, "Part A", 3);
         var attempts = new Archive(database, Installed.Tasks).ResultsOf(1).Tasks.Cast<TrailMakingResult>().ToArray();
         Assert.Equal([("A5", 6), ("A6", 0)], attempts.Select(attempt => (attempt.Form, attempt.TargetsReached)));
     }
@@ -112,12 +113,14 @@ public sealed class KioskWindowTests : IDisposable
         using var desktop = new Desktop();
         TestStation.Prepare(database);
         desktop.Launch("--data", folder.Path);
-        desktop.Enter(TestStation.AdminPin, TestStation.Returning.Id, "");
-        var start = StartRun(desktop, database, 1)[0];
+        desktop.SignIn();
+        desktop.Admit();
+        var start = StartRun(desktop, database, "Part A: practice", 1)[0];
         desktop.ChangeMonitor();
-        desktop.Do("mousemove", "5", "5", "sleep", "0.5");
-        desktop.Enter("", "");
-        desktop.Do("mousemove", $"{1280 * (0.5 + start.X / 531):0}", $"{720 * (0.5 - start.Y / 299):0}");
+        desktop.Key("A short break", "Return");
+        desktop.Press("Paused", "Resume");
+        desktop.AwaitOnly("1");
+        desktop.Trace([default, start]);
         TaskEvent[] Events() => [.. new RunStore(database).Load(1).Events];
         Wait.Until(() => Events().Any(entry => entry.Kind == TaskEvent.ClockResumed), "the resumption");
         Assert.Equal(TaskEvent.DisplayLost, Events().Single(entry => entry.Kind == TaskEvent.ClockStopped).Detail);
@@ -128,9 +131,8 @@ public sealed class KioskWindowTests : IDisposable
     {
         using var desktop = new Desktop();
         desktop.Launch("demo", "--protocol", "brief", "--out", folder["visible"]);
-        desktop.Do("sleep", "5");
-        desktop.Photograph("demo");
-        desktop.Press("Escape");
+        desktop.Photograph("1 2 3", "demo");
+        desktop.Key("SIMULATED", "Escape");
         Assert.DoesNotContain("without a window", Tool.Finish(desktop.Program).Succeeded().Error);
         Cli.Run("demo", "--headless", "--protocol", "brief", "--out", folder["headless"]).Succeeded();
         Assert.Equal(File.ReadAllText(folder["headless/results.json"]), File.ReadAllText(folder["visible/results.json"]));
@@ -149,18 +151,11 @@ public sealed class KioskWindowTests : IDisposable
     }
 
     /// <summary>Presses Start on the instructions, and gives the targets that the program then stored.</summary>
-    private static PointMm[] StartRun(Desktop desktop, Database database, int runId)
+    internal static PointMm[] StartRun(Desktop desktop, Database database, string title, int runId)
     {
-        Wait.Until(
-            () =>
-            {
-                desktop.Do("sleep", "0.8");
-                desktop.Photograph($"instructions-{runId}");
-                desktop.Press("space");
-                return database.Read(open => open.ExecuteScalar<int>("SELECT count(*) FROM runs")) == runId;
-            },
-            $"run {runId}"
-        );
+        desktop.Photograph(title, $"instructions-{runId}");
+        desktop.Key(title, "space");
+        desktop.AwaitOnly("1");
         return [.. new RunStore(database).Load(runId).Trial.Targets.Select(target => target.Centre())];
     }
 }

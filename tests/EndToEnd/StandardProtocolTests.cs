@@ -10,10 +10,9 @@ public class StandardProtocolTests
         using var folder = new TempFolder();
         using var desktop = new Desktop();
         desktop.Launch("demo", "--patient", "young", "--out", folder.Path, "--json");
-        for (var shot = 0; shot < 300 && !desktop.Program.HasExited; shot++)
+        foreach (var title in new[] { "Part A", "Part B", "Find the apple", "Find the bars" })
         {
-            desktop.Do("sleep", "2");
-            desktop.Photograph($"standard-{shot:000}");
+            desktop.Photograph(title, $"standard-{title}");
         }
 
         var tasks = Tool.Finish(desktop.Program).Json["tasks"].AsObject();

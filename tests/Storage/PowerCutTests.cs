@@ -80,14 +80,7 @@ public class PowerCutTests
 
     private static string[] Kill(string work, string folder, int seed, int withinMs)
     {
-        var program = Path.Combine(
-            ReferenceData.Repository,
-            "tests",
-            "Benchmarks",
-            Path.GetRelativePath(Path.Combine(ReferenceData.Repository, "tests"), AppContext.BaseDirectory),
-            "ScreeningKiosk.Benchmarks"
-        );
-        using var victim = Tool.Start(program, ["victim", work, folder, $"{seed}"]);
+        using var victim = Tool.Start(Tool.Benchmarks, ["victim", work, folder, $"{seed}"]);
         var said = new List<string>();
         while (said is not [.., "ready"])
         {

@@ -7,6 +7,15 @@ internal static class Tool
 {
     public static string Kiosk => Path.Combine(AppContext.BaseDirectory, "screening-kiosk");
 
+    public static string Benchmarks =>
+        Path.Combine(
+            ReferenceData.Repository,
+            "tests",
+            "Benchmarks",
+            Path.GetRelativePath(Path.Combine(ReferenceData.Repository, "tests"), AppContext.BaseDirectory),
+            "ScreeningKiosk.Benchmarks"
+        );
+
     public static Process Start(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "this test runs Linux tools");

@@ -5,12 +5,17 @@ internal static class Wait
     private const double PatienceMs = 90_000;
 
     /// <summary>For what another thread or process does. The limit only keeps a broken test from hanging.</summary>
-    public static void Until(Func<bool> condition, string what)
+    public static void Until(Func<bool> condition, string what) => Until(condition, () => what);
+
+    public static void Until(Func<bool> condition, Func<string> what)
     {
         var clock = new HostClock();
         for (var limitMs = clock.NowMs + PatienceMs; !condition(); Thread.Sleep(20))
         {
-            Assert.True(clock.NowMs < limitMs, $"gave up waiting for {what}");
+            if (clock.NowMs >= limitMs)
+            {
+                Assert.Fail($"gave up waiting for {what()}");
+            }
         }
     }
 }

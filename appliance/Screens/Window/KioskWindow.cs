@@ -16,6 +16,9 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
     private GlWindow? desk;
     private volatile bool wantsPointer = true;
 
+    /// <summary>Lets the window tests read the screen. The product never sets it.</summary>
+    public static Action<Ui>? FrameEnded { get; set; }
+
     public Display Display => patient!.Display;
 
     /// <exception cref="StationException">There is no display, or no OpenGL.</exception>
@@ -222,6 +225,7 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
                 swapMs = clock.NowMs;
                 ui.OnSwap?.Invoke(swapMs, Math.Max(0, (int)Math.Round((swapMs - beforeMs) / window.FrameMs) - 1));
                 frameShown?.Invoke();
+                FrameEnded?.Invoke(ui);
 
                 // Some drivers ignore vsync, and the loop would then take a whole core.
                 if (window.FrameMs - (clock.NowMs - ui.NowMs) is var spareMs && spareMs > window.FrameMs / 4)

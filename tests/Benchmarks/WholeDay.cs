@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging.Abstractions;
+using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
@@ -96,7 +97,7 @@ internal sealed class WholeDay(IKiosk kiosk, IClock clock) : IKiosk
             Type("Sign in", $"{Pin}\n"),
             Type("Find a patient", "P1\n"),
             Type("Birth date", "\tTest Patient\t19580327\t12\n"),
-            Press("Hand used", "Right"),
+            .. PressEach("Right", "Right"),
             .. PressEach("Save", "brief", "The patient agrees"),
             .. Trail("Part A: practice", "1 2 3 4 5"),
             .. Trail("Part A", "1 2 3 4 5 6 7 8 9 10"),
@@ -193,7 +194,7 @@ internal sealed class WholeDay(IKiosk kiosk, IClock clock) : IKiosk
     private Func<bool> When(string name, Func<bool> isShown, Action act)
     {
         const double ReadingMs = 400;
-        const double PatienceMs = 120_000;
+        const double PatienceMs = 60_000;
         double? beganMs = null;
         double? seenMs = null;
         return () =>

@@ -55,7 +55,7 @@ public sealed class SessionControllerTests
             && day.Archive.Tasks.FromJson(each.Run.Task, each.Run.ResultJson) is TrailMakingResult { Completed: true }
         );
         Assert.Equal(day.Completed, completed.Select(each => (each.Session.Visit.PatientId, each.Run.Task)));
-        Assert.Empty(day.Log.Lines.Where(line => line.Level >= LogLevel.Error));
+        Assert.DoesNotContain(day.Log.Lines, line => line.Level >= LogLevel.Error);
         Figures.Print(
             $"day {seed}: {day.Archive.Sessions.All().Count} sessions, {day.Completed.Count} completed attempts, {checkedSamples} samples"
         );

@@ -33,6 +33,50 @@ public sealed class FixtureTests : IDisposable
         });
     }
 
+    /// <summary>A build of that commit wrote it: a virtual patient's four tasks, with a pause in part B. The figures are as it read them back.</summary>
+    [Fact]
+    public void ADatabaseThatTheReleaseWroteOpensWhole()
+    {
+        Disk.Copy(
+            Path.Combine(ReferenceData.Repository, "tests", "Storage", "Fixtures", "release-3d2e78e"),
+            folder.Path,
+            Replacement.Files
+        );
+        using var elsewhere = new TempFolder();
+        Cli.RunWith(Recovery, "verify", "--recovery-key", "--data", folder.Path).Succeeded();
+        Cli.RunWith(
+                "48151623",
+                "report",
+                "--session",
+                "1",
+                "--user",
+                "Administrator",
+                "--pdf",
+                elsewhere["report.pdf"],
+                "--data",
+                folder.Path
+            )
+            .Succeeded();
+        Assert.Contains("A note.", Pdf.Text(elsewhere["report.pdf"]));
+
+        using var database = Database.Open(folder.Path);
+        var archive = new Archive(database, Installed.Tasks);
+        Assert.Equal(
+            [
+                ("tmt-a", 23811, 1429, 49, 44141.0),
+                ("tmt-b", 58217, 3493, 56, 3145851),
+                ("apple-search", 97609, 5857, 442, -8760699),
+                ("cancellation", 50336, 3021, 37, -877149),
+            ],
+            from run in archive.Runs.Of(1)
+            let stored = archive.Runs.Load(run.Id)
+            let sum = stored.Hand.Concat(stored.Gaze).Where(sample => !sample.IsLost).Sum(sample => sample.XMm + sample.YMm)
+            select (run.Task, stored.Hand.Length, stored.Gaze.Length, stored.Events.Count, Math.Round(sum))
+        );
+        Assert.InRange(58217 - archive.RecordingOf(2).Hand.Length, 4000, 6000);
+        Assert.Equal(PrintKind.Report, Assert.Single(new PrintJobStore(database).Open()).Kind);
+    }
+
     [Fact]
     public void TheReportsThatOldVersionsKeptInTheClearGo()
     {

@@ -10,6 +10,7 @@ internal static class Incidents
             .Select(entry =>
                 entry.Kind switch
                 {
+                    TaskEvent.Stopped when entry.Detail == TaskEvent.DayEnded => "the session ended with the day",
                     TaskEvent.Stopped => "the technician stopped it",
                     TaskEvent.Skipped => $"the technician skipped it{(entry.Detail.Length > 0 ? $" ({entry.Detail})" : "")}",
                     TaskEvent.Repeated => "the technician started it again",
@@ -54,7 +55,8 @@ internal static class Incidents
                 TaskEvent.HandLost => "the hand device was lost",
                 TaskEvent.TrackerLost => "the eye tracker was lost",
                 TaskEvent.DisplayLost => "the display was lost",
-                TaskEvent.Unattended => "the hand had not moved for minutes",
+                TaskEvent.Unattended => "nobody seemed to be doing the task from then on",
+                TaskEvent.Locked => "the station was locked",
                 TaskEvent.StationFailed => "the station failed",
                 _ => "the technician paused",
             };

@@ -74,6 +74,7 @@ public sealed class FailureTests
         station.SignIn().Press("Go on with this patient");
         Assert.True(station.Stage.Shows("Part A: practice"));
         Assert.Contains(station.Archive.Runs.Load(1).Hand, sample => sample.Pressed);
+        Assert.Contains(station.Archive.Runs.Load(1).Events, entry => entry.Detail == TaskEvent.StationFailed);
     }
 
     [Fact]
@@ -95,6 +96,29 @@ public sealed class FailureTests
         station.Stage.Wait(20);
         Assert.Contains("cannot be used", station.Stage.Words);
         Assert.True(station.Session.IsFree);
+    }
+
+    [Fact]
+    public void ADiskErrorInATasksLastMomentsDoesNotEndTheProgram()
+    {
+        using var station = new TestStation();
+        station.SignIn().Type("P-1001\n");
+        station.Press("The patient agrees");
+
+        // Begun by key and done by touch, so that closing the run has an event to write.
+        station.Stage.Type("\n");
+        var targets = station.Targets;
+        station.Tap(targets[..^1]);
+        station.Archive.Database.Read(open => open.Execute("PRAGMA query_only = ON"));
+        station.Tap(targets[^1..], gapMs: 600);
+        Wait.Until(
+            () =>
+            {
+                station.Stage.Wait(100);
+                return station.Stage.Shows("That did not work") && station.Session.IsFree;
+            },
+            "the failure"
+        );
     }
 
     [Fact]

@@ -26,7 +26,9 @@ public sealed class LockTests : IDisposable
         var lockedMs = Stage.Clock.NowMs;
         station.Press([.. AdminPin.Select(digit => Phrase.Verbatim($"{digit}"))]);
         Stage.Type("\n");
-        station.Press("Yes, go on", "Resume");
+        station.Press("Yes, go on");
+        Stage.Wait(500);
+        station.Press("Resume");
         Stage.Touch(0.1, 0.9);
         Stage.Type("\e\e");
         station.Press("End session", "End session");
@@ -50,7 +52,7 @@ public sealed class LockTests : IDisposable
             Stage.Touch(0.1, 0.9);
         }
 
-        Stage.Wait(StationGuard.UnattendedMs - 1000);
+        Stage.Wait(Absence.LimitMs - 1000);
         Assert.Equal(SessionState.Running, station.Session.State);
         Stage.Wait(2000);
         Assert.True(Stage.Shows("Sign in") && !Stage.Words.Contains("Nguyễn"));
@@ -59,6 +61,7 @@ public sealed class LockTests : IDisposable
         Assert.Contains("Is this still Łukasz Nguyễn?", Stage.Words);
         Stage.Type("\n");
         station.Look("still", "Yes, go on");
+        Stage.Wait(500);
         station.Look("unattended");
         Assert.True(Stage.Shows("Nobody seemed to be doing the task"));
     }

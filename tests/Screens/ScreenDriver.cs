@@ -80,6 +80,24 @@ internal sealed class ScreenDriver : IDisposable
     /// <summary>Touches a label, given in English. Of several alike, the last drawn unless told.</summary>
     public void Press(Phrase label, Index? which = null)
     {
+        var (across, down) = PlaceOf(label, which);
+        Touch(across, down);
+    }
+
+    /// <summary>For touches that must share a frame.</summary>
+    public PointerEvent[] TouchOn(Phrase label, ulong contact)
+    {
+        var (across, down) = PlaceOf(label);
+        var place = new PointMm((across - 0.5) * Geometry.WidthMm, (0.5 - down) * Geometry.HeightMm);
+        return
+        [
+            new(Clock.NowMs, PointerDevice.Touch, PointerAction.Down, place, contact),
+            new(Clock.NowMs, PointerDevice.Touch, PointerAction.Up, place, contact),
+        ];
+    }
+
+    public (double Across, double Down) PlaceOf(Phrase label, Index? which = null)
+    {
         string words = Ui.Language.Say(label);
         var found = Texts
             .Where(
@@ -93,7 +111,7 @@ internal sealed class ScreenDriver : IDisposable
             )
             .ToArray();
         Assert.True(found.Length > 0, $"no \"{words}\" in: {Words}");
-        Touch(found[which ?? ^1].Place.MidX / size.Width, found[which ?? ^1].Place.MidY / size.Height);
+        return (found[which ?? ^1].Place.MidX / size.Width, found[which ?? ^1].Place.MidY / size.Height);
     }
 
     public bool Shows(Phrase words) => Words.Contains(Ui.Language.Say(words));

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using ScreeningKiosk.App.Commands;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Screens;
@@ -83,6 +84,9 @@ internal sealed class TestStation : IDisposable
     public Archive Archive => Get<Archive>();
 
     public SessionController Session => Get<SessionController>();
+
+    /// <summary>Of the latest run.</summary>
+    public Target[] Targets => [.. Archive.Runs.Load(Count("runs")).Trial.Targets];
 
     public IEnumerable<string> AuditLines =>
         Archive.Audit.Latest(999).Select(entry => $"{entry.Who}: {entry.Action} {entry.Detail}".TrimEnd());
@@ -181,6 +185,29 @@ internal sealed class TestStation : IDisposable
     {
         SignIn().Type("p-1001\n");
         Press("The patient agrees", "Start");
+    }
+
+    public void StartPartA()
+    {
+        StartTask();
+        Finish(Targets);
+        Press("Start");
+    }
+
+    public void Tap(IEnumerable<Target> targets, double gapMs = 900)
+    {
+        foreach (var target in targets)
+        {
+            Stage.Wait(gapMs);
+            Stage.Touch(0.5 + target.XMm / 531, 0.5 - target.YMm / 299);
+        }
+    }
+
+    public void Finish(IEnumerable<Target> targets)
+    {
+        Tap(targets);
+        Stage.Wait(1000);
+        Stage.Wait(20);
     }
 
     /// <summary>Checks the screen for clipped and untranslated text.</summary>

@@ -143,7 +143,7 @@ internal sealed class RandomDay : IDisposable
             < 192 => () => session.Pause(),
             < 195 => session.Repeat,
             < 197 => () => session.Skip("no time"),
-            < 199 => session.Stop,
+            < 199 => () => session.Stop(),
             _ => session.Abandon,
         };
         command();
@@ -161,7 +161,14 @@ internal sealed class RandomDay : IDisposable
     {
         if (session.State == SessionState.Suspended)
         {
-            (session.Info.Visit.PatientId == Seated ? (Action)session.Continue : session.Stop)();
+            if (session.Info.Visit.PatientId == Seated)
+            {
+                session.Continue();
+            }
+            else
+            {
+                session.Stop();
+            }
         }
     }
 

@@ -51,6 +51,7 @@ internal static class CancellationEvidence
         string?[] facts =
         [
             ending,
+            Stillness(result),
             $"{result.Hits} of {result.Targets} targets found{WhereFound(result)}",
             Misses(result),
             result.DelayedRemarks > 0 ? $"{result.DelayedRemarks} marked again later" : null,
@@ -120,6 +121,16 @@ internal static class CancellationEvidence
         }
 
         return route.SweptAcross || Habits(result) is null ? (Weight.None, null, limit) : (Weight.Leans, missed, limit);
+    }
+
+    /// <summary>By touch alone, a search that has stalled looks like a patient who has left.</summary>
+    private static string? Stillness(CancellationResult result)
+    {
+        const double longS = 90;
+        double? stillS = result.TotalTimeS - (result.Figures.MarksS is [.., var lastS] ? lastS : 0);
+        return result.Ending == CancellationEnding.TimeLimit && result.Hits > 0 && stillS >= longS
+            ? $"no mark in the last {stillS:0} s"
+            : null;
     }
 
     private static Side? MissedSide(CancellationResult result) =>

@@ -3,8 +3,10 @@ namespace ScreeningKiosk.Core;
 /// <summary>Something that happened in a task run, on the samples' clock.</summary>
 internal sealed record TaskEvent(double TimeMs, string Kind, string Detail = "")
 {
-    /// <summary>The technician ended the session during this run.</summary>
+    /// <summary>The technician ended the session during this run, or with the detail <see cref="DayEnded"/> the station did.</summary>
     public const string Stopped = "stopped";
+
+    public const string DayEnded = "day-ended";
 
     /// <summary>The technician gave this run up and went on to the next task. The detail is the reason.</summary>
     public const string Skipped = "skipped";
@@ -12,7 +14,7 @@ internal sealed record TaskEvent(double TimeMs, string Kind, string Detail = "")
     /// <summary>The technician gave this run up and started the task again.</summary>
     public const string Repeated = "repeated";
 
-    /// <summary>The stimuli were hidden. The detail is why: <see cref="HandLost"/>, <see cref="TrackerLost"/>, or one of the four after them.</summary>
+    /// <summary>The stimuli were hidden. The detail is why: <see cref="HandLost"/>, <see cref="TrackerLost"/>, or one of the five after them.</summary>
     public const string ClockStopped = "clock-stopped";
 
     public const string ClockResumed = "clock-resumed";
@@ -40,6 +42,7 @@ internal sealed record TaskEvent(double TimeMs, string Kind, string Detail = "")
     public const string DisplayLost = "display-lost";
     public const string ByTechnician = "technician";
     public const string Unattended = "unattended";
+    public const string Locked = "locked";
     public const string StationFailed = "station-failed";
 
     /// <summary>A task's published messages are in capitals, and go to other equipment word for word.</summary>

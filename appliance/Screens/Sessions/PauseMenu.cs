@@ -43,7 +43,7 @@ internal sealed class PauseMenu(ScreenStack stack, SessionController session, IC
             }
 
             return run.Interruption == TaskEvent.Unattended
-                ? "Nobody seemed to be doing the task, so it was paused. That time has counted: it is better to repeat it."
+                ? "Nobody seemed to be doing the task, so it was paused. It counts up to the last sign of the patient, and cannot go on."
                 : "The clock is stopped. The task can go on from where it was.";
         }
 
@@ -57,7 +57,7 @@ internal sealed class PauseMenu(ScreenStack stack, SessionController session, IC
             new MessageScreen(
                 "Paused",
                 Reason,
-                new Choice("Resume", () => MoveOn(session.Resume), Key.Enter, () => Fault() is null),
+                new Choice("Resume", () => MoveOn(session.Resume), Key.Enter, () => session.CanResume),
                 new Choice("Handle is parked", () => robot!.ConfirmParked(), Key.Enter, () => robot?.NeedsParking == true),
                 new Choice("Repeat, new form", () => MoveOn(session.Repeat)),
                 new Choice(
@@ -83,7 +83,7 @@ internal sealed class PauseMenu(ScreenStack stack, SessionController session, IC
             new MessageScreen(
                 "End the session now?",
                 "What has been done is kept.",
-                new Choice("End session", () => MoveOn(session.Stop), Key.Enter),
+                new Choice("End session", () => MoveOn(() => session.Stop()), Key.Enter),
                 Choice.Back(stack.Pop)
             )
         );

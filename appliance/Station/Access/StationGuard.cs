@@ -3,10 +3,7 @@ namespace ScreeningKiosk.Station;
 /// <summary>The rules that act by themselves: the idle lock, the end of the day, and when chores may run. For the drawing thread.</summary>
 internal sealed class StationGuard
 {
-    // Ours: longer than anyone searches for one target, and shorter than a task's own limit, which would score an empty chair.
-    public const double UnattendedMs = 150_000;
-
-    // Ours: longer than any session. A computer that slept overnight has not been idle by its own clock.
+    // Ours: longer than any session.
     private static readonly TimeSpan LongestSession = TimeSpan.FromHours(4);
 
     private readonly AccessControl access;
@@ -16,6 +13,7 @@ internal sealed class StationGuard
     private readonly IClock clock;
     private readonly TimeProvider calendar;
     private double activeMs;
+    private (double ClockMs, DateTimeOffset Time) latest;
 
     public StationGuard(
         AccessControl access,
@@ -34,13 +32,19 @@ internal sealed class StationGuard
         this.calendar = calendar;
         activeMs = clock.NowMs;
         access.Locked += session.Suspend;
-        access.SignedIn += _ => activeMs = clock.NowMs;
+        latest = (clock.NowMs, calendar.GetUtcNow());
+        access.SignedIn += _ =>
+        {
+            activeMs = clock.NowMs;
+            latest = (clock.NowMs, calendar.GetUtcNow());
+        };
     }
 
     /// <summary>Called at the start of each frame, before its input is acted on.</summary>
     public void Tick(bool hasInput)
     {
         LockIfIdle();
+        LockIfSlept();
         if (hasInput)
         {
             activeMs = clock.NowMs;
@@ -57,13 +61,30 @@ internal sealed class StationGuard
         if (session is { State: SessionState.Running, Run: { } run })
         {
             activeMs = Math.Max(activeMs, run.LastSignOfPatientMs(clock.NowMs));
-            limitMs = UnattendedMs;
+            limitMs = Absence.LimitMs;
         }
 
         if (clock.NowMs - activeMs >= limitMs)
         {
             activeMs = clock.NowMs;
-            Lock();
+            session.Pause(TaskEvent.Unattended);
+            access.Lock();
+        }
+    }
+
+    /// <summary>The program's clock stands still while the computer sleeps, and the calendar does not. One that is set back is no sleep.</summary>
+    private void LockIfSlept()
+    {
+        DateTimeOffset now = calendar.GetUtcNow();
+        double sleptMs = (now - latest.Time).TotalMilliseconds - (clock.NowMs - latest.ClockMs);
+        if (now >= latest.Time)
+        {
+            latest = (clock.NowMs, now);
+        }
+
+        if (sleptMs >= 60_000.0 * settings.Current.IdleLockMinutes)
+        {
+            access.Lock();
         }
     }
 
@@ -83,18 +104,12 @@ internal sealed class StationGuard
 
         if (session.State != SessionState.Suspended && now - info.Started > LongestSession)
         {
-            Lock();
+            access.Lock();
         }
 
         if (session.State == SessionState.Suspended)
         {
-            session.Stop();
+            session.Stop(TaskEvent.DayEnded);
         }
-    }
-
-    private void Lock()
-    {
-        session.Pause(TaskEvent.Unattended);
-        access.Lock();
     }
 }

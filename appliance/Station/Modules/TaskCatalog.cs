@@ -28,7 +28,7 @@ internal sealed class TaskCatalog(IReadOnlyList<ITaskModule> modules)
         Find(task) ?? throw new BadInputException(task, "this version does not know that task", "Update ScreeningKiosk");
 
     public TaskResult Analyze(Recording recording) =>
-        For(recording.Trial.Task).Analyze(ClockStops.WithoutPausedSamples(recording));
+        For(recording.Trial.Task).Analyze(Absence.CutFrom(ClockStops.WithoutPausedSamples(recording)));
 
     /// <param name="place">Where the recording came from, for a refusal.</param>
     public TaskResult AnalyzeFromOutside(string place, Recording recording)

@@ -146,11 +146,11 @@ internal sealed class Session
     public void StepBack() => StepsDone--;
 
     /// <summary>Ends the session early and keeps what was done.</summary>
-    public void Stop(double nowMs)
+    public void Stop(double nowMs, string reason = "")
     {
         if (Step is not null)
         {
-            Run?.GiveUp(nowMs, TaskEvent.Stopped);
+            Run?.GiveUp(nowMs, TaskEvent.Stopped, reason);
             StepsDone = StepCount;
             SaveRun();
             archive.Sessions.End(Info.Id, SessionStatus.Stopped);

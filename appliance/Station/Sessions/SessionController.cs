@@ -47,6 +47,10 @@ internal sealed class SessionController(JobService jobs, IClock clock, ILogger l
     /// <summary>No session is open or being opened.</summary>
     public bool IsFree => session is null && !IsBusy;
 
+    /// <summary>After an absence the task's own clock has run on, so only a new attempt can be scored.</summary>
+    public bool CanResume =>
+        IsAt(SessionState.Paused) && Run!.Interruption != TaskEvent.Unattended && Run.Fault(clock.NowMs) is null;
+
     public SessionInfo? Info => session?.Info;
 
     public Rig? Rig => session?.Rig;
@@ -84,19 +88,31 @@ internal sealed class SessionController(JobService jobs, IClock clock, ILogger l
         }
     }
 
-    public void Pause(string reason = TaskEvent.ByTechnician) => Run?.Pause(reason);
+    /// <summary>It never throws, since a lock and the way out of a failure rest on it.</summary>
+    public void Pause(string reason = TaskEvent.ByTechnician)
+    {
+        try
+        {
+            Run?.Pause(reason);
+        }
+        catch (Exception error) when (error is StationException or BadInputException)
+        {
+            // The writer keeps its failure, and the next thing that it is given shows it.
+            log.Failed(error);
+        }
+    }
 
     public void Resume()
     {
-        if (IsAt(SessionState.Paused) && Run!.Fault(clock.NowMs) is null)
+        if (CanResume)
         {
-            Run.Resume(clock.NowMs);
+            Run!.Resume(clock.NowMs);
         }
     }
 
     public void Suspend()
     {
-        Pause();
+        Pause(TaskEvent.Locked);
         isSuspended = true;
     }
 
@@ -139,12 +155,12 @@ internal sealed class SessionController(JobService jobs, IClock clock, ILogger l
     }
 
     /// <summary>Ends the session early, and keeps what was done.</summary>
-    public void Stop()
+    public void Stop(string reason = "")
     {
         if (session is not null && !IsBusy && Run is not { IsOver: true })
         {
             Pause();
-            EndRun(open => open.Stop(clock.NowMs));
+            EndRun(open => open.Stop(clock.NowMs, reason));
         }
     }
 
@@ -228,7 +244,7 @@ internal sealed class SessionController(JobService jobs, IClock clock, ILogger l
         Run = session!.StartStep(clock.NowMs);
         if (isSuspended || mustAbandon)
         {
-            Pause();
+            Pause(TaskEvent.Locked);
         }
     }
 

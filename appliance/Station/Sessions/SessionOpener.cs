@@ -23,6 +23,11 @@ internal sealed class SessionOpener(
     public Session Begin(Actor by, Patient patient, Protocol protocol, ConsentBy consent)
     {
         Archive archive = records.Archive;
+        if (archive.Patients.Find(patient.Id) is null)
+        {
+            throw new StationException("That patient's record is no longer there", "Find the patient again");
+        }
+
         Rig rig = RigFor(protocol);
         DateTimeOffset now = calendar.GetLocalNow();
         archive.Patients.Save(by, patient);

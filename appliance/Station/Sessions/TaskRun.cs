@@ -128,10 +128,11 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
             }
 
             Interrupt(lastHandMs, reason);
+            RecordEvents();
             if (task.IsFinished)
             {
                 // Only the tail was left.
-                RecordEvents();
+
                 Close(originMs + lastHandMs);
             }
         }
@@ -173,8 +174,8 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
 
     private void Close(double nowMs)
     {
-        devices.Close(nowMs - originMs);
         IsOver = true;
+        devices.Close(nowMs - originMs);
     }
 
     private void Interrupt(double timeMs, string reason)

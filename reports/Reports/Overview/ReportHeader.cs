@@ -65,8 +65,7 @@ internal static class ReportHeader
         [
             session.Status switch
             {
-                SessionStatus.Stopped =>
-                    $"The technician ended this session early.{(results.Tasks.Count > 0 ? "" : " No task was run.")}",
+                SessionStatus.Stopped => $"This session was ended early.{(results.Tasks.Count > 0 ? "" : " No task was run.")}",
                 SessionStatus.Unfinished =>
                     $"This session was cut off before its end.{(results.Tasks.Count > 0 ? "" : " No task was run.")}",
                 _ => null,

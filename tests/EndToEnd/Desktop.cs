@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.Json;
-using ScreeningKiosk.Screens;
 using ScreeningKiosk.Tests.Screens;
 
 namespace ScreeningKiosk.Tests.EndToEnd;

@@ -8,6 +8,7 @@ using ScreeningKiosk.Tests.Screens;
 namespace ScreeningKiosk.Tests.EndToEnd;
 
 /// <summary>The real window in one process and `simulate` in another, joined by the real wire protocols.</summary>
+[Trait("Speed", "Slow")]
 [Collection(nameof(RealTime))]
 public sealed class DeviceSessionTests : IDisposable
 {
@@ -88,7 +89,7 @@ public sealed class DeviceSessionTests : IDisposable
         Wait.Until(() => Count("task_events WHERE kind = 'clock-stopped'") == 1, "the loss to be on the disk");
         desktop.Photograph("A short break", "hand-lost-mirrored");
         Simulate(hand);
-        desktop.Key("A short break", "Return");
+        desktop.Key("A short break", "Escape");
         desktop.Press("Paused", "Resume");
         Wait.Until(() => Count("task_events WHERE kind = 'clock-resumed'") == 1, "the resumption");
         Wait.Until(() => Count("task_events WHERE run_id = 1 AND kind = 'reached'") == 5, "the practice to end");

@@ -3,6 +3,7 @@ using ScreeningKiosk.Tests.Printing;
 
 namespace ScreeningKiosk.Tests.EndToEnd;
 
+[Trait("Speed", "Slow")]
 [Collection(nameof(RealTime))]
 public class FirstStartTests
 {
@@ -45,7 +46,7 @@ public class FirstStartTests
         var job = Assert.Single(printer.Jobs);
         if (format == "application/pdf")
         {
-            Assert.All(["Stroke clinic", "Test Patient", "Tested by Admin", "ended this session early"], text =>
+            Assert.All(["Stroke clinic", "Test Patient", "Tested by Admin", "This session was ended early"], text =>
                 Assert.Contains(text, Pdf.Text(job))
             );
         }

@@ -6,6 +6,7 @@ using ScreeningKiosk.Tests.Screens;
 
 namespace ScreeningKiosk.Tests.EndToEnd;
 
+[Trait("Speed", "Slow")]
 [Collection(nameof(RealTime))]
 public sealed class KioskWindowTests : IDisposable
 {
@@ -41,7 +42,7 @@ public sealed class KioskWindowTests : IDisposable
         desktop.Trace(StartRun(desktop, database, "Part B: practice", 3));
         desktop.Trace(StartRun(desktop, database, "Part B", 4));
         desktop.Photograph("Thank you", "thank-you");
-        desktop.Key("Thank you", "Return");
+        desktop.Key("Thank you", "Escape");
         desktop.Photograph("Next patient", "results");
         desktop.Press("Replay", "Next patient");
         desktop.Press("Find a patient", "Menu");
@@ -117,7 +118,7 @@ public sealed class KioskWindowTests : IDisposable
         desktop.Admit();
         var start = StartRun(desktop, database, "Part A: practice", 1)[0];
         desktop.ChangeMonitor();
-        desktop.Key("A short break", "Return");
+        desktop.Key("A short break", "Escape");
         desktop.Press("Paused", "Resume");
         desktop.AwaitOnly("1");
         desktop.Trace([default, start]);

@@ -1,5 +1,6 @@
 namespace ScreeningKiosk.Tests.EndToEnd;
 
+[Trait("Speed", "Slow")]
 [Collection(nameof(RealTime))]
 public class StandardProtocolTests
 {

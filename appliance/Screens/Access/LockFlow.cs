@@ -13,8 +13,10 @@ internal sealed class LockFlow
     private readonly SignInFlow signIn;
     private readonly SetupFlow setup;
     private readonly HomeFlow home;
+    private readonly PracticeFlow practice;
     private readonly ShellRequests shell;
     private bool isAskingToLeave;
+    private bool isAskingIfStill;
 
     public LockFlow(
         ScreenStack stack,
@@ -24,6 +26,7 @@ internal sealed class LockFlow
         SignInFlow signIn,
         SetupFlow setup,
         HomeFlow home,
+        PracticeFlow practice,
         ShellRequests shell
     )
     {
@@ -34,6 +37,7 @@ internal sealed class LockFlow
         this.signIn = signIn;
         this.setup = setup;
         this.home = home;
+        this.practice = practice;
         this.shell = shell;
         access.Locked += Suspend;
         access.SignedIn += Resume;
@@ -60,12 +64,11 @@ internal sealed class LockFlow
     public void Recover()
     {
         stack.Reset();
+        session.Abandon();
         if (session.Info is not null)
         {
             access.Lock();
         }
-
-        session.Abandon();
     }
 
     public void AskToLeave()
@@ -90,15 +93,23 @@ internal sealed class LockFlow
             stack.Clear();
         }
 
+        isAskingToLeave = false;
         stack.Suspend();
     }
 
     private void Resume(Actor user)
     {
         stack.Resume(user);
-        if (stack.Subject is { } subject)
+        if (practice.IsOn)
         {
+            // Or the next patient would be tested into records that are not kept.
+            practice.End();
+        }
+        else if (stack.Subject is { } subject && !isAskingIfStill)
+        {
+            isAskingIfStill = true;
             stack.Push(HomeFlow.StillScreen(subject, "", stack.Pop, new Choice("No, another patient", stack.Clear)));
+            stack.WhenClosed(() => isAskingIfStill = false);
         }
     }
 }

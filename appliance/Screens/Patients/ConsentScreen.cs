@@ -10,8 +10,11 @@ internal sealed class ConsentScreen(Patient patient, Protocol protocol, Action<P
     private static readonly Phrase Script =
         "We would like to test how you look and reach. It does not hurt. We record where your eyes and hand go, and keep that in your record. You can rest or stop at any time. Do you agree?";
 
+    private bool isScanning;
+
     public void Frame(Ui ui)
     {
+        DropScannersEnter(ui.Input.Keys);
         ui.Heading(Phrase.Verbatim(Names.Shortened(patient.Name)));
         ui.Text(Names.Identity(patient), new Box(20, 36, 360, 8), Ui.Hint.Strong);
         var card = new Box(20, 56, 360, 58);
@@ -33,5 +36,15 @@ internal sealed class ConsentScreen(Patient patient, Protocol protocol, Action<P
             new Choice("A representative agrees", () => agreed(patient, protocol, ConsentBy.Representative)),
             Choice.Back(back)
         );
+    }
+
+    /// <summary>A barcode ends in Enter, and may be another patient's.</summary>
+    private void DropScannersEnter(List<KeyPress> keys)
+    {
+        isScanning |= keys.Exists(press => press.Key == Key.Text);
+        if (isScanning && keys.RemoveAll(press => press.Key == Key.Enter) > 0)
+        {
+            isScanning = false;
+        }
     }
 }

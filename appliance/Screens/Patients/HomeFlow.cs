@@ -45,8 +45,22 @@ internal sealed class HomeFlow(
         }
         else
         {
-            stack.Load("Starting", _ => opener.FindCutOff(), cutOff => cutOff is null ? Search() : Offer(cutOff));
+            stack.Load("Starting", _ => opener.FindCutOff(), ScreenOf);
         }
+    }
+
+    private IScreen ScreenOf(CutOffSession? cutOff)
+    {
+        if (stack.TakeOrphansFailure() is var (title, error))
+        {
+            return new MessageScreen(
+                $"{title}: {Phrase.Of("That did not work")}",
+                Phrase.Verbatim(Log.Describe(error)),
+                new Choice("Back", stack.Reload, Key.Enter)
+            );
+        }
+
+        return cutOff is null ? Search() : Offer(cutOff);
     }
 
     private void AskIfStill(SessionInfo info)

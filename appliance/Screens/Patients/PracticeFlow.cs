@@ -3,8 +3,16 @@ using ScreeningKiosk.Station;
 namespace ScreeningKiosk.Screens;
 
 /// <summary>Begins and ends a practice with a virtual patient.</summary>
-internal sealed class PracticeFlow(ScreenStack stack, RecordsInUse records, TestFlow test, TimeProvider calendar)
+internal sealed class PracticeFlow(
+    ScreenStack stack,
+    RecordsInUse records,
+    SessionController session,
+    TestFlow test,
+    TimeProvider calendar
+)
 {
+    public bool IsOn => records.IsPractice;
+
     public Choice Choice() => records.IsPractice ? new("End the practice", End) : new("Practise with a virtual patient", Begin);
 
     private void Begin() =>
@@ -18,5 +26,15 @@ internal sealed class PracticeFlow(ScreenStack stack, RecordsInUse records, Test
             }
         );
 
-    private void End() => stack.Run("Closing", _ => records.EndPractice(), stack.Clear);
+    public void End()
+    {
+        bool HasStopped()
+        {
+            session.Stop();
+            return session.IsFree;
+        }
+
+        stack.Clear();
+        stack.Await("Closing", HasStopped, () => stack.Run("Closing", _ => records.EndPractice(), stack.Clear));
+    }
 }

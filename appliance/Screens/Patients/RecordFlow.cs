@@ -64,7 +64,13 @@ internal sealed class RecordFlow(ScreenStack stack, RecordsInUse records, PinPro
 
     private void ConfirmMerge(Patient patient, Patient kept, Action<Patient> changed)
     {
-        void MergeNow() => stack.Run("Saving", by => Archive.Patients.Merge(by, patient, kept), () => changed(kept));
+        void MergeNow() => stack.Run("Saving", by => Archive.Patients.Merge(by, patient, kept), Merged);
+
+        void Merged()
+        {
+            changed(kept);
+            registration.AskAboutPastVisits(kept);
+        }
 
         void Draw(Ui ui)
         {

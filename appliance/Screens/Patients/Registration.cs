@@ -30,6 +30,25 @@ internal sealed class Registration(ScreenStack stack, RecordsInUse records, Time
         }
     }
 
+    /// <summary>After a merge, which may have brought visits that say something else.</summary>
+    public void AskAboutPastVisits(Patient patient)
+    {
+        SessionStore sessions = records.Archive.Sessions;
+        void Correct(VisitFacts wrong) => stack.Run("Saving", by => sessions.Correct(by, patient, wrong), stack.Pop);
+
+        stack.Run(
+            "Saving",
+            _ => sessions.Disagreements(patient),
+            differing =>
+            {
+                if (differing != VisitFacts.None)
+                {
+                    stack.Push(new PastVisitsScreen(differing, Correct, stack.Pop));
+                }
+            }
+        );
+    }
+
     private void AskIdentity(Patient patient, bool isNew, Action<Patient> next)
     {
         string bornDigits = patient.Born?.ToString(DateDigits, CultureInfo.InvariantCulture) ?? "";

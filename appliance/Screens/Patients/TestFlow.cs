@@ -41,15 +41,20 @@ internal sealed class TestFlow(
     /// <summary>After a lock, once the user has said that this is still the same patient.</summary>
     public void Continue(SessionInfo info)
     {
+        // The next screen has "Repeat" under the same finger, so a double touch must end first.
+        const double doubleTouchMs = 400;
+        double untilMs = clock.NowMs + doubleTouchMs;
         AuditLog audit = records.Archive.Audit;
+        void GoOn()
+        {
+            session.Continue();
+            ShowSession(Subject.Of(info.Visit));
+        }
+
         stack.Run(
             "Starting",
             by => audit.Add(by, AuditAction.Test, "same patient after a lock", session: info.Id),
-            () =>
-            {
-                session.Continue();
-                ShowSession(Subject.Of(info.Visit));
-            }
+            () => stack.Await("Starting", () => clock.NowMs >= untilMs, GoOn)
         );
     }
 

@@ -139,8 +139,13 @@ internal sealed class GazeSetup(
             var validation = new GazeValidation([
                 .. visits.Select(visit => Validator.Measure(visit, Geometry, tracker.Counts.RateHz)),
             ]);
-            session.Validation = validation;
-            var accept = new Choice("Accept", done, Key.Space);
+            void Accept()
+            {
+                session.Validation = validation;
+                done();
+            }
+
+            var accept = new Choice("Accept", Accept, Key.Space);
             var retry = new Choice("Retry", Position);
             Choice[] usualFirst = Validator.IsGood(validation) ? [accept, retry] : [retry with { Key = Key.Enter }, accept];
             show(

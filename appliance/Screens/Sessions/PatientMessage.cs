@@ -24,7 +24,7 @@ internal sealed class PatientMessage(Phrase title, Phrase text, Choice? button =
         {
             string hint = ui.HasCompanion ? "" : ui.StaffLanguage.Say(next.Label);
             ui.Painter.Fit(hint, new Box(20, 210, 360, 8), Ui.Hint.Centred);
-            if (ui.CornersHeld || ui.Took(Key.Escape) || ui.Took(Key.Enter))
+            if (ui.CornersHeld || ui.Took(Key.Escape) || (ui.HasCompanion && ui.Took(Key.Enter)))
             {
                 next.Act();
             }

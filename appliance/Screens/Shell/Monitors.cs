@@ -3,7 +3,7 @@ using ScreeningKiosk.Station;
 namespace ScreeningKiosk.Screens;
 
 /// <summary>Gives each monitor its screen, in its language, with the status bar over the technician's.</summary>
-internal sealed class Monitors(StatusPanel status, SettingsStore settings)
+internal sealed class Monitors(ScreenStack stack, StatusPanel status, SettingsStore settings)
 {
     private static readonly IScreen Welcome = new PatientMessage("Welcome", "Please wait a moment.");
     private static readonly IScreen LookOver = new MessageScreen("Please look at the patient's screen", "");
@@ -34,6 +34,12 @@ internal sealed class Monitors(StatusPanel status, SettingsStore settings)
         else if (screen.ForPatient)
         {
             DrawForPatient(screen, subject, ui);
+            if (stack.Top != screen)
+            {
+                // The patient was first, and the technician's buttons belong to a screen that has gone.
+                desk.DropInput();
+            }
+
             DrawForTechnician(screen.Companion ?? LookOver, subject, desk, mayLock: false);
         }
         else

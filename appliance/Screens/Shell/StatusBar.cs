@@ -76,6 +76,7 @@ internal static class StatusBar
         }
         else if (lockUp is not null && ui.Button(new Box(338, 2, 42, 15), "Lock"))
         {
+            ui.DropInput();
             lockUp();
         }
     }

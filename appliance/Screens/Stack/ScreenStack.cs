@@ -10,6 +10,7 @@ namespace ScreeningKiosk.Screens;
 internal sealed class ScreenStack(JobService jobs, IClock clock, Actor user)
 {
     private readonly List<Task> background = [];
+    private readonly List<(Phrase Title, Task Job)> orphans = [];
     private List<StackEntry> entries = [];
     private List<StackEntry> suspended = [];
     private Actor suspendedUser = Actor.Nobody;
@@ -19,6 +20,8 @@ internal sealed class ScreenStack(JobService jobs, IClock clock, Actor user)
     public JobService Jobs => jobs;
 
     public Actor Actor => entries is [.., var top] ? top.Actor : user;
+
+    public IScreen? Top => entries is [.., var top] ? top.Screen : null;
 
     public Subject? Subject => entries is [.., var top] ? top.Subject : null;
 
@@ -112,7 +115,8 @@ internal sealed class ScreenStack(JobService jobs, IClock clock, Actor user)
         {
             if (entries.FindIndex(entry => entry.IsApproved) is >= 0 and var first)
             {
-                PopTo(first);
+                // What was approved may have changed the record that the screens below it show.
+                PopTo(entries[first].Subject is null ? first : 0);
             }
 
             suspended = entries;
@@ -131,10 +135,7 @@ internal sealed class ScreenStack(JobService jobs, IClock clock, Actor user)
         entries = suspended;
         suspended = [];
         user = next;
-        if (next != suspendedUser)
-        {
-            Clear();
-        }
+        PopTo(next == suspendedUser ? entries.Count : 0);
     }
 
     /// <summary>Runs a job that no screen waits for, after those that were asked for before it.</summary>
@@ -143,6 +144,21 @@ internal sealed class ScreenStack(JobService jobs, IClock clock, Actor user)
         Task job = jobs.RunInOrder(work);
         background.Add(job);
         return job;
+    }
+
+    /// <summary>Keeps a job whose screen has gone, so that its failure can still be told.</summary>
+    public void Adopt(Phrase title, Task job) => orphans.Add((title, job));
+
+    public (Phrase Title, Exception Error)? TakeOrphansFailure()
+    {
+        orphans.RemoveAll(orphan => orphan.Job.IsCompletedSuccessfully);
+        if (orphans.Find(orphan => orphan.Job.IsFaulted) is not { Job.Exception.InnerException: { } error } failed)
+        {
+            return null;
+        }
+
+        orphans.Remove(failed);
+        return (failed.Title, error);
     }
 
     private WaitingScreen StillWaiting(WaitingScreen waiting)

@@ -56,6 +56,7 @@ internal static class StackJobs
         }
 
         stack.Push(new WaitingScreen(title, () => job.IsCompleted, Complete, progress));
+        stack.WhenClosed(() => stack.Adopt(title, job));
     }
 
     public static void Try(this ScreenStack stack, Phrase title, Action<Actor> work, Action then, Action<Exception> failed)

@@ -34,6 +34,7 @@ public sealed class DemoAndAnalyzeTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void ASeedGivesTheSameResultsTwiceAndAnalyzeReproducesThem()
     {
         var first = Demo("first", seed: 5);

@@ -13,6 +13,7 @@ public sealed class DoctorTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void ReportsWhatTheSimulatorSendsIncludingAFault()
     {
         string[] devices =
@@ -40,6 +41,7 @@ public sealed class DoctorTests : IDisposable
     [InlineData("eyelink://127.0.0.1", "EyeLink Developers Kit")]
     [InlineData("tobii://", "Tobii Pro SDK")]
     [InlineData("lsl://gaze", "liblsl")]
+    [Trait("Speed", "Slow")]
     public void AMissingLibraryIsNamedWithWhatToInstall(string address, string product)
     {
         var run = Doctor("--tracker", $"{address}?library={folder["absent.so"]}", "--seconds", "0.2", "--json");

@@ -12,6 +12,7 @@ namespace ScreeningKiosk.Tests.App;
 public class ProtocolTests
 {
     [Fact]
+    [Trait("Speed", "Slow")]
     public void TheExtendedDemoWritesEveryFolderWhichAnalyzeReproducesAndTheFullReport()
     {
         using var folder = new TempFolder();

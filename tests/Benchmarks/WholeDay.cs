@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;

@@ -12,6 +12,7 @@ public class DriverContractTests
 
     [Theory]
     [MemberData(nameof(Drivers))]
+    [Trait("Speed", "Slow")]
     public void DeliversOrderedSamplesInMillimetresOnTheHostsClock(string driver)
     {
         using var bench = new Bench(driver).Connect().Streaming();
@@ -40,6 +41,7 @@ public class DriverContractTests
     /// <summary>A vendor's library checks its own wire, so bad bytes apply only where we read the wire ourselves.</summary>
     [Theory]
     [MemberData(nameof(Drivers))]
+    [Trait("Speed", "Slow")]
     public async Task SurvivesEveryFaultThatApplies(string driver)
     {
         var (readsWire, hasClock) = (

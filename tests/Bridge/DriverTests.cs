@@ -21,6 +21,7 @@ public class DriverTests
     [InlineData("gazepoint")]
     [InlineData("eyelink")]
     [InlineData("tobii 2")]
+    [Trait("Speed", "Slow")]
     public async Task CalibrationShowsOurPointsTheRightWayUpAndStreamingGoesOn(string driver)
     {
         using var bench = new Bench(driver).Connect().Streaming();
@@ -40,6 +41,7 @@ public class DriverTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task AnEyeLinkCalibrationGivesUpOnAPointThatThePatientNeglects()
     {
         using var bench = new Bench("eyelink", variant: 1).Connect().Streaming();
@@ -80,6 +82,7 @@ public class DriverTests
     [Theory]
     [InlineData("tobii 2", 0)]
     [InlineData("lsl", 1)]
+    [Trait("Speed", "Slow")]
     public void ATrackerThatFallsSilentWhileThePatientLooksAwayHasNoFault(string driver, int variant)
     {
         using var bench = new Bench(driver, variant: variant).Connect().Streaming();

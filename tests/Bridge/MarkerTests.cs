@@ -90,6 +90,7 @@ public sealed class MarkerTests : IDisposable
     [Theory]
     [InlineData("Silence")]
     [InlineData("HangUp")]
+    [Trait("Speed", "Slow")]
     public void AFailingReceiverIsCountedAndComesBack(string fault)
     {
         using var hub = Connect($"egi://127.0.0.1:{Ports.Free()}");

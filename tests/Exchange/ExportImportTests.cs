@@ -12,6 +12,7 @@ public sealed class ExportImportTests : IDisposable
     public void Dispose() => clinic.Dispose();
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void ExportAndImportGiveIdenticalFilesAndASecondImportAddsNothing()
     {
         clinic.AddVisit(runs: 99);
@@ -63,6 +64,7 @@ public sealed class ExportImportTests : IDisposable
     [InlineData("csv")]
     [InlineData("bids")]
     [InlineData("fhir")]
+    [Trait("Speed", "Slow")]
     public void ADeidentifiedExportHoldsNoNameIdDateOrNote(string format)
     {
         clinic.AddVisit();
@@ -178,6 +180,7 @@ public sealed class ExportImportTests : IDisposable
     [InlineData("../x", "../x")]
     [InlineData("'); --", "''); --")]
     [InlineData("@a,\"b\"|c&d", "'@a,\"b\"|c&d")]
+    [Trait("Speed", "Slow")]
     public void AHostileNameStaysTextEverywhere(string text, string inASpreadsheet)
     {
         clinic.Archive.Sessions.SaveNotes(clinic.AddVisit(TestClinic.Patient with { Id = text, Name = text }), text);

@@ -24,6 +24,7 @@ public sealed class FhirTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void TheBundlesPassFirelysValidatorOffline()
     {
         clinic.AddVisit(TestClinic.Patient with { Id = "A,B|1" }, runs: 99);
@@ -72,6 +73,7 @@ public sealed class FhirTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task ThroughFailuresTimeOutsAndLostRepliesEachSessionArrivesOnce()
     {
         Connect();

@@ -117,6 +117,7 @@ public sealed class PatientListTests : IDisposable
     [InlineData("session.json")]
     [InlineData("tmt-a/trial.json")]
     [InlineData("tmt-a/events.csv")]
+    [Trait("Speed", "Slow")]
     public void NoMutationOfAnExportCrashesTheImport(string name)
     {
         clinic.AddVisit(runs: 1);

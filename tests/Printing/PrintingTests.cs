@@ -22,6 +22,7 @@ public sealed class PrintingTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void AJobQueuedWhileThePrinterIsOffPrintsOnceAcrossRestarts()
     {
         Run(queue =>
@@ -65,6 +66,7 @@ public sealed class PrintingTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void PrintWaitsForTheOutcome()
     {
         Cli.Run("demo", "--headless", "--protocol", "brief", "--out", folder["demo"]).Succeeded();

@@ -40,6 +40,7 @@ public class SessionReportTests
     [Theory]
     [InlineData("A4", 595, 842)]
     [InlineData("Letter", 612, 792)]
+    [Trait("Speed", "Slow")]
     public void ThreeValidVectorPagesWithAllTextInsideTheMargins(string paper, int widthPt, int heightPt)
     {
         using var folder = new TempFolder();
@@ -93,6 +94,7 @@ public class SessionReportTests
     [InlineData("no-font", "\U0010FFF0", 0, "A font is missing")]
     [InlineData("notes", "N", 1900, "The notes go on")]
     [InlineData("poor", "N", 300, "Withheld")]
+    [Trait("Speed", "Slow")]
     public void AwkwardReportsKeepPageOneWholeAndEmbedTheirFonts(string kind, string name, int noteWords, string expected)
     {
         var results = kind == "poor" ? VirtualSession.Run("stroke", tracker: new TrackerModel { RateHz = 20 }) : Stroke;

@@ -17,6 +17,7 @@ public sealed class DataScreensTests
 
     [Theory]
     [MemberData(nameof(Languages))]
+    [Trait("Speed", "Slow")]
     public void ABackupToADriveRescuesADamagedStationAndSetsUpAnother(string language)
     {
         using var station = OnDisk(language);
@@ -76,6 +77,7 @@ public sealed class DataScreensTests
 
     [Theory]
     [MemberData(nameof(Languages))]
+    [Trait("Speed", "Slow")]
     public void AListComesInRecordsArePutRightAndEverythingIsLogged(string language)
     {
         using var station = OnDisk(language);
@@ -117,6 +119,11 @@ public sealed class DataScreensTests
         station.Look("merge");
         station.Stage.Type("l-1\n");
         station.Look("merge-confirm", "Merge");
+        if (station.Stage.Shows("Earlier visits say something else"))
+        {
+            station.Look("merge-past-visits", "Back");
+        }
+
         station.Stage.Touch(0.2, 0.27);
         station.Look("review-with-drive", "Save as PDF", Phrase.Verbatim(station.Drive));
         station.Look("pdf-saved", "Back", "Back", "Correct the record", "Change the ID");
@@ -149,6 +156,7 @@ public sealed class DataScreensTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void TheNeglectModelRunsFromTheMenuAndOnAPatientsVisit()
     {
         using var station = OnDisk("en");
@@ -218,7 +226,8 @@ public sealed class DataScreensTests
     }
 
     [Fact]
-    public void AChangeOfTheCalendarAltersNoDuration()
+    [Trait("Speed", "Slow")]
+    public void AChangeOfTheWallClockAltersNoDuration()
     {
         static string Results(double jumpHours)
         {

@@ -160,6 +160,7 @@ public sealed class DayFlowTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void FiveThousandRandomTouchesAndKeysReachNoPatientData()
     {
         station.SignIn().Type("P-1001\n");
@@ -171,6 +172,7 @@ public sealed class DayFlowTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void FiveThousandRandomTouchesAndKeysOfATechnicianBreakNothing()
     {
         station.SignIn();

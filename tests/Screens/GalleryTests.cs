@@ -24,6 +24,7 @@ public sealed partial class GalleryTests
 
     [Theory]
     [MemberData(nameof(Displays))]
+    [Trait("Speed", "Slow")]
     public void NoTextIsClippedOverlappingOrUntranslated(string code, string size)
     {
         using var station = new TestStation(

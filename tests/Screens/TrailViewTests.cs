@@ -10,6 +10,7 @@ public sealed class TrailViewTests
     private const int PxPerMm = 4;
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void TheTrailLooksLikeRoundStrokesBetweenAllItsJoinedPoints() =>
         Gen.Int.ForAll(
             seed =>

@@ -13,6 +13,7 @@ public class VirtualPatientTests
     [InlineData("young", 24.8, 36.9, 70.7, 95.9)]
     [InlineData("older", 30.5, 51.9, 79.0, 130.3)]
     [InlineData("stroke", 55.9, 118.9, 139.4, 286.5)]
+    [Trait("Speed", "Slow")]
     public void Over30SeedsAProfileIsWithin20PercentOfThePapersGroup(
         string group,
         double timeA,
@@ -43,6 +44,7 @@ public class VirtualPatientTests
     [Theory]
     [InlineData(60)]
     [InlineData(150)]
+    [Trait("Speed", "Slow")]
     public void ASlowTrackerCountsTheSameFixationsButTimesNoSaccade(double rateHz)
     {
         var (fast, slow) = (PartA(), PartA(new TrackerModel(rateHz)));

@@ -11,6 +11,7 @@ public sealed class BackupTests : IDisposable
     public void Dispose() => clinic.Dispose();
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void OnAnotherMachineOnlyTheRecoveryKeyRestoresAndTheResultsAreIdentical()
     {
         clinic.AddVisit(daysLater: 30, runs: 99);
@@ -37,6 +38,7 @@ public sealed class BackupTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void ASoundDatabaseIsReplacedOnlyOnRequestAndIsSetAside()
     {
         var backup = clinic.Run("backup").Succeeded().Out.Trim();
@@ -54,6 +56,7 @@ public sealed class BackupTests : IDisposable
     [InlineData("emptied")]
     [InlineData("deleted")]
     [InlineData("key deleted")]
+    [Trait("Speed", "Slow")]
     public void ADamagedDatabaseIsReportedAndKeptAndABackupTakesItsPlace(string damage)
     {
         var backup = clinic.Run("backup", clinic["drive"]).Succeeded().Out.Trim();

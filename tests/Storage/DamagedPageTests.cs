@@ -15,6 +15,7 @@ public sealed class DamagedPageTests : IDisposable
     public void Dispose() => root.Dispose();
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void EveryReadingCommandGivesAnErrorOrTheSameOutput()
     {
         Func<string, Cli>[] commands =

@@ -14,6 +14,7 @@ public class PowerCutTests
     [Theory]
     [InlineData("recording", 1500)]
     [InlineData("saving", 400)]
+    [Trait("Speed", "Slow")]
     public void NoFinishedTaskAndAtMostASecondOfTheRunningOneIsLost(string work, int withinMs)
     {
         var worstMs = EachKill(seed =>
@@ -42,6 +43,7 @@ public class PowerCutTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void AMigrationThatIsCutOffLosesNothing()
     {
         var cutOff = EachKill(seed =>
@@ -61,6 +63,7 @@ public class PowerCutTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void ABackupOrRestoreThatIsCutOffLeavesTheDataAndEveryNamedBackupWhole()
     {
         var checkedBackups = EachKill(seed =>

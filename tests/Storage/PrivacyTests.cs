@@ -52,6 +52,7 @@ public sealed class PrivacyTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void CommandsNeedTheSameAuthorityAsTheScreensAndAreLogged()
     {
         var (staff, key) = (new StaffStore(clinic.Database), RecoveryKey.New());

@@ -52,6 +52,7 @@ public sealed class RestoreAndBackupCommandTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void RestoreRefusesWhileAnotherProgramHasTheDataOpen()
     {
         var refused = Tool.Run(Tool.Kiosk, ["restore", BackUp(), "--replace", "--data", clinic.Folder]);

@@ -121,6 +121,7 @@ public sealed class StorageTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void ADamagedDatabaseIsReportedAndKept()
     {
         var path = folder.Write(Database.FileName, new string('x', 5000));

@@ -9,6 +9,7 @@ public class AppleSearchAnalysisTests
         AppleSearchAnalysis.Analyze(TaskBench.Simulate("apple-search", PatientProfile.Draw(group, seed), seed, tracker: tracker));
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void APlantedSlopeOf25MsPerItemIsRecoveredWithinItsInterval()
     {
         var results = ParallelEnumerable.Range(1, 40).Select(seed => Run("older", seed)).ToArray();

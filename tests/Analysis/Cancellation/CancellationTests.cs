@@ -63,6 +63,7 @@ public class CancellationTests
     [Theory]
     [InlineData("neglect", "Left")]
     [InlineData("neglect-right", "Right")]
+    [Trait("Speed", "Slow")]
     public void PlantedNeglectIsFlaggedOnItsSide(string group, string side)
     {
         PatientProfile AtAUsualPace(PatientProfile person) => person with { Sheet = person.Sheet with { PauseMs = 0 } };
@@ -73,6 +74,7 @@ public class CancellationTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void NeglectThatIsTooSlowToStallIsAtWorstUndecided()
     {
         var results = Runs(seed => PatientProfile.Draw("neglect", seed));
@@ -85,6 +87,7 @@ public class CancellationTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void MissesAnywhereAreRarelyFlagged()
     {
         var results = Runs(seed => PatientProfile.Draw("older", seed) with { MissChance = 0.3 });

@@ -110,6 +110,7 @@ public class PatientCaseTests
 
     [Theory]
     [MemberData(nameof(Cases))]
+    [Trait("Speed", "Slow")]
     public void PageOneSaysWhatIsRight(string name, bool mirrored)
     {
         var report = PatientCase.Report(name, mirrored);

@@ -6,6 +6,7 @@ namespace ScreeningKiosk.Tests.Analysis.Findings;
 public class StudyTests
 {
     [Fact]
+    [Trait("Speed", "Slow")]
     public void OrderlySearchersAreRarelyFlaggedThoughAThirdTimeOut()
     {
         var row = SheetStudy.Run(SheetStudy.Orderly, 200);
@@ -16,6 +17,7 @@ public class StudyTests
     [Theory]
     [InlineData(SheetStudy.Moderate)]
     [InlineData(SheetStudy.Severe)]
+    [Trait("Speed", "Slow")]
     public void NeglectIsFlaggedOnItsSideFinishedOrNot(string kind)
     {
         var row = SheetStudy.Run(kind, 200);
@@ -24,6 +26,7 @@ public class StudyTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void MildNeglectIsNeverRuledOut() =>
         Assert.True(SheetStudy.Run(SheetStudy.Mild, 200) is { NotShown: 0, WrongSide: 0 });
 
@@ -38,6 +41,7 @@ public class StudyTests
     [InlineData("slow-orderly", 0)]
     [InlineData("hemianopia", 0)]
     [InlineData("severe-neglect", 4)]
+    [Trait("Speed", "Slow")]
     public void TheWholeProtocolFlagsOnlyNeglect(string kind, int flagged)
     {
         var row = SidesStudy.Run(kind, 4);
@@ -49,6 +53,7 @@ public class StudyTests
     [InlineData(20, 6)]
     [InlineData(60, 3)]
     [InlineData(300, 6)]
+    [Trait("Speed", "Slow")]
     public void NoArmChangesTheSearchingTimeOrMakesAnError(double mmPerS, double tremorMm)
     {
         var row = ArmStudy.Run(mmPerS, tremorMm, trials: 6);
@@ -61,6 +66,7 @@ public class StudyTests
     [InlineData("30% lapses")]
     [InlineData("15% re-reading")]
     [InlineData("Another strategy from halfway")]
+    [Trait("Speed", "Slow")]
     public void AWaywardSearcherIsSeldomGivenAWrongStrategy(string searcher)
     {
         var row = WaywardStudy.Run(searcher, trials: 40);

@@ -8,6 +8,7 @@ public class RealRecordingTests
 {
     [Theory]
     [MemberData(nameof(DetectorTests.Detectors), MemberType = typeof(DetectorTests))]
+    [Trait("Speed", "Slow")]
     public void FindsTheTrackersOwnSaccadesInEveryWholeEyeLinkRecording(string detector)
     {
         var (found, total, ratios) = (0, 0, new List<double>());

@@ -21,6 +21,7 @@ public class RecoveryTests
     [Theory]
     [InlineData(500)]
     [InlineData(60)]
+    [Trait("Speed", "Slow")]
     public void TheSequenceFitRecoversTheStrategy(double rateHz)
     {
         var trials = ParallelEnumerable
@@ -56,6 +57,7 @@ public class RecoveryTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void ASpatialSearcherIsBetterExplainedByTheSpatialModel()
     {
         var fits = Enumerable
@@ -70,6 +72,7 @@ public class RecoveryTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void ARasterScanIsFlaggedAndGivenNoStrategy() => Assert.All(Enumerable.Range(0, 12), seed =>
         {
             var result = Analyze(Typical with { Pattern = SearchPattern.Raster }, Tracker, seed);
@@ -81,6 +84,7 @@ public class RecoveryTests
     [Theory]
     [InlineData(0.5, 0.5, "gaze was lost for")]
     [InlineData(0, 3, "off during the task")]
+    [Trait("Speed", "Slow")]
     public void HalfTheDataLostOrThreeDegreesOffWithholdsTheModelAndSaysWhy(
         double dropoutShare,
         double offsetDeg,
@@ -139,6 +143,7 @@ public class RecoveryTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void AWeakArmAddsToMovingAndNotToSearching()
     {
         TimeSplit[] Splits(double reachMs) =>

@@ -55,6 +55,7 @@ public class SearchModelTests
         );
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void TheLookUpIsTheLimitOfTheLiteralMonteCarlo() =>
         AnyStrategy.ForAll(
             strategy =>
@@ -68,6 +69,7 @@ public class SearchModelTests
         );
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void TheLiteralFitChoosesACurveCloseToTheLookUps()
     {
         var trial = LiteralMonteCarlo.MeanArrivalsMs(new SearchStrategy(8, 2, 0), Typical, runs: 1, Seeds.Random(3));

@@ -159,6 +159,7 @@ public sealed class AdaptiveTaskTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void AVirtualPatientsSecondVisitStartsOppositeTheFirstAndStaysOffPageOne()
     {
         string[] demo =

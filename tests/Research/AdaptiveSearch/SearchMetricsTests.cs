@@ -99,6 +99,7 @@ public class SearchMetricsTests
 
     /// <summary>Both ways of sampling get 64 trials and the same estimator. The seeds are not those that the search was designed with.</summary>
     [Fact]
+    [Trait("Speed", "Slow")]
     public void ThePlantedRegionIsLocatedMoreOftenThanByRandomSampling()
     {
         static int Located(bool adapts) =>
@@ -123,6 +124,7 @@ public class SearchMetricsTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void AFlatResponseSeldomShowsAPatternThoughTheSimplexOftenConverges()
     {
         (int Patterns, int Converged) Alarms(double factor)

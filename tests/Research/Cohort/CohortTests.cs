@@ -50,6 +50,7 @@ public sealed class CohortTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void FoldersGiveOneRowForEachPartAndTheGroupsMeans()
     {
         var timesS = Enumerable

@@ -13,6 +13,7 @@ public class NeglectModelTests
 
     [Theory]
     [MemberData(nameof(NewSeeds))]
+    [Trait("Speed", "Slow")]
     public void EachLesionHasThePapersEffectOnSearch(int seed)
     {
         var experiment = new Experiment(runs: 6, seed);
@@ -88,6 +89,7 @@ public class NeglectModelTests
     [InlineData("neglect", "Right")]
     [InlineData("neglect-right", "Left")]
     [InlineData("young", null)]
+    [Trait("Speed", "Slow")]
     public void APatientResemblesALesionOppositeTheNeglectedSide(string group, string? hemisphere)
     {
         var result = CancellationAnalysis.Analyze(
@@ -98,6 +100,7 @@ public class NeglectModelTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void TheCommandRepeatsItselfAndRefusesNonsense()
     {
         string[] command =

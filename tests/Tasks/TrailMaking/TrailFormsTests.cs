@@ -89,6 +89,7 @@ public class TrailFormsTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void AFrozenFormIsWhatItsSeedGenerates() => Assert.Equal(Centres(TrailParts.B, 2), LayoutGenerator.Generate(7));
 
     [Fact]

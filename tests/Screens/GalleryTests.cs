@@ -332,8 +332,15 @@ public sealed partial class GalleryTests
         Look("break");
         stage.HoldTopCorners();
         Look("pause", "Lock");
-        stage.Type("1234\n");
-        Look("still", "No, end the session");
+        Show(
+            "still",
+            HomeFlow.StillScreen(
+                Subject.Of(session.Info.Visit),
+                $"This session began at {"09:30"}. What has been done is kept.",
+                () => { },
+                new Choice("No, end the session", () => { })
+            )
+        );
         Show(
             "past-visits",
             new PastVisitsScreen(VisitFacts.HealthyControl | VisitFacts.Education | VisitFacts.Lesion, _ => { }, () => { })

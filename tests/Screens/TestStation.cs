@@ -1,6 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using ScreeningKiosk.App.Commands;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Screens;

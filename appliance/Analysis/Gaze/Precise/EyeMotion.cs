@@ -11,13 +11,20 @@ internal sealed class EyeMotion
     private const double HighRateIntervalMs = 3;
     private const double WidestHalfWindowMs = 16;
     private const double TolerableNoiseDegS = 10;
+
+    // Gaze is noisy above either: the median speed, or the median step from sample to sample.
+    private const float NoisyDegS = 10;
+    private const double NoisyStepDeg = 0.06;
+
+    // Many samples to a saccade tell it from flicker, so speed is trusted for longer.
+    private const float HighRateNoisyDegS = 20;
     private const double SpikeDeg = 0.25;
     private const double NoiseBlockMs = 400;
     private const int NoiseSamples = 47;
-    private const int ParallelFrom = 500_000;
 
     private readonly float[] noise;
     private readonly int noiseBlock;
+    private readonly double noisyDegS;
 
     public EyeMotion(GazeTrace trace)
     {
@@ -25,25 +32,21 @@ internal sealed class EyeMotion
         Velocity = LongArray.Of<Vector2>(trace.Count);
         SpeedDegS = LongArray.Of<float>(trace.Count);
         IsHighRate = trace.IntervalMs < HighRateIntervalMs;
+        noisyDegS = IsHighRate ? HighRateNoisyDegS : Math.Min(NoisyDegS, 1000 * NoisyStepDeg / trace.IntervalMs);
         int halfWindow = HalfWindow(trace);
         Array.Fill(Deg, new Vector2(float.NaN));
 
-        // Stretches share no sample. A short recording is not worth waking another core.
-        Parallel.ForEach(
-            trace.Stretches,
-            new ParallelOptions { MaxDegreeOfParallelism = trace.Count < ParallelFrom ? 1 : -1 },
-            stretch =>
+        foreach (Stretch stretch in trace.Stretches)
+        {
+            Project(trace, stretch);
+            RemoveSpikes(trace, stretch);
+            if (IsHighRate)
             {
-                Project(trace, stretch);
-                RemoveSpikes(trace, stretch);
-                if (IsHighRate)
-                {
-                    TakeMedians(stretch);
-                }
-
-                Differentiate(stretch, halfWindow, trace.IntervalMs);
+                TakeMedians(stretch);
             }
-        );
+
+            Differentiate(stretch, halfWindow, trace.IntervalMs);
+        }
 
         noiseBlock = Math.Max(NoiseSamples, trace.SamplesIn(NoiseBlockMs));
         noise = MedianSpeeds();
@@ -59,6 +62,32 @@ internal sealed class EyeMotion
 
     /// <summary>The median speed round a sample. The eye is still for most of the time, so this is the tracker's noise.</summary>
     public float NoiseDegS(int index) => noise[index / noiseBlock];
+
+    /// <summary>Speed alone cannot be trusted to find a small saccade here.</summary>
+    public bool IsNoisy(Stretch run) => NoiseDegS(run.Start + run.Length / 2) > noisyDegS;
+
+    public Vector2 Mean(int start, int end)
+    {
+        Vector2 sum = default;
+        foreach (Vector2 place in Deg.AsSpan(start..end))
+        {
+            sum += place;
+        }
+
+        return sum / (end - start);
+    }
+
+    /// <summary>The means of so many samples at a time. The last may have fewer.</summary>
+    public Vector2[] Bins(Stretch run, int samples)
+    {
+        var bins = new Vector2[(run.Length + samples - 1) / samples];
+        for (int i = 0; i < bins.Length; i++)
+        {
+            bins[i] = Mean(run.Start + i * samples, Math.Min(run.End, run.Start + (i + 1) * samples));
+        }
+
+        return bins;
+    }
 
     public int NoiseBlockEnd(int index) => (index / noiseBlock + 1) * noiseBlock;
 

@@ -24,5 +24,8 @@ internal readonly record struct GazeEvent(
     double? PeakDegS = null
 )
 {
+    /// <summary>How many beats of a jerk nystagmus this fixation holds.</summary>
+    public int QuickPhases { get; init; }
+
     public double DurationMs => EndMs - StartMs;
 }

@@ -6,4 +6,7 @@ internal interface IGazeDetector
 
     /// <summary>Events in time order, without overlap. The samples' times must rise.</summary>
     List<GazeEvent> Detect(ReadOnlySpan<Sample> samples, ViewingGeometry geometry);
+
+    /// <summary>The same for a recording of any length.</summary>
+    List<GazeEvent> DetectAll(Sample[] samples, ViewingGeometry geometry) => Detect(samples, geometry);
 }

@@ -11,26 +11,23 @@ internal sealed class Blinks(GazeTrace trace, EyeMotion motion, Tuning tuning, G
     private const double LongestClosingMs = 150;
     private const double LongestOpeningMs = 400;
     private const double ShortestGlimpseMs = 100;
+    private const double SettlingDeg = 0.3;
+    private const double SettlingNoiseSteps = 3;
+    private const double FarthestSettlingDeg = 2;
 
     /// <summary>Marks the lid's share of a stretch as lost, and gives what remains.</summary>
     public Stretch Trim(Stretch stretch)
     {
         int calm = Math.Max(2, trace.SamplesIn(CalmMs));
         (int start, int end) = stretch;
-        for (
-            int limit = start + trace.SamplesIn(LongestOpeningMs);
-            stretch.Start > 0 && start < Math.Min(limit, end) && !IsCalm(start, start + calm, stretch);
-
-        )
+        int latestStart = stretch.Start > 0 ? Math.Min(end, start + trace.SamplesIn(LongestOpeningMs)) : start;
+        while (start < latestStart && (!IsCalm(start, start + calm, stretch) || IsSettling(start, calm, stretch)))
         {
             start++;
         }
 
-        for (
-            int limit = end - trace.SamplesIn(LongestClosingMs);
-            stretch.End < trace.Count && end > Math.Max(limit, start) && !IsCalm(end - 1, end - 1 - calm, stretch);
-
-        )
+        int earliestEnd = stretch.End < trace.Count ? Math.Max(start, end - trace.SamplesIn(LongestClosingMs)) : end;
+        while (end > earliestEnd && !IsCalm(end - 1, end - 1 - calm, stretch))
         {
             end--;
         }
@@ -40,6 +37,22 @@ internal sealed class Blinks(GazeTrace trace, EyeMotion motion, Tuning tuning, G
         end = isGlimpse ? start : end;
         labels.AsSpan(start..end).Fill(GazeLabel.Fixation);
         return new Stretch(start, end);
+    }
+
+    /// <summary>The last of the lid's way is slow and steady, which neither noise nor a saccade is.</summary>
+    private bool IsSettling(int from, int length, Stretch stretch)
+    {
+        if (from + 3 * length > stretch.End)
+        {
+            return false;
+        }
+
+        Vector2[] means = motion.Bins(new Stretch(from, from + 3 * length), length);
+        Vector2 first = means[1] - means[0];
+        Vector2 second = means[2] - means[1];
+        double leastDeg = Math.Max(SettlingDeg, SettlingNoiseSteps * trace.NoiseStepDeg);
+        bool isSteady = Math.Min(first.Length(), second.Length()) > leastDeg && Vector2.Dot(first, second) > 0;
+        return isSteady && (first + second).Length() < FarthestSettlingDeg;
     }
 
     private bool IsCalm(int from, int to, Stretch stretch)

@@ -146,24 +146,13 @@ internal sealed class SaccadeFinder(GazeTrace trace, EyeMotion motion, Tuning tu
     private bool IsJump(Stretch stretch, int onset, int offset, int settled)
     {
         int rest = trace.SamplesIn(RestMs);
-        Vector2 before = Mean(Math.Max(stretch.Start, onset - rest), Math.Max(onset, stretch.Start + 1));
-        Vector2 after = Mean(Math.Min(settled, stretch.End - 1), Math.Min(stretch.End, settled + rest));
+        Vector2 before = motion.Mean(Math.Max(stretch.Start, onset - rest), Math.Max(onset, stretch.Start + 1));
+        Vector2 after = motion.Mean(Math.Min(settled, stretch.End - 1), Math.Min(stretch.End, settled + rest));
         float reachDeg = Math.Max(
             Vector2.Distance(before, after),
             Vector2.Distance(before, deg[Math.Min(offset, stretch.End - 1)])
         );
         return reachDeg >= Math.Max(tuning.SmallestSaccadeDeg, motion.NoiseDegS(onset) * NoiseReachS)
             && (offset - onset) * trace.IntervalMs >= ShortestSaccadeMs;
-    }
-
-    private Vector2 Mean(int start, int end)
-    {
-        Vector2 sum = default;
-        foreach (Vector2 place in deg.AsSpan(start..end))
-        {
-            sum += place;
-        }
-
-        return sum / (end - start);
     }
 }

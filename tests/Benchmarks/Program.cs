@@ -22,6 +22,7 @@ Action run = args switch
     ["day"] => () => InScratch(WholeDay.Run),
     ["sessions", var count] => () => InScratch(folder => LongDay.Run(int.Parse(count), folder)),
     ["tune", var lundFolder] => () => DetectorTuner.Run(lundFolder),
+    ["noisy", var lundFolder] => () => NoisyGaze.Run(lundFolder),
     ["degradation"] => Degradation.Run,
     ["sides", var patients] => () => Studies.Sides(SidesStudy.Kinds, kind => SidesStudy.Run(kind, int.Parse(patients))),
     ["sheets", var patients] => () => Studies.Sides(SheetStudy.Kinds, kind => SheetStudy.Run(kind, int.Parse(patients))),

@@ -76,13 +76,15 @@ internal sealed record Lund(string Participant, Sample[] Gaze, int[][] Coders)
         return tally;
     }
 
-    public int SaccadesOfAtLeast(double amplitudeDeg, int coder) =>
-        Enumerable
-            .Range(1, Gaze.Length - 1)
-            .Count(i =>
-                Coders[coder][i] == 2
-                && Coders[coder][i - 1] != 2
-                && Array.FindIndex(Coders[coder], i, code => code != 2) is > 0 and var end
-                && Geometry.AngleDeg(Gaze[i - 1].Position, Gaze[end].Position) >= amplitudeDeg
-            );
+    /// <summary>When each saccade of at least this size began.</summary>
+    public double[] SaccadeTimesMs(double amplitudeDeg, int coder) =>
+        [
+            .. from i in Enumerable.Range(1, Gaze.Length - 1)
+            where Coders[coder][i] == 2 && Coders[coder][i - 1] != 2
+            let end = Array.FindIndex(Coders[coder], i, code => code != 2)
+            where end > 0 && Geometry.AngleDeg(Gaze[i - 1].Position, Gaze[end].Position) >= amplitudeDeg
+            select Gaze[i].TimeMs,
+        ];
+
+    public int SaccadesOfAtLeast(double amplitudeDeg, int coder) => SaccadeTimesMs(amplitudeDeg, coder).Length;
 }

@@ -19,6 +19,7 @@ internal static class Degradation
         var good = new TrackerModel();
         (string, TrackerModel)[] conditions =
         [
+            .. TrackerModel.Classes.Select(each => (each.Key, each.Value)),
             .. Each(0.1, 0.2, 0.3, 0.5).Select(share => ($"{share * 100}% dropouts", good with { DropoutShare = share })),
             .. Each(2, 3).Select(deg => ($"{deg}° offset", good with { OffsetDeg = deg })),
             .. Each(0.75, 1, 1.5).Select(deg => ($"{deg}° scatter", good with { ScatterDeg = deg })),

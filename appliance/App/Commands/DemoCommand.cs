@@ -49,11 +49,16 @@ internal static class DemoCommand
             1,
             20
         );
+        Option<string> tracker = new Option<string>("--tracker-class")
+        {
+            Description = "The flaws of the virtual tracker",
+        }.AcceptOnlyFromAmong([.. TrackerModel.Classes.Keys]);
         var adaptive = new AdaptiveOptions();
         var command = new Command("demo", "A virtual patient sits the protocol. Writes a report, the results and the recordings.")
         {
             patient,
             protocol,
+            tracker,
             seed,
             output,
             visits,
@@ -74,7 +79,11 @@ internal static class DemoCommand
                 var archive = new Archive(database, Installed.Tasks);
                 var profile = PatientProfile.Draw(parsed.GetRequiredValue(patient), parsed.GetValue(seed));
                 var rig = Rig.Virtual(
-                    new VirtualPatient(profile, new TrackerModel(), parsed.GetValue(seed)),
+                    new VirtualPatient(
+                        profile,
+                        parsed.GetValue(tracker) is { } kind ? TrackerModel.Classes[kind] : new TrackerModel(),
+                        parsed.GetValue(seed)
+                    ),
                     ViewingGeometry.Reference,
                     Installed.Tasks
                 ) with

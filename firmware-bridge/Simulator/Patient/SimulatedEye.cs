@@ -20,6 +20,7 @@ internal sealed class SimulatedEye(ViewingGeometry geometry, TrackerModel tracke
 
     private readonly double offsetAngle = noise.Between(0, Math.Tau);
     private readonly double driftAngle = noise.Between(0, Math.Tau);
+    private readonly TrackerFlaws flaws = new(geometry, tracker, noise);
     private PointMm from;
     private PointMm to;
     private double launchMs = -1000;
@@ -53,7 +54,8 @@ internal sealed class SimulatedEye(ViewingGeometry geometry, TrackerModel tracke
     public Sample Measure(double timeMs)
     {
         double fromBlinkMs = Math.Max(blink.FromMs - timeMs, timeMs - blink.ToMs);
-        if (fromBlinkMs < 0 || IsInDropout(timeMs))
+        PointMm direction = Direction(timeMs);
+        if (flaws.Next(direction) is not { } flawDeg || fromBlinkMs < 0 || IsInDropout(timeMs))
         {
             return Sample.Lost(timeMs);
         }
@@ -64,11 +66,13 @@ internal sealed class SimulatedEye(ViewingGeometry geometry, TrackerModel tracke
         return new Sample(
             timeMs,
             geometry.Turn(
-                Direction(timeMs),
-                tracker.OffsetDeg * Math.Cos(offsetAngle)
+                direction,
+                flawDeg.X
+                    + tracker.OffsetDeg * Math.Cos(offsetAngle)
                     + driftDeg * Math.Cos(driftAngle)
                     + Normal.Sample(noise, 0, tracker.NoiseDeg),
-                tracker.OffsetDeg * Math.Sin(offsetAngle)
+                flawDeg.Y
+                    + tracker.OffsetDeg * Math.Sin(offsetAngle)
                     + driftDeg * Math.Sin(driftAngle)
                     + Normal.Sample(noise, 0, tracker.NoiseDeg)
                     - lidDeg

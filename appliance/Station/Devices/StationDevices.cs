@@ -117,6 +117,7 @@ internal sealed class StationDevices : IDisposable
     {
         // The last patient's correction goes. A robot's gaze shares the frame of its handle.
         devices.Tracker?.Map = devices.Tracker.Device == devices.Hand?.Device ? devices.Hand.Map : PlaneMap.Identity;
+        devices.Tracker?.Eyes = Eyes.Both;
         devices.Tracker?.Device.Tell<IKeepsFile>(tracker => tracker.BeginFile(sessionId, resumptions));
         markers.SetRecording(true);
     }

@@ -151,8 +151,12 @@ internal sealed class EyeLinkLink(DeviceAddress address, LinkContext context) : 
     {
         double timeMs = sampleTime.Unwrap(sample.TimeMs) + (sample.HalfMsLater ? 0.5 : 0);
         double ageMs = Math.IEEERemainder(Core.TrackerNowMs - timeMs, 1L << 32);
-        context.Gaze.Head = new HeadPose(sample.LeftPx is not null, sample.RightPx is not null);
-        context.Gaze.Add(timeMs, context.TakenMs(ageMs), eyes.Merge(timeMs, ToMm(sample.LeftPx), ToMm(sample.RightPx)));
+        var pose = new HeadPose(sample.LeftPx is not null, sample.RightPx is not null)
+        {
+            LeftGaze = ToMm(sample.LeftPx),
+            RightGaze = ToMm(sample.RightPx),
+        };
+        context.Gaze.AddGaze(timeMs, context.TakenMs(ageMs), pose, eyes.Merge(timeMs, pose.LeftGaze, pose.RightGaze));
     }
 
     private PointMm? ToMm(PointMm? pixel) =>

@@ -93,9 +93,13 @@ internal sealed class OpenGazeReader(LinkContext context)
         // Only the distance is used: the API does not say which way the camera's x and y run.
         Vector3D? head = ((leftEye + rightEye) * 0.5 ?? leftEye ?? rightEye) is { } place ? new Vector3D(0, 0, place.Z) : null;
         bool perEye = record.Has("LPOGV"u8);
-        context.Gaze.Head = new HeadPose((perEye ? left : best) is not null, (perEye ? right : best) is not null, head);
+        var pose = new HeadPose((perEye ? left : best) is not null, (perEye ? right : best) is not null, head)
+        {
+            LeftGaze = left,
+            RightGaze = right,
+        };
         PointMm? merged = eyes.Merge(timeMs ?? arrivalMs, left, right) ?? best;
-        context.Gaze.Add(timeMs, arrivalMs, record.Has("BPOGV"u8) && best is null ? null : merged);
+        context.Gaze.AddGaze(timeMs, arrivalMs, pose, record.Has("BPOGV"u8) && best is null ? null : merged);
     }
 
     private PointMm? Point(OpenGazeMessage record, ReadOnlySpan<byte> x, ReadOnlySpan<byte> y, ReadOnlySpan<byte> valid) =>

@@ -39,10 +39,15 @@ internal sealed class LslLink(DeviceAddress address, LinkContext context) : ILin
         {
             PointMm? first = channels.Gaze(values, 0);
             PointMm? second = channels.Gaze(values, 1);
-            context.Gaze.Head = new HeadPose(first is not null, (channels.HasSecondEye ? second : first) is not null);
-            context.Gaze.Add(
+            var pose = new HeadPose(first is not null, (channels.HasSecondEye ? second : first) is not null)
+            {
+                LeftGaze = channels.HasSecondEye ? first : null,
+                RightGaze = second,
+            };
+            context.Gaze.AddGaze(
                 1000 * senderS,
                 context.TakenMs(1000 * (inlet.NowS - localS)),
+                pose,
                 eyes.Merge(1000 * senderS, first, second)
             );
         }

@@ -39,6 +39,8 @@ internal sealed class Intake(Action arrived, bool marksGaps)
         }
     }
 
+    public Eyes Eyes { get; set; }
+
     /// <summary>When the last sample with a position arrived.</summary>
     public double LastValidMs => Locked(ref lastValidMs);
 
@@ -77,6 +79,22 @@ internal sealed class Intake(Action arrived, bool marksGaps)
         }
 
         arrived();
+    }
+
+    /// <summary>For a tracker that gives each eye. A chosen eye is never made up for by the other.</summary>
+    public void AddGaze(double? deviceMs, double latestHostMs, HeadPose pose, PointMm? both)
+    {
+        Head = pose;
+        Add(
+            deviceMs,
+            latestHostMs,
+            Eyes switch
+            {
+                Eyes.Left => pose.LeftGaze,
+                Eyes.Right => pose.RightGaze,
+                _ => both,
+            }
+        );
     }
 
     public void Reject()

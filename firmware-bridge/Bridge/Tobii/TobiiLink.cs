@@ -120,8 +120,17 @@ internal sealed unsafe class TobiiLink : ILink, ICalibrates
                 ? new EyeRays(leftEye, leftSight, rightEye, rightSight)
                 : null;
         Vector3D? head = (gaze.Left.OriginMm + gaze.Right.OriginMm) * 0.5 ?? gaze.Left.OriginMm ?? gaze.Right.OriginMm;
-        context.Gaze.Head = new HeadPose(gaze.Left.OriginMm is not null, gaze.Right.OriginMm is not null, head, rays);
-        context.Gaze.Add(timeMs, context.TakenMs(Sdk.NowUs / 1000.0 - timeMs), rays?.CyclopeanPointOnSurface() ?? merged);
+        var pose = new HeadPose(gaze.Left.OriginMm is not null, gaze.Right.OriginMm is not null, head, rays)
+        {
+            LeftGaze = left,
+            RightGaze = right,
+        };
+        context.Gaze.AddGaze(
+            timeMs,
+            context.TakenMs(Sdk.NowUs / 1000.0 - timeMs),
+            pose,
+            rays?.CyclopeanPointOnSurface() ?? merged
+        );
     }
 
     private (Vector3D Eye, Vector3D Sight)? Ray(Vector3D? origin, PointMm? point) =>

@@ -100,6 +100,11 @@ internal static class Incidents
             yield return $"{markers} markers did not reach the EEG or LSL receiver.";
         }
 
+        if (recording.Trial.Validation?.Eyes is (Eyes.Left or Eyes.Right) and var eye)
+        {
+            yield return $"Only the {(eye == Eyes.Left ? "left" : "right")} eye was recorded.";
+        }
+
         if (recording.Trial.Validation is { } validation && validation.Missed() > 0)
         {
             yield return $"Gaze could not be validated at {validation.Missed()} of {validation.Points.Count} points{Side(validation)}.";

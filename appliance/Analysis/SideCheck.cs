@@ -1,3 +1,4 @@
+using ScreeningKiosk.Analysis.Calibration;
 using ScreeningKiosk.Analysis.TrailMaking;
 
 namespace ScreeningKiosk.Analysis;
@@ -10,6 +11,11 @@ internal static class SideCheck
 
     public static Rating Of(GazeValidation? validation)
     {
+        if (validation is not null && Validator.Suggested(validation) is not null)
+        {
+            return new Rating(Grade.Withheld, "both eyes were recorded, though they disagreed when they were checked");
+        }
+
         string[] failed =
         [
             .. (validation?.Points ?? [])

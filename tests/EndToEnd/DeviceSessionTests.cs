@@ -32,6 +32,34 @@ public sealed class DeviceSessionTests : IDisposable
     }
 
     [Fact]
+    public void ASquintIsSeenAtValidationAndTheGoodEyeAloneIsAccurate()
+    {
+        var port = Ports.Free();
+        using var proxy = new SquintProxy(port);
+        Simulate([.. hand, "--tracker", $"gazepoint://127.0.0.1:{port}"]);
+        desktop.Launch([
+            "--data",
+            folder.Path,
+            "--screen-mm",
+            "531x299",
+            .. hand,
+            "--tracker",
+            $"gazepoint://127.0.0.1:{proxy.Port}",
+        ]);
+        desktop.SignIn();
+        desktop.Admit();
+        desktop.Press("Seat the patient", "Calibrate, 5 points");
+        desktop.Photograph("The two eyes disagree", "validation-squint");
+        desktop.Press("The two eyes disagree", "Right eye only");
+        desktop.Press("The eye tracker is accurate", "Accept");
+        desktop.Key("Part A: practice", "space");
+        Wait.Until(() => Count("runs") == 1, "the practice");
+        var validation = new RunStore(database).Load(1).Trial.Validation;
+        Assert.Equal((Eyes.Right, 0), (validation.Eyes, validation.Missed()));
+        Assert.InRange(validation.Points.Max(point => point.LeftEyeDeg).Value, 8, 25);
+    }
+
+    [Fact]
     public void ASessionOverGazepointAndKinarmAgreesWithTheSamePatientInProcess()
     {
         string[] devices = [.. hand[..^1], hand[^1] + "?layout=kiosk", "--tracker", $"gazepoint://127.0.0.1:{Ports.Free()}"];

@@ -246,6 +246,25 @@ public sealed partial class GalleryTests
                 Choices("Retry", "Accept", "Retry near centre", "Without eye tracker")
             )
         );
+        var squint = new GazeValidation([
+            .. points.Select(point =>
+                point with
+                {
+                    AccuracyDeg = 1.9,
+                    PrecisionDeg = 0.1,
+                    LeftEyeDeg = 3.2 - point.XMm / 60.0,
+                    RightEyeDeg = 0.6,
+                }
+            ),
+        ]);
+        Show(
+            "validation-squint",
+            new ValidationScreen(
+                squint,
+                calibrated: true,
+                Choices("Right eye only", "Accept", "Retry near centre", "Choose the eye", "Without eye tracker")
+            )
+        );
         Show(
             "align",
             new DotScreen(

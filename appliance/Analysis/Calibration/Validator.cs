@@ -18,10 +18,37 @@ internal static class Validator
     private const double MostLostShare = 0.8;
     private const double PrecisionWindowMs = 100;
 
-    public static bool IsGood(GazeValidation validation) => validation.Missed() == 0 && validation.AccuracyDeg() <= GoodDeg;
+    public static bool IsGood(GazeValidation validation) =>
+        validation.Missed() == 0 && validation.AccuracyDeg() <= GoodDeg && Suggested(validation) is null;
+
+    /// <summary>The eye to use alone, if both are in use and they disagree.</summary>
+    public static Eyes? Suggested(GazeValidation validation) =>
+        validation.Eyes is null or Eyes.Both && EyeComparison.Of(validation) is { Disagree: true } eyes ? eyes.Better : null;
 
     /// <param name="rateHz">The tracker's rate, so that samples that never came count as lost too.</param>
-    public static ValidationPoint Measure(DotVisit visit, ViewingGeometry geometry, double? rateHz)
+    public static ValidationPoint Measure(DotVisit visit, ViewingGeometry geometry, double? rateHz) =>
+        MeasureRecorded(visit, geometry, rateHz) with
+        {
+            LeftEyeDeg = ErrorDeg(visit.LeftEye, visit.Point, geometry),
+            RightEyeDeg = ErrorDeg(visit.RightEye, visit.Point, geometry),
+        };
+
+    private static double? ErrorDeg(List<PointMm> eye, PointMm point, ViewingGeometry geometry)
+    {
+        const int fewestSeen = 5;
+        PointMm[] seen = [.. eye.Where(place => !new Sample(0, place).IsLost)];
+        if (seen.Length < fewestSeen)
+        {
+            return null;
+        }
+
+        return Math.Round(
+            geometry.AngleDeg(new PointMm(seen.Select(place => place.X).Median(), seen.Select(place => place.Y).Median()), point),
+            2
+        );
+    }
+
+    private static ValidationPoint MeasureRecorded(DotVisit visit, ViewingGeometry geometry, double? rateHz)
     {
         Sample[] seen = [.. visit.Gaze.Where(sample => !sample.IsLost)];
         double expected = Math.Max(visit.Gaze.Count, Math.Floor((visit.ToMs - visit.FromMs) * (rateHz ?? 0) / 1000));

@@ -114,7 +114,14 @@ internal static class TrialFile
         validation.Points is { Count: > 0 } points
         && validation.DriftDeg is null or (>= 0 and < 180)
         && points.All(point =>
-            point is { AccuracyDeg: null or (>= 0 and < 180), PrecisionDeg: null or (>= 0 and < 180), LostShare: >= 0 and <= 1 }
+            point
+                is {
+                    AccuracyDeg: null or (>= 0 and < 180),
+                    PrecisionDeg: null or (>= 0 and < 180),
+                    LeftEyeDeg: null or (>= 0 and < 180),
+                    RightEyeDeg: null or (>= 0 and < 180),
+                    LostShare: >= 0 and <= 1
+                }
         );
 
     /// <summary>Names from outside reach the terminal and the report, so they are kept to one short line.</summary>

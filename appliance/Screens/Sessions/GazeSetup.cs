@@ -136,30 +136,51 @@ internal sealed class GazeSetup(
     private void Validate(GlidingDot dot, int count, double reach, bool calibrated) =>
         Tour(dot, DotTour.Points(count, Geometry, reach * ValidationShare), Position, visits =>
         {
-            var validation = new GazeValidation([
-                .. visits.Select(visit => Validator.Measure(visit, Geometry, tracker.Counts.RateHz)),
-            ]);
-            void Accept()
-            {
-                session.Validation = validation;
-                done();
-            }
+            ValidationPoint[] points = [.. visits.Select(visit => Validator.Measure(visit, Geometry, tracker.Counts.RateHz))];
+            ShowValidation(new GazeValidation(points) { Eyes = tracker.Eyes }, count, reach, calibrated);
+        });
 
-            var accept = new Choice("Accept", Accept, Key.Space);
-            var retry = new Choice("Retry", Position);
-            Choice[] usualFirst = Validator.IsGood(validation) ? [accept, retry] : [retry with { Key = Key.Enter }, accept];
+    private void ShowValidation(GazeValidation validation, int count, double reach, bool calibrated)
+    {
+        void Accept()
+        {
+            session.Validation = validation;
+            done();
+        }
+
+        // Calibrated again, since a correction that was fitted to both eyes is wrong for one.
+        Choice Use(Eyes eyes) => new(ValidationScreen.Label(eyes), () =>
+            {
+                tracker.Eyes = eyes;
+                Calibrate(count, reach);
+            });
+
+        void ChooseEyes() =>
             show(
-                new ValidationScreen(
-                    validation,
-                    calibrated,
+                new MessageScreen(
+                    "Which eyes are to be recorded?",
+                    "With a squint, use the eye that follows the dot everywhere. The calibration is then done again.",
                     [
-                        .. usualFirst,
-                        new("Retry near centre", () => Calibrate(count, NarrowReach)),
-                        new("Without eye tracker", GoOnWithout),
+                        .. Enum.GetValues<Eyes>().Select(Use),
+                        new Choice("Back", () => ShowValidation(validation, count, reach, calibrated)),
                     ]
                 )
             );
-        });
+
+        var accept = new Choice("Accept", Accept, Key.Space);
+        var retry = new Choice("Retry", Position);
+        List<Choice> choices = Validator.IsGood(validation) ? [accept, retry] : [retry with { Key = Key.Enter }, accept];
+        if (Validator.Suggested(validation) is { } better)
+        {
+            choices[0] = Use(better) with { Key = Key.Enter };
+        }
+
+        bool hasTwoEyes = tracker.Eyes != Eyes.Both || EyeComparison.Of(validation) is not null;
+        choices.Add(new("Retry near centre", () => Calibrate(count, NarrowReach)));
+        choices.Add(new("Choose the eye", ChooseEyes, IsOffered: () => hasTwoEyes));
+        choices.Add(new("Without eye tracker", GoOnWithout));
+        show(new ValidationScreen(validation, calibrated, [.. choices]));
+    }
 
     private GlidingDot NewDot()
     {
@@ -175,7 +196,9 @@ internal sealed class GazeSetup(
         {
             gaze.Clear();
             tracker.Drain(nowMs, gaze);
-            tour.Advance(nowMs, gaze, tracker.Head.Rays);
+
+            // The two lines of sight together say nothing of one eye.
+            tour.Advance(nowMs, gaze, tracker.Eyes == Eyes.Both ? tracker.Head : tracker.Head with { Rays = null });
             rig.Watcher?.Drawn(dot.Scene, nowMs);
             if (tour.IsOver)
             {

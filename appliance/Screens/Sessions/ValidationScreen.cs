@@ -9,6 +9,14 @@ internal sealed class ValidationScreen(GazeValidation validation, bool calibrate
 {
     private static readonly Box Map = new(20, 58, 360, 126);
 
+    public static Phrase Label(Eyes eyes) =>
+        eyes switch
+        {
+            Eyes.Left => "Left eye only",
+            Eyes.Right => "Right eye only",
+            _ => "Both eyes",
+        };
+
     public void Frame(Ui ui)
     {
         ui.Heading(Validator.IsGood(validation) ? "The eye tracker is accurate" : "The eye tracker could be better");
@@ -40,15 +48,30 @@ internal sealed class ValidationScreen(GazeValidation validation, bool calibrate
         Phrase detail = point.PrecisionDeg is { } noise
             ? Phrase.Of($"precision {noise:0.00}°, {point.LostShare * 100:0}% lost")
             : Phrase.Of($"{point.LostShare * 100:0}% lost");
-        ui.Text(headline, new Box(x - 55, y - 9, 110, 9), Ui.Body.Strong.Centred.In(good ? Palette.Good : Palette.Caution));
-        ui.Text(detail, new Box(x - 55, y + 1, 110, 8), Ui.Hint.Centred);
+        ui.Text(headline, new Box(x - 55, y - 13, 110, 9), Ui.Body.Strong.Centred.In(good ? Palette.Good : Palette.Caution));
+        ui.Text(detail, new Box(x - 55, y - 3, 110, 8), Ui.Hint.Centred);
+        if (point is { LeftEyeDeg: { } left, RightEyeDeg: { } right })
+        {
+            ui.Text($"left eye {left:0.0}°, right eye {right:0.0}°", new Box(x - 55, y + 5, 110, 8), Ui.Hint.Centred);
+        }
+    }
+
+    private Phrase? Advice()
+    {
+        if (Validator.Suggested(validation) is not null)
+        {
+            return "The two eyes disagree, as with a squint. Use the better one alone.";
+        }
+
+        return validation.Missed() > 0 ? Phrase.Of("If the patient cannot find some points, retry nearer the centre.") : null;
     }
 
     private Phrase?[] Summary() =>
         [
             calibrated ? null : Phrase.Of("The calibration did not go through, so the one before it is still in use."),
             validation.AccuracyDeg() is { } accuracy ? Phrase.Of($"Mean error {accuracy:0.0}°.") : null,
-            validation.Missed() > 0 ? Phrase.Of("If the patient cannot find some points, retry nearer the centre.") : null,
+            validation.Eyes is Eyes.Left or Eyes.Right ? Phrase.Of($"{Label(validation.Eyes.Value)}.") : null,
+            Advice(),
             "The test can go on in any case.",
         ];
 }

@@ -7,6 +7,11 @@ internal sealed record DotVisit(PointMm Point, double FromMs, double ToMs)
 
     /// <summary>From trackers that give both lines of sight.</summary>
     public List<EyeRays> Rays { get; } = [];
+
+    /// <summary>Each eye by itself, once a frame.</summary>
+    public List<PointMm> LeftEye { get; } = [];
+
+    public List<PointMm> RightEye { get; } = [];
 }
 
 /// <summary>Leads the eye to each point in turn and keeps the gaze there. It runs on time alone, so no patient can hold it up.</summary>
@@ -45,7 +50,7 @@ internal sealed class DotTour(GlidingDot dot, IReadOnlyList<PointMm> points, dou
         ];
     }
 
-    public void Advance(double nowMs, IEnumerable<Sample> gaze, EyeRays? rays)
+    public void Advance(double nowMs, IEnumerable<Sample> gaze, HeadPose head)
     {
         int due = Math.Clamp((int)((nowMs - startMs) / (LeadMs + MeasureMs)), 0, points.Count - 1);
         if (due > shown)
@@ -59,9 +64,19 @@ internal sealed class DotTour(GlidingDot dot, IReadOnlyList<PointMm> points, dou
             VisitAt(sample.TimeMs)?.Gaze.Add(sample);
         }
 
-        if (rays is { } both)
+        if (head.Rays is { } both)
         {
             VisitAt(nowMs)?.Rays.Add(both);
+        }
+
+        if (head.LeftGaze is { } left)
+        {
+            VisitAt(nowMs)?.LeftEye.Add(left);
+        }
+
+        if (head.RightGaze is { } right)
+        {
+            VisitAt(nowMs)?.RightEye.Add(right);
         }
 
         IsOver = nowMs > Visits[^1].ToMs + DeviceDelayMs;

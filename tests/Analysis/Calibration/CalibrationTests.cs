@@ -14,14 +14,14 @@ public class CalibrationTests
     {
         var dot = new GlidingDot();
         var tour = new DotTour(dot, DotTour.Points(count, Screen, 0.4), startMs: 0);
-        tour.Advance(0, [], null);
+        tour.Advance(0, [], default);
         for (var step = 0; !tour.IsOver; step++)
         {
             path?.Add(dot.Scene.Items[0].Centre);
             tour.Advance(
                 10 * step,
                 [eye(dot.Scene.Items[0].Centre, step) is { } gaze ? new Sample(10 * step, gaze) : Sample.Lost(10 * step)],
-                null
+                default
             );
         }
 

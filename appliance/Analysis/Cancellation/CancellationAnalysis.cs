@@ -67,7 +67,7 @@ internal static class CancellationAnalysis
                 && !HadStalled(onTargets, totalS),
         };
         var gaze = RecordedGaze.Of(stops.CutFrom(recording), [(fromMs, fromMs + 1000 * totalS)]);
-        Rating gazeSides = Rating.Worst(gaze.Rating, SideCheck.Of(trial.Validation));
+        Rating gazeSides = gaze.Sides;
         return AddGaze(result, gaze, gazeSides, trial) with
         {
             Quality = Rate(result, gazeSides),
@@ -158,16 +158,16 @@ internal static class CancellationAnalysis
     private static CancellationResult AddGaze(CancellationResult result, RecordedGaze gaze, Rating sides, Trial trial)
     {
         List<Fixation> fixations = gaze.Fixations;
-        if (!gaze.IsUsable || fixations.Count == 0)
+        if ((!gaze.IsUsable && sides.Grade == Grade.Withheld) || fixations.Count == 0)
         {
             return result;
         }
 
         result = result with
         {
-            RefixationsByLag = CancellationMeasures.RefixationsByLag(
-                fixations.ConvertAll(each => each.IsOnTarget ? each.Targets[0] : -1)
-            ),
+            RefixationsByLag = gaze.IsUsable
+                ? CancellationMeasures.RefixationsByLag(fixations.ConvertAll(each => each.IsOnTarget ? each.Targets[0] : -1))
+                : null,
             Figures = result.Figures with
             {
                 Fixations = fixations.ConvertAll(each => new PointMm(

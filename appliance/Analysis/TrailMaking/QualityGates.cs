@@ -1,3 +1,5 @@
+using ScreeningKiosk.Analysis.Gaze;
+
 namespace ScreeningKiosk.Analysis.TrailMaking;
 
 /// <summary>Up to the first limit a measure is good, up to the second doubtful, and beyond it withheld.</summary>
@@ -19,12 +21,18 @@ internal sealed record QualityGates(
     double SaccadeIntervalMs
 )
 {
+    // Beyond this step from sample to sample, the ends of a saccade are guessed.
+    private const double SharpStepDeg = 0.2;
+
+    // Which half of the screen was looked at needs far less than which target.
+    private static readonly QualityGates Sides = new(new(0.45, 0.7), new(2.5, 4), default, new(2, 3), new(35, 55), 0);
+
     public static QualityGates Standard { get; } =
         new(
             LostShare: new(0.15, 0.3),
             ErrorDeg: new(1.5, 2.5),
             OffTargetShare: new(0.15, 0.35),
-            NoiseDeg: new(0.6, 1.1),
+            NoiseDeg: new(0.5, 1.2),
             IntervalMs: new(20, 35),
             SaccadeIntervalMs: 5.2
         );
@@ -36,14 +44,14 @@ internal sealed record QualityGates(
         {
             return new Rating(
                 Grade.Withheld,
-                gaze.LostShare > LostShare.Doubtful ? Lost(gaze.LostShare)
+                gaze.Time.UnseenShare > LostShare.Doubtful ? Unseen(gaze.Time)
                     : gaze.OnTargetShare == 0 ? OffTargets(0)
                     : "the gaze shows no eye movements"
             );
         }
 
         return Rating.Worst(
-            ForTracker(gaze.LostShare, gaze.NoiseDeg, gaze.RateHz, validation),
+            ForTracker(gaze.Time, gaze.SpreadDeg, gaze.RateHz, validation),
             new(
                 ErrorDeg.Of(gaze.Drift?.LargestDeg ?? 0),
                 $"the calibration was {gaze.Drift?.LargestDeg:0.0}° off during the task"
@@ -52,15 +60,23 @@ internal sealed record QualityGates(
         );
     }
 
+    /// <summary>For the share of looks on one side, and the mean place of the gaze.</summary>
+    public static Rating ForSides(GazeTime time, double spreadDeg, double rateHz, GazeValidation? validation) =>
+        Rating.Worst(Sides.ForTracker(time with { QuickPhases = 0 }, spreadDeg, rateHz, validation), SideCheck.Of(validation));
+
     /// <summary>The checks that need no targets.</summary>
-    public Rating ForTracker(double lostShare, double noiseDeg, double rateHz, GazeValidation? validation)
+    public Rating ForTracker(GazeTime time, double spreadDeg, double rateHz, GazeValidation? validation)
     {
         double validatedDeg = Math.Max(validation?.AccuracyDeg() ?? 0, validation?.DriftDeg ?? 0);
         return Rating.Worst(
-            new(LostShare.Of(lostShare), Lost(lostShare)),
+            new(LostShare.Of(time.UnseenShare), Unseen(time)),
+            new(
+                time.ShowsNystagmus ? Grade.Doubtful : Grade.Good,
+                "the gaze beats like a jerk nystagmus, whose quick phases were not counted as looks"
+            ),
             new(ErrorDeg.Of(validatedDeg), $"the calibration was {validatedDeg:0.0}° off when it was checked"),
             new(validation?.Missed() > 0 ? Grade.Doubtful : Grade.Good, "the calibration could not be checked at every point"),
-            new(NoiseDeg.Of(noiseDeg), $"the gaze jitters by {noiseDeg:0.0}° from sample to sample"),
+            new(NoiseDeg.Of(spreadDeg), $"the gaze jitters by {spreadDeg:0.0}° while the eye is still"),
             new(IntervalMs.Of(1000 / rateHz), $"the tracker ran at only {rateHz:0} Hz")
         );
     }
@@ -68,10 +84,14 @@ internal sealed record QualityGates(
     public Rating ForSaccadeDuration(TrialGaze gaze) =>
         1000 / gaze.RateHz > SaccadeIntervalMs
             ? new Rating(Grade.Withheld, $"at {gaze.RateHz:0} Hz a saccade spans too few samples to be timed")
-        : gaze.NoiseDeg > NoiseDeg.Good / 3 ? new Rating(Grade.Doubtful, "noise blurs the ends of saccades")
+        : gaze.NoiseDeg > SharpStepDeg ? new Rating(Grade.Doubtful, "noise blurs the ends of saccades")
         : Rating.Good;
 
-    private static string Lost(double share) => $"gaze was lost for {share * 100:0}% of the time";
+    private static string Unseen(GazeTime time)
+    {
+        string lost = $"gaze was lost for {time.LostShare * 100:0}% of the time";
+        return time.UnlabelledShare < 0.02 ? lost : $"{lost}, and too unsteady to label for {time.UnlabelledShare * 100:0}%";
+    }
 
     private static string OffTargets(double share) => $"only {share * 100:0}% of fixations fell on a target";
 }

@@ -37,8 +37,7 @@ internal sealed class TrailGazeAnalysis(Trial trial, TrialGaze gaze, HandCourse 
         // Ours: with fewer, a share is mostly chance.
         const int fewestFixations = 40;
         Rating rating = Rating.Worst(
-            gates.ForTracker(gaze.LostShare, gaze.NoiseDeg, gaze.RateHz, trial.Validation),
-            SideCheck.Of(trial.Validation),
+            QualityGates.ForSides(gaze.Time, gaze.SpreadDeg, gaze.RateHz, trial.Validation),
             gaze.OnClock.Count < fewestFixations
                 ? new Rating(Grade.Withheld, $"it needs {fewestFixations} fixations")
                 : Rating.Good
@@ -88,6 +87,8 @@ internal sealed class TrailGazeAnalysis(Trial trial, TrialGaze gaze, HandCourse 
         {
             GazeRateHz = gaze.LostShare < 1 ? Math.Round(gaze.RateHz, 1) : null,
             GazeLostShare = Math.Round(gaze.LostShare, 3),
+            GazeUnlabelledShare = Math.Round(gaze.Time.UnlabelledShare, 3),
+            GazeNoiseDeg = Math.Round(gaze.SpreadDeg, 2),
             FixationsOnTargetsShare = gaze.OnTargetShare is { } share ? Math.Round(share, 3) : null,
             DriftCorrection = gaze.Drift is { } drift
                 ? new DriftRecord(Rounded(drift.StartDeg), Rounded(drift.EndDeg), drift.Reaches)

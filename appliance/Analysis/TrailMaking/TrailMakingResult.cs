@@ -170,6 +170,10 @@ internal sealed record DataQuality(string? HandDevice, string? Tracker, bool Gaz
 
     public double? GazeLostShare { get; init; }
 
+    public double? GazeUnlabelledShare { get; init; }
+
+    public double? GazeNoiseDeg { get; init; }
+
     public double? FixationsOnTargetsShare { get; init; }
 
     public DriftRecord? DriftCorrection { get; init; }

@@ -14,11 +14,8 @@ internal sealed class TrialGaze
         Gaps = events.FindAll(found => found.Type == GazeLabel.Lost);
         NoiseDeg = GazeNoise.StepDeg(gaze, trial.Geometry);
         RateHz = 1000 / SampleTiming.IntervalMs(gaze);
-        double trackedMs =
-            gaze.Length == 0
-                ? 0
-                : OnClockMs(gaze[0].TimeMs, gaze[^1].TimeMs) - Gaps.Sum(lost => OnClockMs(lost.StartMs, lost.EndMs));
-        LostShare = Math.Clamp(1 - trackedMs / hand.DurationMs, 0, 1);
+        SpreadDeg = GazeNoise.SpreadDeg(gaze, trial.Geometry);
+        Time = GazeTime.Of(events, gaze, [(hand.StartMs, hand.EndMs)]);
 
         List<Fixation> measured = Fixations.From(events, trial);
         Drift = DriftCorrection.Estimate(measured, trial, hand, motion);
@@ -43,7 +40,11 @@ internal sealed class TrialGaze
 
     public double NoiseDeg { get; }
 
-    public double LostShare { get; }
+    public double SpreadDeg { get; }
+
+    public GazeTime Time { get; }
+
+    public double LostShare => Time.LostShare;
 
     public List<GazeEvent> Gaps { get; }
 

@@ -33,12 +33,47 @@ internal static class JsonFile
             }
             catch (JsonException error)
             {
-                string field = error.Path is { Length: > 2 } jsonPath ? $" at {Excerpt.Of(jsonPath[2..])}" : "";
-                throw new BadInputException(
-                    $"{path}, line {error.LineNumber + 1}",
-                    $"the JSON is cut short or not as expected{field}",
-                    remedy
-                );
+                throw new BadInputException($"{path}, line {error.LineNumber + 1}", CauseOf(error), remedy);
             }
         });
+
+    /// <summary>The serializer tells its errors apart only in words.</summary>
+    private static string CauseOf(JsonException error)
+    {
+        string? field = error.Path is { Length: > 2 } jsonPath ? Excerpt.Of(jsonPath[2..]) : null;
+        if (field is null)
+        {
+            return "the JSON is cut short or not as expected";
+        }
+
+        if (error.Message.Contains("could not be mapped", StringComparison.Ordinal))
+        {
+            return $"there is no setting {field}";
+        }
+
+        if (error.Message.Contains("escap", StringComparison.Ordinal))
+        {
+            return $"{field} has a single backslash, and in JSON backslashes must be doubled";
+        }
+
+        string? kind = error.InnerException is JsonException ? null : KindOf(error);
+        return kind is null ? $"the JSON is cut short or not as expected at {field}" : $"{field} must be {kind}";
+    }
+
+    private static string? KindOf(JsonException error)
+    {
+        string said = $"{error.InnerException?.Message} {error.Message}";
+        (string Sign, string Kind)[] kinds =
+        [
+            ("Int32", "a whole number"),
+            ("as a number", "a number"),
+            ("Double", "a number"),
+            ("as a boolean", "true or false"),
+            ("as a string", "text in quotation marks"),
+        ];
+        string? kind = Array.Find(kinds, each => said.Contains(each.Sign, StringComparison.Ordinal)).Kind;
+        return error.InnerException is null && error.Message.Contains("[]", StringComparison.Ordinal)
+            ? "a list in square brackets"
+            : kind;
+    }
 }

@@ -134,6 +134,11 @@ internal sealed record StationSettings
                 "backupHours must be from 1 to 168, and backupFolder a folder",
                 Remedy
             ),
+            _ when $"{BackupFolder}{Adaptive?.Pictures}".Any(char.IsControl) => throw new BadInputException(
+                place,
+                "a folder's path has a single backslash, and in JSON backslashes must be doubled",
+                Remedy
+            ),
             _ when Adaptive?.IsSound() != true => throw new BadInputException(
                 place,
                 "adaptive needs 1 to 10 runs, and a trialS of 0.1 to 60",

@@ -68,10 +68,14 @@ internal sealed class ImportCommand(Terminal terminal)
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(source);
-            (Directory.Exists(path) || ExamArchive.IsZip(path) ? ImportSessions : (Action<ParseResult, string>)ImportList)(
-                parsed,
-                path
-            );
+            if (Directory.Exists(path) || (ExamArchive.IsZip(path) && !Workbook.IsOne(path)))
+            {
+                ImportSessions(parsed, path);
+            }
+            else
+            {
+                ImportList(parsed, path);
+            }
         });
         return command;
     }

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Exchange.Text;
 
 namespace ScreeningKiosk.Exchange.Tables;
 
 /// <summary>A trail's targets in order. Each length names its unit, since robots mix metres and centimetres.</summary>
-internal static class TargetTable
+internal static partial class TargetTable
 {
     private const string Columns = "the columns label,x_cm,y_cm,radius_cm (or _mm, or _m)";
 
@@ -33,7 +34,7 @@ internal static class TargetTable
             while (table.Next())
             {
                 var target = new Target(
-                    (label < 0 ? null : TrialFile.Tidy(table.Text(label))) ?? $"{targets.Count + 1}",
+                    (label < 0 ? null : TrialFile.Tidy(WholeNumber().Replace(table.Text(label), "$1"))) ?? $"{targets.Count + 1}",
                     x(),
                     y(),
                     radius()
@@ -59,4 +60,8 @@ internal static class TargetTable
                 ? [.. targets]
                 : throw new BadInputException(path, "there is a header but no target", $"Give {Columns}");
         });
+
+    /// <summary>A table of numbers writes the label 1 as 1.0.</summary>
+    [GeneratedRegex(@"^(\d+)[.,]0+$")]
+    private static partial Regex WholeNumber();
 }

@@ -3,11 +3,9 @@ namespace ScreeningKiosk.Exchange.Text;
 /// <summary>Text in a CSV field that stays text, also in a spreadsheet.</summary>
 internal static class CsvText
 {
-    public static string Field(string text)
-    {
-        string guarded = Guard(text);
-        return guarded.Any(",;\t\"\r\n".Contains) ? $"\"{guarded.Replace("\"", "\"\"")}\"" : guarded;
-    }
+    public static string Field(string text) => Quoted(Guard(text));
+
+    public static string Quoted(string text) => text.Any(",;\t\"\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
 
     /// <summary>A leading apostrophe keeps a spreadsheet from taking the text for a formula.</summary>
     public static string Guard(string text) => NeedsGuard(text) ? "'" + text : text;

@@ -22,6 +22,23 @@ internal static partial class Dates
         "MMMM d yyyy",
     ];
 
+    // German and Spanish, where they differ from English.
+    private static readonly string[] Months =
+    [
+        "januar janner enero ene",
+        "februar febrero",
+        "marz maerz mrz marzo",
+        "abril abr",
+        "mai mayo",
+        "juni junio",
+        "juli julio",
+        "agosto ago",
+        "septiembre setiembre sept",
+        "oktober okt octubre",
+        "noviembre",
+        "dezember dez diciembre dic",
+    ];
+
     /// <summary>The order that this date proves, as 27/03/1958 does.</summary>
     public static DateOrder? OrderShownBy(string text) =>
         (Read(text, DateOrder.Dmy), Read(text, DateOrder.Mdy)) switch
@@ -37,7 +54,7 @@ internal static partial class Dates
     /// <summary>Null for anything else, a two-digit year included.</summary>
     public static DateOnly? Read(string text, DateOrder order) =>
         DateOnly.TryParseExact(
-            Separators().Replace(TimeOfDay().Replace(text, ""), " ").Trim(),
+            InEnglish(Separators().Replace(TimeOfDay().Replace(text, ""), " ").Trim()),
             [.. Unambiguous, order == DateOrder.Dmy ? "d M yyyy" : "M d yyyy"],
             CultureInfo.InvariantCulture,
             DateTimeStyles.None,
@@ -45,6 +62,18 @@ internal static partial class Dates
         )
             ? date
             : null;
+
+    private static string InEnglish(string date)
+    {
+        static string Month(string word)
+        {
+            string plain = Header.KeyOf(word);
+            int index = Array.FindIndex(Months, names => names.Split(' ').Contains(plain));
+            return index < 0 ? word : CultureInfo.InvariantCulture.DateTimeFormat.MonthNames[index];
+        }
+
+        return string.Join(' ', date.Split(' ').Where(word => word is not ("de" or "del")).Select(Month));
+    }
 
     [GeneratedRegex(@"[\s./,-]+")]
     private static partial Regex Separators();

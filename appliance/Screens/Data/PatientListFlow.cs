@@ -18,7 +18,10 @@ internal sealed class PatientListFlow(ScreenStack stack, Archive archive, PlaceC
     private static string[] ListsIn(string place)
     {
         string[] files = Disk.Guard(place, () => Directory.GetFiles(place));
-        return [.. files.Where(file => Path.GetExtension(file).ToLowerInvariant() is ".csv" or ".tsv" or ".txt").Order()];
+        return
+        [
+            .. files.Where(file => Path.GetExtension(file).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xlsx").Order(),
+        ];
     }
 
     private static Phrase Line(PlannedRow row)
@@ -39,7 +42,7 @@ internal sealed class PatientListFlow(ScreenStack stack, Archive archive, PlaceC
 
         if (files.Length == 0)
         {
-            stack.Tell(Title, "There is no CSV file in that place.");
+            stack.Tell(Title, "There is no CSV or Excel file in that place.");
         }
         else
         {

@@ -20,13 +20,24 @@ internal sealed record GeometryOptions(
             );
         }
 
+        throw Lacking(path);
+    }
+
+    public (ViewingGeometry Geometry, PixelGrid Pixels) ForShares(string path, bool countsUp = false)
+    {
+        (ViewingGeometry geometry, PixelGrid grid) = (this with { ScreenPx = (1, 1) }).ForPixels(path);
+        return (geometry, grid with { Decimals = 5, MmPerPxY = countsUp ? -grid.MmPerPxY : grid.MmPerPxY });
+    }
+
+    public BadInputException Lacking(string path)
+    {
         string?[] missing =
         [
             ScreenPx is null ? "--screen-px WxH" : null,
             ScreenMm is null ? "--screen-mm WxH" : null,
             EyeMm is null ? "--distance-mm D" : null,
         ];
-        throw new BadInputException(
+        return new BadInputException(
             path,
             "the file has no geometry to turn pixels into degrees",
             $"Add {string.Join(' ', missing.OfType<string>())}"

@@ -14,9 +14,9 @@ internal sealed record PixelGrid(double CentreXPx, double CentreYPx, double MmPe
 
     /// <summary>Converts, in place, samples whose positions are still in pixels.</summary>
     [MethodImpl(Compile.PerSample)]
-    public void ToMm(Sample[] samples)
+    public void ToMm(Span<Sample> samples)
     {
-        foreach (ref Sample sample in samples.AsSpan())
+        foreach (ref Sample sample in samples)
         {
             sample = new Sample(sample.TimeMs, ToMm(sample.XMm, sample.YMm));
         }

@@ -21,6 +21,10 @@ internal sealed class SampleSeries(Func<string> place)
     private (int Start, Sample[] Samples) open = (0, []);
     private double lastMs = double.NegativeInfinity;
 
+    public bool MustRise { get; init; } = true;
+
+    public double LastMs => lastMs;
+
     public int Count { get; private set; }
 
     [MethodImpl(Compile.PerSample)]
@@ -35,12 +39,12 @@ internal sealed class SampleSeries(Func<string> place)
             );
         }
 
-        if (sample.TimeMs < lastMs)
+        if (sample.TimeMs < lastMs && MustRise)
         {
             throw new BadInputException(
                 place(),
                 $"time runs backwards, from {lastMs} to {sample.TimeMs} ms",
-                "Sort the rows by time, or give each recording its own file"
+                "Give each trial or recording its own file. Sort by time only if the rows of a single one were shuffled"
             );
         }
 

@@ -8,7 +8,7 @@ internal static class PlainNumber
     // So many digits are a whole number that a double holds exactly. One division then rounds as double.Parse does.
     private const int MostDigits = 15;
 
-    private static ReadOnlySpan<double> PowersOfTen =>
+    public static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <param name="decimalMark">0 if there may be none.</param>

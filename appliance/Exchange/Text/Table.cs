@@ -22,6 +22,7 @@ internal sealed class Table : IDisposable
     // The first decimal mark met. A file that then uses the other one has thousands separators or mixed sources.
     private char decimalMark;
     private int breaksInRow;
+    private string? messageMark;
 
     /// <param name="reader">Just past the header.</param>
     public Table(string path, Header header, TextReader reader)
@@ -49,6 +50,15 @@ internal sealed class Table : IDisposable
                 ?? throw new BadInputException(path, $"no header row with a {keyColumn[0]} column", $"Give {expectedHeader}"),
             reader
         );
+
+    public Header Header => header;
+
+    public int Width => width;
+
+    public string Name(int column) => header.Names[column];
+
+    /// <summary>Rows with this word in their second field are messages, and have fields of their own.</summary>
+    public void SkipRowsMarked(string word) => messageMark = word;
 
     public string Key(int column) => header.Keys[column];
 
@@ -82,7 +92,10 @@ internal sealed class Table : IDisposable
         while (Advance())
         {
             SepReader.Row row = rows.Current;
-            if (!row.Span.ContainsAnyExcept(Blanks))
+            if (
+                !row.Span.ContainsAnyExcept(Blanks)
+                || (messageMark is not null && row.ColCount > 1 && row[1].Span.Trim().SequenceEqual(messageMark))
+            )
             {
                 continue;
             }

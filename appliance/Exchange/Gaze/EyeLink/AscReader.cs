@@ -22,6 +22,7 @@ internal sealed class AscReader
     private int line;
     private int eyes;
     private bool blockIsOpen;
+    private bool followsMessage;
 
     private AscReader(string path)
     {
@@ -40,7 +41,7 @@ internal sealed class AscReader
                 return false;
             }
 
-            if (text.Split(Blanks, 2) is ["**" or "MSG" or "START" or "SAMPLES", _])
+            if (text.Split(Blanks, 2) is ["**" or "MSG" or "START" or "SAMPLES", _] || (i == 0 && EyesOfBareSample(text) > 0))
             {
                 return true;
             }
@@ -63,15 +64,26 @@ internal sealed class AscReader
 
     private void ReadLine(string text)
     {
+        if (line == 1)
+        {
+            eyes = EyesOfBareSample(text);
+        }
+
         // Indented numbers belong to the calibration's printout.
         if (text.Length > 0 && char.IsAsciiDigit(text[0]) && eyes > 0)
         {
-            ReadSample(text);
+            if (!followsMessage || IsSample(text))
+            {
+                followsMessage = false;
+                ReadSample(text);
+            }
+
             return;
         }
 
         string[] words = text.Split(Blanks, StringSplitOptions.RemoveEmptyEntries);
-        geometry.Observe(words);
+        geometry.Observe(words, firstEye.Count);
+        followsMessage |= words is ["MSG", ..];
         switch (words)
         {
             case ["START", ..]:
@@ -97,6 +109,33 @@ internal sealed class AscReader
         }
     }
 
+    /// <summary>For a file of samples alone, whose flags are three for one eye and five for two. 0 for any other line.</summary>
+    private static int EyesOfBareSample(string text)
+    {
+        string[] words = text.Split(Blanks, StringSplitOptions.RemoveEmptyEntries);
+        if (words.Length < 5 || !words.Take(4).All(IsNumber))
+        {
+            return 0;
+        }
+
+        return words.Skip(4).FirstOrDefault(word => !IsNumber(word) && word.All(".ICR".Contains))?.Length switch
+        {
+            3 => 1,
+            5 => 2,
+            _ => 0,
+        };
+    }
+
+    private static bool IsNumber(string word) =>
+        word == "." || double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+
+    /// <summary>A message can run over several lines, and one of them may begin with a digit.</summary>
+    private bool IsSample(string text)
+    {
+        string[] words = text.Split(Blanks, StringSplitOptions.RemoveEmptyEntries);
+        return words.Length > 3 * eyes && words.Take(1 + 3 * eyes).All(IsNumber) && Number(words[0]) >= firstEye.LastMs;
+    }
+
     private static int EyesNamed(string[] words) => words.Count(word => word is "LEFT" or "RIGHT");
 
     /// <summary>Time, then x, y and pupil for each eye. What follows differs between files, whatever their headers declare.</summary>
@@ -112,14 +151,20 @@ internal sealed class AscReader
             );
         }
 
-        firstEye.Add(new Sample(Number(text[fields[0]]), Position(text[fields[1]], text[fields[2]])));
-        secondEye.Add(eyes == 2 ? Position(text[fields[4]], text[fields[5]]) : new PointMm(double.NaN, double.NaN));
+        firstEye.Add(new Sample(Number(text[fields[0]]), Position(text[fields[1]], text[fields[2]], text[fields[3]])));
+        secondEye.Add(
+            eyes == 2 ? Position(text[fields[4]], text[fields[5]], text[fields[6]]) : new PointMm(double.NaN, double.NaN)
+        );
     }
 
-    private PointMm Position(ReadOnlySpan<char> x, ReadOnlySpan<char> y)
+    private PointMm Position(ReadOnlySpan<char> x, ReadOnlySpan<char> y, ReadOnlySpan<char> pupil)
     {
         var pixel = new PointMm(Number(x), Number(y));
-        return Math.Abs(pixel.X) < FarthestPx && Math.Abs(pixel.Y) < FarthestPx ? pixel : new PointMm(double.NaN, double.NaN);
+        // Some converters print zeros for a blink. A pupil of 0 alone also means that none was recorded.
+        bool isCode = LostCodes.IsCode(pixel) && pupil.Trim("0.").IsEmpty;
+        return !isCode && Math.Abs(pixel.X) < FarthestPx && Math.Abs(pixel.Y) < FarthestPx
+            ? pixel
+            : new PointMm(double.NaN, double.NaN);
     }
 
     private double Number(ReadOnlySpan<char> field) =>
@@ -155,8 +200,7 @@ internal sealed class AscReader
         }
 
         (double, double)[] pauses = [.. starts.Skip(1).Select(start => (samples[start - 1].TimeMs, samples[start].TimeMs))];
-        (ViewingGeometry viewing, PixelGrid pixels) = geometry.Resolve(path, options, samples, warnings);
-        pixels.ToMm(samples);
-        return new GazeFile(SampleSeries.WithRisingTimes(samples), viewing, pixels) { Pauses = pauses, Warnings = warnings };
+        GazeFile file = geometry.Convert(path, options, samples, warnings);
+        return file with { Samples = SampleSeries.WithRisingTimes(samples), Pauses = pauses, Warnings = warnings };
     }
 }

@@ -6,13 +6,14 @@ namespace ScreeningKiosk.Exchange.Gaze.Gazepoint;
 internal static class GazepointReader
 {
     private const string TickKey = "timetickf";
+    private const double UnknownGapMs = 1000;
     private const string Remedy = "Give the all_gaze file, not the fixations";
 
     public static bool Recognises(string[] keys) => keys.Any(IsTime) && keys.Any(key => key is [_, 'p', 'o', 'g', 'x']);
 
     public static GazeFile Read(string path, Table table, GeometryOptions options)
     {
-        (ViewingGeometry geometry, PixelGrid shares) = (options with { ScreenPx = (1, 1) }).ForPixels(path);
+        (ViewingGeometry geometry, PixelGrid shares) = options.ForShares(path);
         (int X, int Y, int Valid)[] eyes =
         [
             .. (
@@ -41,13 +42,21 @@ internal static class GazepointReader
         double lastMs = double.NaN;
         double lastTick = 0;
         string? lastMedia = null;
+        bool hasTicks = true;
         while (table.Next())
         {
             // TIME starts again with each stimulus, while the ticks go on.
             double timeMs = 1000 * table.Number(time) + shiftMs;
             string shown = media < 0 ? "" : table.Text(media);
-            if (timeMs < lastMs && shown != lastMedia && (table.Number(tick) - lastTick) / ticksPerMs is > 0 and var gapMs)
+            if (timeMs < lastMs && shown != lastMedia)
             {
+                double gapMs = (table.Number(tick) - lastTick) / ticksPerMs;
+                if (!(gapMs > 0) || table.Text(tick).Contains('E', StringComparison.OrdinalIgnoreCase))
+                {
+                    gapMs = UnknownGapMs;
+                    hasTicks = false;
+                }
+
                 shiftMs = shiftMs + lastMs + gapMs - timeMs;
                 timeMs = lastMs + gapMs;
                 pauses.Add((Math.Round(lastMs, 3), Math.Round(timeMs, 3)));
@@ -67,20 +76,16 @@ internal static class GazepointReader
             BothEyes.Merge(samples, second);
         }
 
-        return new GazeFile(
-            SampleSeries.AsGaze(path, samples, $"{Remedy}, with TIME in seconds"),
-            geometry,
-            shares with
-            {
-                Decimals = 5,
-            }
-        )
+        return new GazeFile(SampleSeries.AsGaze(path, samples, $"{Remedy}, with TIME in seconds"), geometry, shares)
         {
             Pauses = pauses,
             Warnings =
                 pauses.Count == 0
                     ? []
-                    : ["TIME starts again with each stimulus, so the times go on from the first one by TIMETICK"],
+                    :
+                    [
+                        $"TIME starts again with each stimulus, so the times go on from the first one {(hasTicks ? "by TIMETICK" : "with a made-up gap of 1 s, since TIMETICK is missing or a spreadsheet has rounded it")}",
+                    ],
         };
     }
 

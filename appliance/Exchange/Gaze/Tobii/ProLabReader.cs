@@ -4,7 +4,7 @@ using ScreeningKiosk.Exchange.Text;
 namespace ScreeningKiosk.Exchange.Gaze.Tobii;
 
 /// <summary>
-/// A Tobii Pro Lab data export. Its pixels and millimetres both count right and down from the display's top left corner.
+/// A data export of Tobii Pro Lab, or of Studio, whose millimetres count from another corner and are not read. Its pixels and millimetres both count right and down from the display's top left corner.
 /// Newer versions put units in the header, and older ones do not.
 /// </summary>
 internal sealed class ProLabReader
@@ -67,6 +67,7 @@ internal sealed class ProLabReader
         int tracker = table.Column(key => key.StartsWith("eyetrackertimestamp", StringComparison.Ordinal));
         int width = table.Column("recording resolution width", "recording resolution width px");
         int height = table.Column("recording resolution height", "recording resolution height px");
+        int resolution = table.Column("recording resolution");
         while (table.Next())
         {
             bool isGaze =
@@ -77,19 +78,41 @@ internal sealed class ProLabReader
             if (isGaze)
             {
                 stamps.Add(table.Number(time));
-                _ =
-                    stamps is [.., var before, var now] && now < before
-                        ? throw table.Refuse(time, "is earlier than the row before", "Export each recording to its own file")
-                    : stamps.Count > SampleSeries.MostSamples
-                        ? throw table.Refuse(time, "is beyond 100 million samples", "Split the recording")
-                    : double.IsNaN(stamps[^1]) ? throw table.Refuse(time, "is not a time", "Export the recording again")
-                    : 0;
+                CheckStamp(time);
                 trackerUs.Add(table.Number(tracker));
-                screenPx ??= (table.Number(width), table.Number(height)) is (>= 1, >= 1) size ? size : null;
+                screenPx ??= (table.Number(width), table.Number(height)) is (>= 1, >= 1) size ? size : Resolution(resolution);
                 Array.ForEach(eyes, Take);
             }
         }
     }
+
+    private void CheckStamp(int time)
+    {
+        if (stamps is [.., var before, var now] && now < before)
+        {
+            throw table.Refuse(time, "is earlier than the row before", "Export each recording to its own file");
+        }
+
+        if (stamps.Count > SampleSeries.MostSamples)
+        {
+            throw table.Refuse(time, "is beyond 100 million samples", "Split the recording");
+        }
+
+        if (double.IsNaN(stamps[^1]))
+        {
+            throw table.Refuse(time, "is not a time", "Export the recording again");
+        }
+    }
+
+    /// <summary>Studio writes "1920 x 1080".</summary>
+    private (double, double)? Resolution(int column) =>
+        column >= 0
+        && table.Text(column).Split('x') is [var across, var down]
+        && int.TryParse(across, out int width)
+        && int.TryParse(down, out int height)
+        && Math.Min(width, height) > 0
+            ? (width, height)
+            : null;
 
     private void Take(Eye eye)
     {
@@ -196,6 +219,6 @@ internal sealed class ProLabReader
 
         public List<PointMm> Px { get; } = [];
 
-        private static int InPixels(Table table, string name) => table.Column(name, $"{name} DACS px");
+        private static int InPixels(Table table, string name) => table.Column(name, $"{name} DACS px", $"{name} ADCS px");
     }
 }

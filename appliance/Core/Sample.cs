@@ -1,8 +1,12 @@
+using System.Runtime.InteropServices;
+
 namespace ScreeningKiosk.Core;
 
 /// <summary>Where the gaze or the hand was at one time. The position is NaN where the device lost it.</summary>
 /// <param name="Lifted">The finger or pen left the surface here.</param>
 /// <param name="Pressed">A touch or a click began here.</param>
+// Packed, which saves a fifth of a long recording's memory.
+[StructLayout(LayoutKind.Sequential, Pack = 2)]
 internal readonly record struct Sample(double TimeMs, double XMm, double YMm, bool Lifted = false, bool Pressed = false)
 {
     /// <summary>Recordings hold whole microseconds and micrometres.</summary>

@@ -72,7 +72,10 @@ public sealed class GazeCsvTests : IDisposable
     [InlineData(Header + "0,1,1\n,1,1\n", "time is missing")]
     [InlineData(Header + "0,1,5,1,5\n", "decimal commas")]
     [InlineData(Header + "998.5,1,1\n\"1,000\",1,1\n", "thousands separators")]
-    [InlineData(Header + "0,1,1\n0.002,1,1\n0.004,1,1\n", "in milliseconds")]
+    [InlineData(
+        Header + "0,1,1\n0.002,1,1\n0.004,1,1\n",
+        "a rate of 500000 Hz, outside 20 to 10000 Hz. Give the unit of the times with --time-unit"
+    )]
     [InlineData("time_ms,x_px,y_px\n0,1,1\n", "Add --screen-px WxH --screen-mm WxH")]
     public void BadInputIsRefusedInOneLine(string text, string cause) => Events(Utf8(text)).WasRefused(cause);
 

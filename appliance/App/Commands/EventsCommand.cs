@@ -7,6 +7,9 @@ namespace ScreeningKiosk.App.Commands;
 
 internal static class EventsCommand
 {
+    private const double LeastShareToWarn = 0.01;
+    private const int RowsAtATime = 500;
+
     private static readonly JsonSerializerOptions ColumnNames = new(Json.Indented)
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
@@ -31,33 +34,63 @@ internal static class EventsCommand
             trial,
             SharedOptions.ScreenPx(),
         };
-        Array.ForEach(SharedOptions.Geometry(), command.Options.Add);
+        var columns = new ColumnFlags();
+        Array.ForEach([.. SharedOptions.Geometry(), .. columns.All], command.Options.Add);
         command.SetAction(parsed =>
         {
             string name = parsed.GetRequiredValue(path);
-            GazeFile file = GazeFiles.Read(name, SharedOptions.GeometryOf(parsed), parsed.GetValue(trial));
-            foreach (string warning in file.Warnings)
+            GazeFile file = GazeFiles.Read(name, SharedOptions.GeometryOf(parsed), parsed.GetValue(trial), columns.Read(parsed));
+            List<GazeEvent> events = GazeDetectors
+                .Named(parsed.GetRequiredValue(detector))
+                .DetectAll(file.Samples, file.Geometry);
+            foreach (string warning in file.Warnings.Concat(Warnings(events, file.Samples)))
             {
                 terminal.Error.WriteLine($"warning: {name}: {warning}.");
             }
 
-            List<GazeEvent> events = GazeDetectors.Named(parsed.GetRequiredValue(detector)).Detect(file.Samples, file.Geometry);
             IEnumerable<Row> rows = WithoutPauses(events, file).Select(found => Row.Of(found, file));
-            terminal.Out.Write(parsed.GetValue(json) ? JsonSerializer.Serialize(rows, ColumnNames) + "\n" : Csv(rows));
+            if (parsed.GetValue(json))
+            {
+                terminal.Out.Write(JsonSerializer.Serialize(rows, ColumnNames) + "\n");
+            }
+            else
+            {
+                WriteCsv(rows, terminal.Out);
+            }
         });
         return command;
     }
 
-    private static string Csv(IEnumerable<Row> rows) =>
-        "type,start_ms,end_ms,x,y,amplitude_deg,peak_deg_s\n"
-        + string.Concat(
-            rows.ToArray()
-                .AsParallel()
-                .AsOrdered()
-                .Select(row =>
+    private static IEnumerable<string> Warnings(List<GazeEvent> events, Sample[] samples)
+    {
+        var time = GazeTime.Of(events, samples, [(samples[0].TimeMs, samples[^1].TimeMs)]);
+        double share = time.UnlabelledShare / Math.Max(1e-9, 1 - time.LostShare);
+        if (share >= LeastShareToWarn)
+        {
+            yield return $"{100 * share:0}% of the tracked time could not be labelled and is in no row: the gaze slides there, or is too unsteady";
+        }
+
+        if (time.ShowsNystagmus)
+        {
+            yield return $"the gaze beats like a jerk nystagmus; {time.QuickPhases} quick phases are counted within fixations, not as saccades";
+        }
+    }
+
+    private static void WriteCsv(IEnumerable<Row> rows, TextWriter output)
+    {
+        static string Lines(Row[] some) =>
+            string.Concat(
+                some.Select(row =>
                     $"{row.Type},{row.StartMs},{row.EndMs},{row.X:0.#####},{row.Y:0.#####},{row.AmplitudeDeg},{row.PeakDegS}\n"
                 )
-        );
+            );
+
+        output.Write("type,start_ms,end_ms,x,y,amplitude_deg,peak_deg_s\n");
+        foreach (string lines in rows.Chunk(RowsAtATime).AsParallel().AsOrdered().Select(Lines))
+        {
+            output.Write(lines);
+        }
+    }
 
     /// <summary>The time between two recording blocks is not lost data.</summary>
     private static IEnumerable<GazeEvent> WithoutPauses(List<GazeEvent> events, GazeFile file)
@@ -105,7 +138,7 @@ internal static class EventsCommand
     {
         public static Row Of(GazeEvent found, GazeFile file)
         {
-            PixelGrid? pixels = file.Pixels;
+            PixelGrid? pixels = file.PixelsAt(found.StartMs);
             int decimals = file.Pixels?.Decimals ?? 2;
             (double X, double Y)? place = found.Position is { } position
                 ? pixels?.ToPx(position) ?? (position.X, position.Y)

@@ -1,92 +1,125 @@
-using System.Runtime.CompilerServices;
-using ScreeningKiosk.Exchange.Folders;
+using ScreeningKiosk.Exchange.Bids;
 using ScreeningKiosk.Exchange.Gaze.EyeLink;
 using ScreeningKiosk.Exchange.Gaze.Gazepoint;
+using ScreeningKiosk.Exchange.Gaze.Pupil;
+using ScreeningKiosk.Exchange.Gaze.Smi;
 using ScreeningKiosk.Exchange.Gaze.Tobii;
 using ScreeningKiosk.Exchange.Kinarm;
+using ScreeningKiosk.Exchange.Tables;
 using ScreeningKiosk.Exchange.Text;
 
 namespace ScreeningKiosk.Exchange.Gaze;
 
-/// <summary>Opens any supported gaze recording. The content tells the kind, not the name.</summary>
+/// <summary>Opens any supported gaze recording. The content tells the kind; only BIDS is known by its name.</summary>
 internal static class GazeFiles
 {
     public const string Kinds =
-        "an EyeLink .asc, a Tobii Pro Lab or Gazepoint export, a .kinarm exam, or CSV with time_ms,x_px,y_px or time_ms,x_mm,y_mm";
+        "an EyeLink .asc, an export of Tobii, Gazepoint, SMI or Pupil, a BIDS recording, a .kinarm exam, or a table such as time_ms,x_px,y_px";
 
-    private static readonly (Func<string[], bool> Recognises, Func<string, Table, GeometryOptions, GazeFile> Read)[] Tables =
+    private const int MostSamplesJudged = 100_000;
+
+    private static readonly (Func<string[], bool> Recognises, Func<string, Table, GeometryOptions, GazeFile> Read)[] Exports =
     [
         (ProLabReader.Recognises, ProLabReader.Read),
         (GazepointReader.Recognises, GazepointReader.Read),
-        (keys => keys.Contains(Header.KeyOf(SampleCsv.TimeColumn)), ReadCsv),
+        (SmiReader.Recognises, SmiReader.Read),
+        (PupilSurfaceReader.Recognises, PupilSurfaceReader.Read),
     ];
 
     /// <param name="trial">One trial of an exam.</param>
-    public static GazeFile Read(string path, GeometryOptions options, string? trial = null)
-    {
-        GazeFile file =
-            ExamArchive.IsZip(path) ? KinarmReader.ReadGaze(path, trial, options)
-            : trial is not null
-                ? throw new BadInputException(path, "only a .kinarm exam has trials to choose from", "Leave out --trial")
-            : TextFile.Read(path, AscReader.Recognises) ? AscReader.Read(path, options)
-            : ReadTable(path, options);
-        return WithWarningIfOffScreen(file);
-    }
+    public static GazeFile Read(string path, GeometryOptions options, string? trial = null, ColumnOptions? columns = null) =>
+        WithWarningIfOffScreen(LostCodes.Remove(ReadAsItIs(path, options, trial, columns ?? new ColumnOptions())));
 
-    [MethodImpl(Compile.PerSample)]
-    private static GazeFile WithWarningIfOffScreen(GazeFile file)
+    private static GazeFile ReadAsItIs(string path, GeometryOptions options, string? trial, ColumnOptions columns)
     {
-        double halfWidth = file.Geometry.WidthMm / 2;
-        double halfHeight = file.Geometry.HeightMm / 2;
-        int tracked = 0;
-        int outside = 0;
-        foreach (Sample sample in file.Samples)
+        if (Workbook.IsOne(path))
         {
-            tracked += sample.IsLost ? 0 : 1;
-            outside += !sample.IsLost && (Math.Abs(sample.XMm) > halfWidth || Math.Abs(sample.YMm) > halfHeight) ? 1 : 0;
+            throw new BadInputException(
+                path,
+                "this is a spreadsheet, and gaze is read only from text",
+                "Export it again as TSV or CSV"
+            );
         }
 
-        return outside * 2 <= tracked
-            ? file
-            : file with
-            {
-                Warnings =
-                [
-                    .. file.Warnings,
-                    $"{100.0 * outside / tracked:0}% of the tracked samples lie off the screen; check its size and the origin",
-                ],
-            };
+        if (ExamArchive.IsZip(path))
+        {
+            return KinarmReader.ReadGaze(path, trial, options);
+        }
+
+        if (trial is not null)
+        {
+            throw new BadInputException(path, "only a .kinarm exam has trials to choose from", "Leave out --trial");
+        }
+
+        if (BidsGazeReader.Recognises(path) && File.Exists(path))
+        {
+            return BidsGazeReader.Read(path, options, columns);
+        }
+
+        return columns.IsEmpty && TextFile.Read(path, AscReader.Recognises)
+            ? AscReader.Read(path, options)
+            : ReadTable(path, options, columns);
     }
 
-    private static GazeFile ReadTable(string path, GeometryOptions options) => TextFile.Read(path, reader =>
+    private static GazeFile ReadTable(string path, GeometryOptions options, ColumnOptions columns) =>
+        TextFile.Read(path, reader =>
         {
-            Header header = Header.Find(reader, keys => Tables.Any(kind => kind.Recognises(keys)))
-                ?? throw new BadInputException(path, $"no header row with a {SampleCsv.TimeColumn} column", $"Give {Kinds}");
+            var exports = columns.Names is null ? Exports : [];
+            Header header = Header.Find(reader, keys =>
+                GazeColumns.Recognises(keys, columns) || exports.Any(kind => kind.Recognises(keys))
+            ) ?? throw NoHeader(path, columns);
             using var table = new Table(path, header, reader);
-            return Tables.First(kind => kind.Recognises(header.Keys)).Read(path, table, options);
+            if (Array.Find(exports, kind => kind.Recognises(header.Keys)).Read is not { } read)
+            {
+                return ColumnReader.ReadPlain(path, table, options, columns);
+            }
+
+            GazeFile file = read(path, table, options);
+            return columns.IsEmpty ? file : file.Warn("this export has units of its own, so those given were not used");
         });
 
-    private static GazeFile ReadCsv(string path, Table table, GeometryOptions options)
+    private static BadInputException NoHeader(string path, ColumnOptions columns)
     {
-        bool inMillimetres = table.Column("x_mm") >= 0;
-        (ViewingGeometry geometry, PixelGrid? pixels) = inMillimetres
-            ? (MillimetreGeometry(path, options), null)
-            : options.ForPixels(path);
-        Sample[] samples = SampleCsv.Read(table, inMillimetres ? "mm" : "px");
-        if (samples.Length == 0)
+        Header? first = TextFile.Read(path, reader =>
+            Header.Find(reader, keys => keys.Length > 2 && keys.All(key => key.Any(char.IsLetter)))
+        );
+        if (first is null)
         {
-            throw new BadInputException(path, "there is a header but no samples", "Export the recording again");
+            return new BadInputException(
+                path,
+                $"no header row with a {columns.Names?[0] ?? SampleCsv.TimeColumn} column",
+                $"Give {Kinds}"
+            );
         }
 
-        pixels?.ToMm(samples);
-        return new GazeFile(SampleSeries.AsGaze(path, samples), geometry, pixels);
+        return GazeColumns.Unknown(
+            path,
+            columns.Names is { } names ? Excerpt.Of(names[0]) : $"{SampleCsv.TimeColumn} column or other time",
+            first.Names
+        );
     }
 
-    private static ViewingGeometry MillimetreGeometry(string path, GeometryOptions options)
+    private static GazeFile WithWarningIfOffScreen(GazeFile file)
     {
-        string trialPath = Path.Combine(Path.GetDirectoryName(path) ?? "", TrialFile.Name);
-        return options.EyeMm is null && File.Exists(trialPath)
-            ? TrialFile.Read(trialPath).Geometry
-            : options.ForMillimetres(path);
+        int tracked = 0;
+        int outside = 0;
+        for (int i = 0; i < file.Samples.Length; i += file.Samples.Length / MostSamplesJudged + 1)
+        {
+            if (file.Samples[i] is { IsLost: false } sample)
+            {
+                tracked++;
+                outside +=
+                    Math.Abs(sample.XMm) > file.Geometry.WidthMm / 2 || Math.Abs(sample.YMm) > file.Geometry.HeightMm / 2 ? 1 : 0;
+            }
+        }
+
+        if (outside * 2 <= tracked)
+        {
+            return file;
+        }
+
+        return file.Warn(
+            $"{100.0 * outside / tracked:0}% of the tracked samples lie off the screen; check its size and the origin"
+        );
     }
 }

@@ -3,18 +3,17 @@ using ScreeningKiosk.Exchange.Text;
 
 namespace ScreeningKiosk.Exchange.Gaze;
 
-/// <summary>Samples as time_ms,x_mm,y_mm or time_ms,x_px,y_px. Other columns are ignored, but for the hand's "lifted" and "pressed".</summary>
+/// <summary>A recording folder's samples, as time_ms,x_mm,y_mm. Other columns are ignored, but for the hand's "lifted" and "pressed".</summary>
 internal static class SampleCsv
 {
     public const string TimeColumn = "time_ms";
 
-    /// <param name="unit">"mm" or "px".</param>
     [MethodImpl(Compile.PerSample)]
-    public static Sample[] Read(Table table, string unit)
+    private static Sample[] Read(Table table)
     {
         int time = table.RequiredColumn(TimeColumn);
-        int x = table.RequiredColumn($"x_{unit}");
-        int y = table.RequiredColumn($"y_{unit}");
+        int x = table.RequiredColumn("x_mm");
+        int y = table.RequiredColumn("y_mm");
         int lifted = table.Column("lifted");
         int pressed = table.Column("pressed");
         var series = new SampleSeries(() => table.Place);
@@ -37,7 +36,7 @@ internal static class SampleCsv
     public static Sample[] ReadMillimetres(string path) => TextFile.Read(path, reader =>
         {
             using var table = Table.Open(path, reader, [TimeColumn], "the columns time_ms,x_mm,y_mm");
-            return Read(table, "mm");
+            return Read(table);
         });
 
     public static void Write(string path, Sample[] samples)

@@ -81,6 +81,6 @@ internal static partial class Resaved
                 count
             );
 
-    [GeneratedRegex(@"^-?\d+\.\d+$")]
+    [GeneratedRegex(@"^-?\d+\.\d+(E\+\d+)?$")]
     private static partial Regex Number();
 }

@@ -26,6 +26,7 @@ Action run = args switch
     ["degradation"] => Degradation.Run,
     ["sides", var patients] => () => Studies.Sides(SidesStudy.Kinds, kind => SidesStudy.Run(kind, int.Parse(patients))),
     ["sheets", var patients] => () => Studies.Sides(SheetStudy.Kinds, kind => SheetStudy.Run(kind, int.Parse(patients))),
+    ["trackers", var patients] => () => Studies.Trackers(int.Parse(patients)),
     ["wayward", var trials] => () => Studies.Wayward(int.Parse(trials)),
     ["arms", var trials] => () => Studies.Arms(int.Parse(trials)),
     ["victim", var work, var folder, var seed] => () => Victim.Run(work, folder, int.Parse(seed)),

@@ -52,6 +52,18 @@ internal static class Studies
         }
     }
 
+    public static void Trackers(int patients)
+    {
+        Header(["Tracker", .. TrackerStudy.Errors.Keys.Select(measure => $"`{measure}`")]);
+        foreach (string tracker in TrackerStudy.Trackers.Keys)
+        {
+            IEnumerable<string> cells =
+                from cell in TrackerStudy.Run(tracker, patients).Values
+                select $"{cell.Good}, {cell.Doubtful}, {cell.Withheld}{(cell.Error is null ? "" : $" ({100 * cell.Error:0}%)")}";
+            Line([tracker, .. cells]);
+        }
+    }
+
     private static void Header(params string[] names)
     {
         Line(names);

@@ -10,6 +10,19 @@ internal static class WholeProgram
 {
     private const int Runs = 5;
 
+    // The yardstick: it only splits the lines and parses their numbers.
+    private const string PythonLoop = """
+        import sys
+        with open(sys.argv[1]) as lines:
+            next(lines)
+            for line in lines:
+                t, x, y = line.rstrip().split(",")
+                t = float(t)
+                if x:
+                    x = float(x)
+                    y = float(y)
+        """;
+
     public static void Events(string program, string folder)
     {
         foreach (int count in (int[])[5_000_000, 50_000_000])
@@ -29,8 +42,14 @@ internal static class WholeProgram
                 process.StandardOutput.BaseStream.CopyTo(Stream.Null);
                 process.WaitForExit();
             });
+            double loopS = Median(() =>
+            {
+                using var python = Process.Start("python3", ["-c", PythonLoop, path]);
+                python.WaitForExit();
+            });
             Console.WriteLine(
-                $"events, {count / 1e6} million samples: {seconds:0.00} s, {count / 1e6 / seconds:0.0} million a second, {peakBytes >> 20} MiB"
+                $"events, {count / 1e6} million samples: {seconds:0.00} s, {seconds / loopS:0.00} of a Python loop's {loopS:0.00} s; "
+                    + $"{peakBytes >> 20} MiB, {(double)peakBytes / count:0} bytes a sample"
             );
         }
     }

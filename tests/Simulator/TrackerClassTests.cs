@@ -1,5 +1,7 @@
 using MathNet.Numerics.Statistics;
+using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Tests.Studies;
 
 namespace ScreeningKiosk.Tests.Simulator;
 
@@ -24,6 +26,15 @@ public class TrackerClassTests
         var errors = Errors(name);
         var steps = errors.Zip(errors.Skip(apart), (one, other) => one?.X - other?.X).OfType<double>();
         Assert.InRange(1.48 * steps.Select(Math.Abs).Median(), 0.9 * leastDeg, 1.1 * mostDeg);
+    }
+
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void TheShareOfLooksOnTheLeftSurvivesLossThatTheCountsDoNot()
+    {
+        var cells = TrackerStudy.Run("gp3, 40% lost", patients: 3);
+        Assert.Equal((0, 3), (cells[Measure.FixationsLeftShare].Withheld, cells[Measure.TotalFixations].Withheld));
+        Assert.InRange(cells[Measure.FixationsLeftShare].Error.Value, 0, 0.08);
     }
 
     [Fact]

@@ -18,7 +18,7 @@ internal static class NoisyGaze
             IEnumerable<string> cells =
                 from smoothing in NoisyLund.Smoothings.Keys
                 let row = NoisyLund.Run(all, smoothing, apartDeg, seeds: 5)
-                select $"{smoothing} {row.CountRatio - 1:+0%;-0%} count, {row.FoundShare:0%} found, {row.UnlabelledShare:0.0%} unlabelled";
+                select $"{smoothing} {row.CountRatio - 1:+0%;-0%} count, {row.FoundShare:0%} found, {row.UnlabelledShare:0.0%} unlabelled, {row.NystagmusShare:0%} nystagmus";
             Console.WriteLine($"{apartDeg}°: {string.Join("; ", cells)}");
         }
     }

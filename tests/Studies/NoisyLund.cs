@@ -19,7 +19,7 @@ internal static class NoisyLund
     };
 
     /// <param name="apartDeg">The SD of the difference between samples four apart, for one axis: 0.95° in a usual GP3, 2.25° in a poor one.</param>
-    public static (double CountRatio, double UnlabelledShare, double FoundShare) Run(
+    public static (double CountRatio, double UnlabelledShare, double FoundShare, double NystagmusShare) Run(
         Lund[] recordings,
         string smoothing,
         double apartDeg,
@@ -31,7 +31,8 @@ internal static class NoisyLund
             unlabelled = 0,
             valid = 0,
             found = 0,
-            large = 0;
+            large = 0,
+            beating = 0;
         foreach (
             var (seed, recording) in Enumerable
                 .Range(0, seeds * recordings.Length)
@@ -47,6 +48,7 @@ internal static class NoisyLund
                 .Concat(recording.SaccadeTimesMs(LargeDeg, coder: 1))
                 .ToArray();
             theirs += 1 + coded.Length / 2.0;
+            beating += events.Exists(each => each.QuickPhases > 0) ? 1 : 0;
             large += coded.Length;
             found += coded.Count(timeMs => saccades.Exists(each => timeMs > each.StartMs - 70 && timeMs < each.EndMs + 30));
             valid += gaze.Count(sample => !sample.IsLost);
@@ -55,7 +57,7 @@ internal static class NoisyLund
             );
         }
 
-        return (ours / theirs, unlabelled / valid, found / large);
+        return (ours / theirs, unlabelled / valid, found / large, beating / seeds / recordings.Length);
     }
 
     private static Sample[] Degrade(Sample[] gaze, double[] weights, double apartDeg, Random random)

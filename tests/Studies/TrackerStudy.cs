@@ -34,15 +34,22 @@ internal static class TrackerStudy
     {
         (TrailMakingResult Found, TrailMakingResult Truth)[] trials =
         [
-            .. ParallelEnumerable.Range(1, patients).Select(seed => (Sit(Trackers[tracker], seed), Sit(new TrackerModel(), seed))),
+            .. ParallelEnumerable
+                .Range(1, patients)
+                .Select(seed => (Sit(Trackers[tracker], seed), Sit(new TrackerModel(), seed))),
         ];
-        return Errors.ToDictionary(measure => measure.Key, measure =>
-        {
-            int Count(Grade grade) =>
-                trials.Count(trial => (trial.Found.Quality.GetValueOrDefault(measure.Key)?.Grade ?? Grade.Withheld) == grade);
-            double? error = trials.Average(trial => measure.Value(trial.Found, trial.Truth) is { } off ? Math.Abs(off) : (double?)null);
-            return new TrackerCell(Count(Grade.Good), Count(Grade.Doubtful), Count(Grade.Withheld), error);
-        });
+        return Errors.ToDictionary(
+            measure => measure.Key,
+            measure =>
+            {
+                int Count(Grade grade) =>
+                    trials.Count(trial => (trial.Found.Quality.GetValueOrDefault(measure.Key)?.Grade ?? Grade.Withheld) == grade);
+                double? error = trials.Average(trial =>
+                    measure.Value(trial.Found, trial.Truth) is { } off ? Math.Abs(off) : (double?)null
+                );
+                return new TrackerCell(Count(Grade.Good), Count(Grade.Doubtful), Count(Grade.Withheld), error);
+            }
+        );
     }
 
     private static TrailMakingResult Sit(TrackerModel tracker, int seed)

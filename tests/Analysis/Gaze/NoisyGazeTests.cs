@@ -16,6 +16,7 @@ public class NoisyGazeTests
         var row = NoisyLund.Run([.. ReferenceData.Files("lund2013", "*.csv").Select(Lund.Read)], smoothing, apartDeg, seeds: 1);
         Assert.Equal(1, row.CountRatio, tolerance);
         Assert.InRange(row.UnlabelledShare, 0, 0.05);
+        Assert.Equal(0, row.NystagmusShare);
     }
 
     /// <summary>The screen of these recordings is not known, so a small and a large one are tried.</summary>

@@ -15,7 +15,8 @@ internal sealed class Nystagmus(GazeTrace trace, EyeMotion motion, GazeLabel[] l
     private const float SlowestDriftDegS = 1.5f;
     private const double LeastDriftingShare = 0.6;
     private const int FewestBeats = 4;
-    private const double SlowestBeatS = 1;
+    private const double SlowestBeatS = 1.5;
+    private const float LargestBeatDeg = 10;
     private const float SameWayCosine = 0.8f;
     private const float LargestAgainstUsual = 1.6f;
 
@@ -39,20 +40,38 @@ internal sealed class Nystagmus(GazeTrace trace, EyeMotion motion, GazeLabel[] l
     private static bool IsSameWay(Vector2 one, Vector2 other) =>
         Vector2.Dot(one, other) > SameWayCosine * one.Length() * other.Length();
 
+    /// <summary>Nystagmus that the gaze evokes beats only on one side, or another way on each.</summary>
     private void Absorb(Stretch window)
     {
         Stretch[] rests = [.. labels.Runs(GazeLabel.Fixation, window)];
+        int before = QuickPhases.Count;
+        if (!TryAbsorb(rests, _ => true))
+        {
+            TryAbsorb(rests, rest => motion.Deg[rest.Start].X < 0);
+            TryAbsorb(rests, rest => motion.Deg[rest.Start].X >= 0);
+        }
+
+        if (QuickPhases.Count > before)
+        {
+            QuickPhases.Sort(before, QuickPhases.Count - before, null);
+            windows.Add(window);
+        }
+    }
+
+    private bool TryAbsorb(Stretch[] all, Predicate<Stretch> isJudged)
+    {
+        Stretch[] rests = Array.FindAll(all, isJudged);
         if (DriftOf(rests) is not { } drift)
         {
-            return;
+            return false;
         }
 
         var beats = new List<(Stretch Movement, float Deg)>();
-        foreach ((Stretch before, Stretch after) in rests.Zip(rests.Skip(1)))
+        foreach ((Stretch before, Stretch after) in all.Zip(all.Skip(1)).Where(pair => isJudged(pair.First)))
         {
             Vector2 jump = Beginning(after) - Ending(before);
             bool isSeen = !labels.AsSpan(before.End..after.Start).Contains(GazeLabel.Lost);
-            if (isSeen && IsSameWay(jump, -drift) && jump.Length() <= drift.Length() * SlowestBeatS)
+            if (isSeen && IsSameWay(jump, -drift) && jump.Length() <= Math.Min(LargestBeatDeg, drift.Length() * SlowestBeatS))
             {
                 beats.Add((new Stretch(before.End, after.Start), jump.Length()));
             }
@@ -61,7 +80,7 @@ internal sealed class Nystagmus(GazeTrace trace, EyeMotion motion, GazeLabel[] l
         double driftedDeg = drift.Length() * rests.Sum(rest => rest.Length) * trace.IntervalMs / 1000;
         if (beats.Count < FewestBeats || beats.Sum(beat => beat.Deg) < driftedDeg / 3)
         {
-            return;
+            return false;
         }
 
         double usualDeg = beats.Select(beat => (double)beat.Deg).Median();
@@ -71,7 +90,7 @@ internal sealed class Nystagmus(GazeTrace trace, EyeMotion motion, GazeLabel[] l
             QuickPhases.Add(movement.Start);
         }
 
-        windows.Add(window);
+        return true;
     }
 
     /// <summary>In degrees a second; null unless most of the time in fixations drifts one way.</summary>

@@ -11,12 +11,13 @@ internal sealed record RecordedGaze(List<Fixation> Fixations, Rating Rating, Rat
     public static RecordedGaze Of(Recording recording, IReadOnlyList<(double FromMs, double ToMs)> windows)
     {
         double totalMs = windows.Sum(window => window.ToMs - window.FromMs);
-        if (recording.Gaze is not { Length: > 0 } gaze || totalMs <= 0)
+        if (recording.Gaze is not { Length: > 0 } recorded || totalMs <= 0)
         {
             var absent = new Rating(Grade.Withheld, "gaze was not recorded");
             return new RecordedGaze([], absent, absent);
         }
 
+        Sample[] gaze = GazeRepair.CopyOf(recorded);
         List<GazeEvent> events = GazeDetectors.Default.Detect(gaze, recording.Trial.Geometry);
         var time = GazeTime.Of(events, gaze, windows);
         double spreadDeg = GazeNoise.SpreadDeg(gaze, recording.Trial.Geometry);
@@ -26,7 +27,7 @@ internal sealed record RecordedGaze(List<Fixation> Fixations, Rating Rating, Rat
         return new RecordedGaze(
             fixations,
             QualityGates.Standard.ForTracker(time, spreadDeg, rateHz, recording.Trial.Validation),
-            QualityGates.ForSides(time, spreadDeg, rateHz, recording.Trial.Validation)
+            QualityGates.ForSides(gaze, time, spreadDeg, recording.Trial.Validation)
         );
     }
 

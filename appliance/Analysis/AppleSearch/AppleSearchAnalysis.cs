@@ -27,10 +27,11 @@ internal static class AppleSearchAnalysis
         ];
         AppleSearchTrial[] trials = Array.ConvertAll(searches, search => search.Trial);
         var gaze = RecordedGaze.Of(recording, Array.ConvertAll(searches, search => (search.FromMs, search.ToMs)));
-        Rating times = recording.Trial.Response == Response.Gaze && trials.Length > 0 ? gaze.Rating : Rating.Good;
+        bool isByGaze = recording.Trial.Response == Response.Gaze && trials.Length > 0;
+        Rating times = isByGaze ? gaze.Rating : Rating.Good;
         int valid = trials.Count(trial => trial.ReactionMs is not null);
         Rating mean = Rating.Worst(times, RateMean(valid, trials.Length));
-        Rating sides = RateSides(trials, times, recording.Trial);
+        Rating sides = RateSides(trials, isByGaze ? Rating.Worst(times, gaze.Sides) : Rating.Good);
         var result = TaskResult.Begin(recording, new AppleSearchResult { Task = recording.Trial.Task }) with
         {
             Completed = valid >= AppleDesign.ValidTrials,
@@ -88,13 +89,12 @@ internal static class AppleSearchAnalysis
         );
     }
 
-    private static Rating RateSides(AppleSearchTrial[] trials, Rating times, Trial shown)
+    private static Rating RateSides(AppleSearchTrial[] trials, Rating byGaze)
     {
         AppleSearchTrial[][] bySide =
         [
             .. Enum.GetValues<Side>().Select(side => Array.FindAll(trials, trial => trial.Side == side)),
         ];
-        Rating byGaze = Rating.Worst(times, shown.Response == Response.Gaze ? SideCheck.Of(shown.Validation) : Rating.Good);
         if (byGaze.Grade == Grade.Withheld)
         {
             return byGaze;

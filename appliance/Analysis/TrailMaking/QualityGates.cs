@@ -24,6 +24,9 @@ internal sealed record QualityGates(
     // Beyond this step from sample to sample, the ends of a saccade are guessed.
     private const double SharpStepDeg = 0.2;
 
+    // Beyond this share of second fixations on one target, the count says more of the eye than of the search.
+    private const double MostRestlessShare = 0.33;
+
     // Which half of the screen was looked at needs far less than which target.
     private static readonly QualityGates Sides = new(new(0.45, 0.7), new(2.5, 4), default, new(2, 3), new(35, 55), 0);
 
@@ -56,13 +59,21 @@ internal sealed record QualityGates(
                 ErrorDeg.Of(gaze.Drift?.LargestDeg ?? 0),
                 $"the calibration was {gaze.Drift?.LargestDeg:0.0}° off during the task"
             ),
+            new(
+                gaze.RestlessShare > MostRestlessShare ? Grade.Doubtful : Grade.Good,
+                $"{gaze.RestlessShare * 100:0}% of fixations only shift within one target, as with an unsteady eye, which raises their count"
+            ),
             new(OffTargetShare.Of(1 - onTargets), OffTargets(onTargets))
         );
     }
 
     /// <summary>For the share of looks on one side, and the mean place of the gaze.</summary>
-    public static Rating ForSides(GazeTime time, double spreadDeg, double rateHz, GazeValidation? validation) =>
-        Rating.Worst(Sides.ForTracker(time with { QuickPhases = 0 }, spreadDeg, rateHz, validation), SideCheck.Of(validation));
+    public static Rating ForSides(Sample[] gaze, GazeTime time, double spreadDeg, GazeValidation? validation) =>
+        Rating.Worst(
+            Sides.ForTracker(time with { QuickPhases = 0 }, spreadDeg, 1000 / SampleTiming.IntervalMs(gaze), validation),
+            SideCheck.Of(validation),
+            new(LopsidedLoss.IsIn(gaze, time) ? Grade.Withheld : Grade.Good, "gaze was lost more on one side than on the other")
+        );
 
     /// <summary>The checks that need no targets.</summary>
     public Rating ForTracker(GazeTime time, double spreadDeg, double rateHz, GazeValidation? validation)

@@ -37,7 +37,7 @@ internal sealed class TrailGazeAnalysis(Trial trial, TrialGaze gaze, HandCourse 
         // Ours: with fewer, a share is mostly chance.
         const int fewestFixations = 40;
         Rating rating = Rating.Worst(
-            QualityGates.ForSides(gaze.Time, gaze.SpreadDeg, gaze.RateHz, trial.Validation),
+            gaze.Sides,
             gaze.OnClock.Count < fewestFixations
                 ? new Rating(Grade.Withheld, $"it needs {fewestFixations} fixations")
                 : Rating.Good

@@ -5,17 +5,21 @@ namespace ScreeningKiosk.Analysis.TrailMaking;
 /// <summary>A trial's gaze as fixations on its targets, corrected for drift, with the facts that its quality is judged by.</summary>
 internal sealed class TrialGaze
 {
+    private const double LongestShiftMs = 100;
+
     private readonly HandCourse hand;
 
-    public TrialGaze(Trial trial, Sample[] gaze, IGazeDetector detector, HandCourse hand, HandMotion motion)
+    public TrialGaze(Trial trial, Sample[] recorded, IGazeDetector detector, HandCourse hand, HandMotion motion)
     {
         this.hand = hand;
+        Sample[] gaze = GazeRepair.CopyOf(recorded);
         List<GazeEvent> events = detector.Detect(gaze, trial.Geometry);
         Gaps = events.FindAll(found => found.Type == GazeLabel.Lost);
         NoiseDeg = GazeNoise.StepDeg(gaze, trial.Geometry);
         RateHz = 1000 / SampleTiming.IntervalMs(gaze);
         SpreadDeg = GazeNoise.SpreadDeg(gaze, trial.Geometry);
         Time = GazeTime.Of(events, gaze, [(hand.StartMs, hand.EndMs)]);
+        Sides = QualityGates.ForSides(gaze, Time, SpreadDeg, trial.Validation);
 
         List<Fixation> measured = Fixations.From(events, trial);
         Drift = DriftCorrection.Estimate(measured, trial, hand, motion);
@@ -44,6 +48,8 @@ internal sealed class TrialGaze
 
     public GazeTime Time { get; }
 
+    public Rating Sides { get; }
+
     public double LostShare => Time.LostShare;
 
     public List<GazeEvent> Gaps { get; }
@@ -60,6 +66,13 @@ internal sealed class TrialGaze
     public double[] SaccadesMs { get; }
 
     public double? OnTargetShare => OnClock.Count > 0 ? (double)OnTargets.Count / OnClock.Count : null;
+
+    /// <summary>Of the fixations on targets, those that a saccade within the same target led to.</summary>
+    public double RestlessShare =>
+        (double)OnTargets.Zip(OnTargets.Skip(1)).Count(pair => IsShift(pair.First, pair.Second)) / Math.Max(1, OnTargets.Count);
+
+    private static bool IsShift(Fixation before, Fixation after) =>
+        before.Targets[0] == after.Targets[0] && after.StartMs - before.EndMs < LongestShiftMs;
 
     private double OnClockMs(double fromMs, double toMs) =>
         Math.Max(0, Math.Min(toMs, hand.EndMs) - Math.Max(fromMs, hand.StartMs));

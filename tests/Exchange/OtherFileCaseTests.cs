@@ -37,6 +37,15 @@ public sealed class OtherFileCaseTests : IDisposable
         });
     }
 
+    [Theory]
+    [InlineData("id,Nombre,Apellido paterno,Apellido materno\n1,Ana,García,López", "1 Ana García López")]
+    [InlineData("id,Patient Name,First Name\n1,Example,Ada", "1 Ada Example")]
+    public void NoPartOfANameIsLeftOut(string list, string expected)
+    {
+        File.WriteAllText(clinic["list.csv"], list);
+        Assert.Equal([expected], Import(clinic["list.csv"]));
+    }
+
     [Fact]
     public void ACutOrChangedWorkbookIsReadOrRefused() =>
         Resaved.AssertMutationsAreReadOrRefused(File.ReadAllBytes(FileCase.Path("patients.xlsx")), bytes =>

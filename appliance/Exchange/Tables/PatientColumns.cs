@@ -14,7 +14,7 @@ internal sealed class PatientColumns(Table table)
     );
     private static readonly string[] GivenNames = Split("first_name|given_name|forename|Vorname|Vornamen|nombres");
     private static readonly string[] FamilyNames = Split(
-        "last_name|family_name|surname|Nachname|Familienname|apellidos|apellido|primer apellido|apellido 1"
+        "last_name|family_name|surname|Nachname|Familienname|apellidos|apellido|primer apellido|apellido 1|apellido paterno"
     );
 
     public int Id { get; } = table.RequiredColumn(IdNames);
@@ -57,9 +57,14 @@ internal sealed class PatientColumns(Table table)
     private static int[] FindNames(Table table)
     {
         int whole = table.Column(WholeNames);
-        int plain = table.Column("name", "nombre");
         int given = table.Column(GivenNames);
         int family = table.Column(FamilyNames);
+        int plain = table.Column("name", "nombre");
+        if (whole >= 0 && given >= 0 && family < 0 && table.Key(whole) is "patientname" or "patientenname")
+        {
+            return [given, whole];
+        }
+
         if (whole >= 0 || (plain >= 0 && given < 0 && family < 0))
         {
             return [whole >= 0 ? whole : plain];
@@ -71,6 +76,8 @@ internal sealed class PatientColumns(Table table)
         }
 
         int[] parts = [given >= 0 ? given : plain, family < 0 && plain >= 0 ? plain : table.RequiredColumn(FamilyNames)];
-        return table.Column("segundo apellido", "apellido 2") is >= 0 and var second ? [.. parts, second] : parts;
+        return table.Column("segundo apellido", "apellido 2", "apellido materno") is >= 0 and var second
+            ? [.. parts, second]
+            : parts;
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
@@ -10,7 +11,7 @@ using ScreeningKiosk.Exchange.Text;
 namespace ScreeningKiosk.Exchange.Tables;
 
 /// <summary>The first sheet of an Excel workbook, as the text that a table reader takes.</summary>
-internal static class Workbook
+internal static partial class Workbook
 {
     private const long MostUnpackedBytes = 256 << 20;
     private const int MostRows = 250_000;
@@ -97,15 +98,18 @@ internal static class Workbook
         }
     }
 
+    /// <summary>Two zeros in a row, with nothing but zeros and literal text round them. Such a format means the same in .NET.</summary>
+    [GeneratedRegex("""^(?=.*00)("[^"]*"|\\.|[0 /-])+$""")]
+    private static partial Regex PaddedFormat();
+
     private static string Cell(IExcelDataReader sheet, int column) =>
         sheet.GetValue(column) switch
         {
             DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
             double number when Math.Abs(number) >= LargestExact => number.ToString("0.0E+0", CultureInfo.InvariantCulture),
 
-            // An ID such as 00123 may be the number 123, shown with leading zeros.
-            double number
-                when sheet.GetNumberFormatString(column) is { Length: > 1 } format && format.All(digit => digit == '0') =>
+            // An ID such as 00123 may be the number 123, shown with leading zeros or a prefix.
+            double number when sheet.GetNumberFormatString(column) is { } format && PaddedFormat().IsMatch(format) =>
                 number.ToString(format, CultureInfo.InvariantCulture),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.ReplaceLineEndings(" ") ?? "",
         };

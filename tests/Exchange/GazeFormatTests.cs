@@ -147,6 +147,48 @@ public sealed class GazeFormatTests : IDisposable
         Assert.Single(Read(code).Rows("lost"));
     }
 
+    [Fact]
+    public void AQuotationMarkInAnSmiMessageTakesNoSampleWithIt()
+    {
+        var lines = File.ReadLines(FileCase.Path("smi-samples.txt")).ToList();
+        lines.Insert(12, "100020500\tMSG\t1\t# Message: screen 24\" on");
+        AssertFiveLooks(Events(folder.Write("smi.txt", string.Join('\n', lines)), ""));
+    }
+
+    [Theory]
+    [InlineData("-9999,-9999")]
+    [InlineData("960.5,540.5")]
+    public void AnEyeThatIsHeldOrCodedLeavesTheOther(string left) =>
+        AssertFiveLooks(Table("time_ms,left_x_px,left_y_px,right_x_px,right_y_px", row => $"{row[0]},{left},{row[1]},{row[2]}"));
+
+    [Fact]
+    public void EyesThatPartAreWarnedOf() =>
+        Assert.Contains(
+            "as with a squint",
+            Table("time_ms,left_x_px,left_y_px,right_x_px,right_y_px", row =>
+                $"{row[0]},{Math.Max(960, double.Parse(row[1]))},{row[2]},{row[1]},{row[2]}"
+            ).Error
+        );
+
+    [Fact]
+    public void AValidColumnIsObeyedAndAnUnknownOneIsWarnedOf()
+    {
+        string Flagged(string[] row) => $"{string.Join(',', row)},{(double.Parse(row[0]) is > 100800 and < 100900 ? 0 : 1)}";
+        Assert.Single(Table("time_ms,x_px,y_px,valid", Flagged).Rows("lost"));
+        Assert.Contains("\"validity\" is not read", Table("time_ms,x_px,y_px,validity", Flagged).Error);
+    }
+
+    [Theory]
+    [InlineData("mm", 1920, "the unit of the positions is wrong")]
+    [InlineData("px", 19.2, "far out towards one corner")]
+    public void AUnitThatCannotBeIsWarnedOf(string unit, double divisor, string warning) =>
+        Assert.Contains(
+            warning,
+            Table($"time_ms,x_{unit},y_{unit}", row =>
+                $"{row[0]},{double.Parse(row[1]) / divisor},{double.Parse(row[2]) / divisor}"
+            ).Error
+        );
+
     /// <summary>A line above the header keeps a file from the quick reader.</summary>
     [Theory]
     [InlineData("\n", "")]
@@ -170,6 +212,9 @@ public sealed class GazeFormatTests : IDisposable
             GazeFiles.Read(folder.Write("quick.csv", text), options).Samples
         );
     }
+
+    private Cli Table(string header, Func<string[], string> line) =>
+        Events(folder.Write("gaze.csv", string.Join('\n', [header, .. Plain.Select(line)])));
 
     private static string[][] Cells(string name, char separator) =>
         [.. File.ReadLines(FileCase.Path(name)).Where(line => !line.StartsWith('#')).Select(line => line.Split(separator))];

@@ -47,8 +47,17 @@ internal static class BidsGazeReader
             TimeUnit = given.TimeUnit ?? sidecar.Timestamp?.Units,
             PositionUnit = given.PositionUnit ?? sidecar.X?.Units,
         };
+        if (stated.PositionUnit is { } unit && GazeUnits.Position(unit) is null)
+        {
+            throw new BadInputException(
+                sidecarPath,
+                $"positions in {Excerpt.Of(unit)} are not read",
+                "Give a recording in pixels, millimetres or centimetres"
+            );
+        }
+
         Screen? screen = ScreenOf(stem);
-        return TextFile.Read(path, reader =>
+        GazeFile file = TextFile.Read(path, reader =>
         {
             using var table = new Table(path, new Header(names!, '\t', Line: 0), reader);
             var columns = GazeColumns.Find(table, stated);
@@ -60,6 +69,15 @@ internal static class BidsGazeReader
                 FromOrigin(grid, columns.Unit, geometry, screen?.ScreenOrigin)
             );
         });
+        double rateHz = 1000 / SampleTiming.IntervalMs(file.Samples);
+        if (Numbers(sidecar.SamplingFrequency) is [> 0 and var statedHz] && Math.Abs(Math.Log(rateHz / statedHz)) > Math.Log(1.5))
+        {
+            return file.Warn(
+                $"the time stamps give {rateHz:0} Hz but SamplingFrequency is {statedHz:0}; if the stamps are wrong, so is every event"
+            );
+        }
+
+        return file;
     }
 
     private static Screen? ScreenOf(string stem)
@@ -118,6 +136,7 @@ internal static class BidsGazeReader
     private sealed record Sidecar(
         string?[]? Columns = null,
         string? SampleCoordinateSystem = null,
+        JsonElement? SamplingFrequency = null,
         Described? Timestamp = null,
         [property: JsonPropertyName("x_coordinate")] Described? X = null
     );

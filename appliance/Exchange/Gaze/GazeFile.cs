@@ -12,6 +12,9 @@ internal sealed record GazeFile(Sample[] Samples, ViewingGeometry Geometry, Pixe
     /// <summary>From a sample's time to its stamp in the file, where that is coarser.</summary>
     public Func<double, double> OwnTime { get; init; } = timeMs => timeMs;
 
+    /// <summary>See <see cref="BothEyes.Merge"/>; 0 for one eye.</summary>
+    public double EyeGapMm { get; init; }
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public PixelGrid? PixelsAt(double timeMs) =>

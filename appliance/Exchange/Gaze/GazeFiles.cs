@@ -1,3 +1,4 @@
+using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Exchange.Bids;
 using ScreeningKiosk.Exchange.Gaze.EyeLink;
 using ScreeningKiosk.Exchange.Gaze.Gazepoint;
@@ -16,8 +17,6 @@ internal static class GazeFiles
     public const string Kinds =
         "an EyeLink .asc, an export of Tobii, Gazepoint, SMI or Pupil, a BIDS recording, a .kinarm exam, or a table such as time_ms,x_px,y_px";
 
-    private const int MostSamplesJudged = 100_000;
-
     private static readonly (Func<string[], bool> Recognises, Func<string, Table, GeometryOptions, GazeFile> Read)[] Exports =
     [
         (ProLabReader.Recognises, ProLabReader.Read),
@@ -27,8 +26,13 @@ internal static class GazeFiles
     ];
 
     /// <param name="trial">One trial of an exam.</param>
-    public static GazeFile Read(string path, GeometryOptions options, string? trial = null, ColumnOptions? columns = null) =>
-        WithWarningIfOffScreen(LostCodes.Remove(ReadAsItIs(path, options, trial, columns ?? new ColumnOptions())));
+    public static GazeFile Read(string path, GeometryOptions options, string? trial = null, ColumnOptions? columns = null)
+    {
+        GazeFile file = LostCodes.Remove(ReadAsItIs(path, options, trial, columns ?? new ColumnOptions()));
+        var repair = GazeRepair.InPlace(file.Samples);
+        file = file with { Samples = repair.Samples };
+        return file with { Warnings = [.. file.Warnings, .. repair.Notes, .. Plausibility.Warnings(file)] };
+    }
 
     private static GazeFile ReadAsItIs(string path, GeometryOptions options, string? trial, ColumnOptions columns)
     {
@@ -68,7 +72,8 @@ internal static class GazeFiles
             Header header = Header.Find(reader, keys =>
                 GazeColumns.Recognises(keys, columns) || exports.Any(kind => kind.Recognises(keys))
             ) ?? throw NoHeader(path, columns);
-            using var table = new Table(path, header, reader);
+            using TextReader rows = SmiReader.Recognises(header.Keys) ? new SmiRows(reader, header) : reader;
+            using var table = new Table(path, header, rows);
             if (Array.Find(exports, kind => kind.Recognises(header.Keys)).Read is not { } read)
             {
                 return ColumnReader.ReadPlain(path, table, options, columns);
@@ -96,30 +101,6 @@ internal static class GazeFiles
             path,
             columns.Names is { } names ? Excerpt.Of(names[0]) : $"{SampleCsv.TimeColumn} column or other time",
             first.Names
-        );
-    }
-
-    private static GazeFile WithWarningIfOffScreen(GazeFile file)
-    {
-        int tracked = 0;
-        int outside = 0;
-        for (int i = 0; i < file.Samples.Length; i += file.Samples.Length / MostSamplesJudged + 1)
-        {
-            if (file.Samples[i] is { IsLost: false } sample)
-            {
-                tracked++;
-                outside +=
-                    Math.Abs(sample.XMm) > file.Geometry.WidthMm / 2 || Math.Abs(sample.YMm) > file.Geometry.HeightMm / 2 ? 1 : 0;
-            }
-        }
-
-        if (outside * 2 <= tracked)
-        {
-            return file;
-        }
-
-        return file.Warn(
-            $"{100.0 * outside / tracked:0}% of the tracked samples lie off the screen; check its size and the origin"
         );
     }
 }

@@ -22,7 +22,6 @@ internal sealed class Table : IDisposable
     // The first decimal mark met. A file that then uses the other one has thousands separators or mixed sources.
     private char decimalMark;
     private int breaksInRow;
-    private string? messageMark;
 
     /// <param name="reader">Just past the header.</param>
     public Table(string path, Header header, TextReader reader)
@@ -57,9 +56,6 @@ internal sealed class Table : IDisposable
 
     public string Name(int column) => header.Names[column];
 
-    /// <summary>Rows with this word in their second field are messages, and have fields of their own.</summary>
-    public void SkipRowsMarked(string word) => messageMark = word;
-
     public string Key(int column) => header.Keys[column];
 
     public IEnumerable<string> NamesBut(int[] columns) =>
@@ -76,7 +72,7 @@ internal sealed class Table : IDisposable
             int[] several => throw new BadInputException(
                 HeaderPlace,
                 $"two columns are named {Excerpt.Of(header.Names[several[0]])} and {Excerpt.Of(header.Names[several[1]])}",
-                "Remove one"
+                "Keep only the one that is meant"
             ),
         };
 
@@ -92,10 +88,7 @@ internal sealed class Table : IDisposable
         while (Advance())
         {
             SepReader.Row row = rows.Current;
-            if (
-                !row.Span.ContainsAnyExcept(Blanks)
-                || (messageMark is not null && row.ColCount > 1 && row[1].Span.Trim().SequenceEqual(messageMark))
-            )
+            if (!row.Span.ContainsAnyExcept(Blanks))
             {
                 continue;
             }

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Exchange.Text;
 
 namespace ScreeningKiosk.Exchange.Gaze;
 
 /// <summary>Reads gaze from any table once its columns are known.</summary>
-internal static class ColumnReader
+internal static partial class ColumnReader
 {
     // Pupil Labs' own advice: gaze below this confidence is noise.
     private const double LeastConfidence = 0.6;
@@ -21,18 +22,21 @@ internal static class ColumnReader
         (ViewingGeometry geometry, PixelGrid? grid) = isInRecording
             ? (TrialFile.Read(trialPath).Geometry, null)
             : GazeUnits.GridOf(columns.Unit, path, options);
-        Sample[] samples = QuickCsv.TryRead(path, table, columns) ?? Samples(table, columns);
+        ColumnGaze read = QuickCsv.TryRead(path, table, columns) is { } quick
+            ? new ColumnGaze(quick, 0)
+            : Samples(table, columns);
         if (columns.Unit == PositionUnit.Px && given.PositionUnit is null)
         {
-            RefuseShares(path, samples);
+            RefuseShares(path, read.Samples);
         }
 
-        return Finish(path, samples, geometry, grid);
+        GazeFile file = Finish(path, read, geometry, grid);
+        string? flag = table.NamesBut([columns.Valid]).FirstOrDefault(name => QualityName().IsMatch(Header.KeyOf(name)));
+        return flag is null ? file : file.Warn($"the column {Excerpt.Of(flag)} is not read; lost gaze must have empty positions");
     }
 
-    /// <summary>In the file's own coordinates, with two eyes merged.</summary>
     /// <param name="sorts">The rows may come out of order, and twice.</param>
-    public static Sample[] Samples(Table table, GazeColumns columns, bool sorts = false)
+    public static ColumnGaze Samples(Table table, GazeColumns columns, bool sorts = false)
     {
         var series = new SampleSeries(() => table.Place) { MustRise = !sorts };
         var second = new List<PointMm>();
@@ -46,23 +50,29 @@ internal static class ColumnReader
         }
 
         Sample[] samples = series.ToArray();
-        if (columns.Eyes.Length > 1)
-        {
-            BothEyes.Merge(samples, second);
-        }
-
-        return sorts ? [.. samples.OrderBy(sample => sample.TimeMs).DistinctBy(sample => sample.TimeMs)] : samples;
+        double eyeGap = columns.Eyes.Length > 1 ? BothEyes.Merge(samples, second) : 0;
+        return new ColumnGaze(
+            sorts ? [.. samples.OrderBy(sample => sample.TimeMs).DistinctBy(sample => sample.TimeMs)] : samples,
+            eyeGap
+        );
     }
 
-    public static GazeFile Finish(string path, Sample[] samples, ViewingGeometry geometry, PixelGrid? grid)
+    public static GazeFile Finish(string path, ColumnGaze read, ViewingGeometry geometry, PixelGrid? grid)
     {
-        if (samples.Length == 0)
+        if (read.Samples.Length == 0)
         {
             throw new BadInputException(path, "there is a header but no samples", "Export the recording again");
         }
 
-        grid?.ToMm(samples);
-        return new GazeFile(SampleSeries.AsGaze(path, samples, "Give the unit of the times with --time-unit"), geometry, grid);
+        grid?.ToMm(read.Samples);
+        return new GazeFile(
+            SampleSeries.AsGaze(path, read.Samples, "Give the unit of the times with --time-unit"),
+            geometry,
+            grid
+        )
+        {
+            EyeGapMm = read.EyeGap * Math.Abs(grid?.MmPerPxX ?? 1),
+        };
     }
 
     public static double Milliseconds(double time, GazeColumns columns) =>
@@ -74,9 +84,16 @@ internal static class ColumnReader
 
         // A single eye's codes are found later, and with a warning. Of two eyes they must go before the merge.
         bool isCode = columns.Eyes.Length > 1 && LostCodes.IsCode(point);
-        bool isLost = isCode || double.IsNaN(point.X + point.Y) || table.Number(columns.Confidence) < LeastConfidence;
+        bool isInvalid =
+            columns.Valid >= 0 && Header.KeyOf(table.Text(columns.Valid)) is "0" or "00" or "false" or "no" or "invalid";
+        bool isLost =
+            isCode || isInvalid || double.IsNaN(point.X + point.Y) || table.Number(columns.Confidence) < LeastConfidence;
         return isLost ? new PointMm(double.NaN, double.NaN) : point;
     }
+
+    /// <summary>Trackers differ on what such a column's values mean.</summary>
+    [GeneratedRegex("valid|confidence")]
+    private static partial Regex QualityName();
 
     private static void RefuseShares(string path, Sample[] samples)
     {

@@ -12,6 +12,9 @@ internal sealed partial record GazeColumns(int Time, double MsPerUnit, (int X, i
     /// <summary>A column that says how sure the tracker was, from 0 to 1; −1 for none.</summary>
     public int Confidence { get; init; } = -1;
 
+    /// <summary>A column that holds 0 or false where the gaze was lost; −1 for none.</summary>
+    public int Valid { get; init; } = -1;
+
     public static bool Recognises(string[] keys, ColumnOptions options) =>
         options.Names is { } names
             ? keys.Contains(Header.KeyOf(names[0]))
@@ -42,7 +45,10 @@ internal sealed partial record GazeColumns(int Time, double MsPerUnit, (int X, i
             );
         }
 
-        return new GazeColumns(time, msPerUnit.Value, eyes, unit.Value);
+        return new GazeColumns(time, msPerUnit.Value, eyes, unit.Value)
+        {
+            Valid = table.Column("valid", "is_valid", "gaze_valid"),
+        };
     }
 
     /// <summary>For a table in which the time or the gaze was not found.</summary>

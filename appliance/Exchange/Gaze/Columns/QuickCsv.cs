@@ -24,7 +24,7 @@ internal sealed class QuickCsv(SafeFileHandle file, byte separator, int width, G
         if (
             length is < SmallestBytes or > GuardedStream.MostBytes
             || table.Header.Line != 1
-            || columns is not { Eyes.Length: 1, Confidence: < 0 }
+            || columns is not { Eyes.Length: 1, Confidence: < 0, Valid: < 0 }
         )
         {
             return null;

@@ -194,13 +194,21 @@ internal sealed class AscReader
 
         Sample[] samples = firstEye.ToArray();
         int[] starts = [.. blockStarts.Append(0).Where(start => start < samples.Length).Distinct().Order()];
+        double eyeGapPx = 0;
         foreach ((int start, int end) in starts.Zip(starts.Skip(1).Append(samples.Length)))
         {
-            BothEyes.Merge(samples.AsSpan(start..end), secondEye.GetRange(start, end - start));
+            double gapPx = BothEyes.Merge(samples.AsSpan(start..end), secondEye.GetRange(start, end - start));
+            eyeGapPx += gapPx * (end - start) / samples.Length;
         }
 
         (double, double)[] pauses = [.. starts.Skip(1).Select(start => (samples[start - 1].TimeMs, samples[start].TimeMs))];
         GazeFile file = geometry.Convert(path, options, samples, warnings);
-        return file with { Samples = SampleSeries.WithRisingTimes(samples), Pauses = pauses, Warnings = warnings };
+        return file with
+        {
+            Samples = SampleSeries.WithRisingTimes(samples),
+            Pauses = pauses,
+            Warnings = warnings,
+            EyeGapMm = eyeGapPx * Math.Abs(file.Pixels?.MmPerPxX ?? 0),
+        };
     }
 }

@@ -48,7 +48,7 @@ internal static class GazepointReader
             // TIME starts again with each stimulus, while the ticks go on.
             double timeMs = 1000 * table.Number(time) + shiftMs;
             string shown = media < 0 ? "" : table.Text(media);
-            if (timeMs < lastMs && shown != lastMedia)
+            if (timeMs < lastMs && (shown != lastMedia || table.Number(tick) > lastTick))
             {
                 double gapMs = (table.Number(tick) - lastTick) / ticksPerMs;
                 if (!(gapMs > 0) || table.Text(tick).Contains('E', StringComparison.OrdinalIgnoreCase))
@@ -71,14 +71,11 @@ internal static class GazepointReader
 
         Sample[] samples =
             series.Count > 0 ? series.ToArray() : throw new BadInputException(path, "there is a header but no samples", Remedy);
-        if (eyes.Length == 2)
-        {
-            BothEyes.Merge(samples, second);
-        }
-
+        double eyeGapMm = eyes.Length == 2 ? BothEyes.Merge(samples, second) : 0;
         return new GazeFile(SampleSeries.AsGaze(path, samples, $"{Remedy}, with TIME in seconds"), geometry, shares)
         {
             Pauses = pauses,
+            EyeGapMm = eyeGapMm,
             Warnings =
                 pauses.Count == 0
                     ? []

@@ -40,7 +40,6 @@ internal static class SmiReader
             .. from eye in EyeNames.Where(eye => table.Column($"{eye} POR X px") >= 0).DefaultIfEmpty("B")
             select (table.RequiredColumn($"{eye} POR X px"), table.RequiredColumn($"{eye} POR Y px")),
         ];
-        table.SkipRowsMarked("MSG");
         return ColumnReader.Finish(
             path,
             ColumnReader.Samples(table, new GazeColumns(table.RequiredColumn("time"), 1e-3, eyes, PositionUnit.Px)),

@@ -4,8 +4,8 @@ using ScreeningKiosk.Exchange.Text;
 namespace ScreeningKiosk.Exchange.Gaze.Tobii;
 
 /// <summary>
-/// A data export of Tobii Pro Lab, or of Studio, whose millimetres count from another corner and are not read. Its pixels and millimetres both count right and down from the display's top left corner.
-/// Newer versions put units in the header, and older ones do not.
+/// A data export of Tobii Pro Lab, or of Studio, whose millimetres count from another corner and are not read.
+/// Pixels and millimetres count right and down from the top left corner. Newer versions put units in the header, and older ones do not.
 /// </summary>
 internal sealed class ProLabReader
 {
@@ -23,6 +23,7 @@ internal sealed class ProLabReader
     private (double Mm, double Px) across;
     private (double Mm, double Px) down;
     private (double Width, double Height)? screenPx;
+    private double eyeGapPx;
 
     private ProLabReader(Table table)
     {
@@ -55,7 +56,11 @@ internal sealed class ProLabReader
             return Math.Round(timeMs - preciseMs[last] + ownMs[last], 3);
         }
 
-        return new GazeFile(SampleSeries.AsGaze(path, samples), geometry, pixels) { OwnTime = OwnTime };
+        return new GazeFile(SampleSeries.AsGaze(path, samples), geometry, pixels)
+        {
+            OwnTime = OwnTime,
+            EyeGapMm = reader.eyeGapPx * pixels.MmPerPxX,
+        };
     }
 
     private static bool IsTime(string key) => key.StartsWith("recordingtimestamp", StringComparison.Ordinal);
@@ -120,8 +125,9 @@ internal sealed class ProLabReader
             eye.Validity < 0
             || table.Text(eye.Validity).ToLowerInvariant() switch
             {
-                "valid" or "0" => true,
-                "invalid" or "1" or "2" or "3" or "4" => false,
+                // Studio's 1 is one eye found, and probably this one.
+                "valid" or "0" or "1" => true,
+                "invalid" or "2" or "3" or "4" => false,
                 _ => table.IsMissing(eye.Validity)
                     ? false
                     : throw table.Refuse(eye.Validity, "is neither Valid nor Invalid", "Export the recording again"),
@@ -175,7 +181,7 @@ internal sealed class ProLabReader
         Sample[] samples = series.ToArray();
         if (eyes is [_, var second])
         {
-            BothEyes.Merge(samples, second.Px);
+            eyeGapPx = BothEyes.Merge(samples, second.Px);
         }
 
         return samples;

@@ -13,7 +13,7 @@ internal static class WholeProgram
     // The yardstick: it only splits the lines and parses their numbers.
     private const string PythonLoop = """
         import sys
-        with open(sys.argv[1]) as lines:
+        def parse(lines):
             next(lines)
             for line in lines:
                 t, x, y = line.rstrip().split(",")
@@ -21,6 +21,7 @@ internal static class WholeProgram
                 if x:
                     x = float(x)
                     y = float(y)
+        parse(open(sys.argv[1]))
         """;
 
     public static void Events(string program, string folder)
@@ -44,7 +45,7 @@ internal static class WholeProgram
             });
             double loopS = Median(() =>
             {
-                using var python = Process.Start("python3", ["-c", PythonLoop, path]);
+                using var python = Process.Start("/usr/bin/python3", ["-c", PythonLoop, path]);
                 python.WaitForExit();
             });
             Console.WriteLine(

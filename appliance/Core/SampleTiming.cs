@@ -3,6 +3,7 @@ namespace ScreeningKiosk.Core;
 internal static class SampleTiming
 {
     private const int MostIntervalsRead = 20_000;
+    private const int MostIntervalsSorted = 1000;
 
     /// <summary>The usual time between samples, unmoved by gaps and by stamps rounded to whole milliseconds.</summary>
     public static double IntervalMs(ReadOnlySpan<Sample> samples)
@@ -20,8 +21,16 @@ internal static class SampleTiming
             return 1;
         }
 
-        intervals.Sort();
-        double median = intervals[(intervals.Count - 1) / 2];
-        return intervals.Where(interval => interval < 1.75 * median).Average();
+        // The median only has to tell an interval from a gap, so a few are enough.
+        var few = new List<double>();
+        for (int i = 0; i < intervals.Count; i += (intervals.Count / MostIntervalsSorted) | 1)
+        {
+            few.Add(intervals[i]);
+        }
+
+        few.Sort();
+        double gapMs = 1.75 * few[(few.Count - 1) / 2];
+        intervals.RemoveAll(interval => interval >= gapMs);
+        return intervals.Average();
     }
 }

@@ -17,16 +17,18 @@ internal sealed class VirtualRun : IRecorder
 
     /// <param name="tracker">Null for none.</param>
     /// <param name="stopAtMs">When the technician stops it.</param>
+    /// <param name="touches">A finger on a touch screen, in place of a robot's handle; only without a tracker.</param>
     public static Recording Record(
         ProtocolStep step,
         PatientProfile profile,
         TrackerModel? tracker,
         int seed,
         int number = 1,
-        double stopAtMs = StuckMs
+        double stopAtMs = StuckMs,
+        bool touches = false
     )
     {
-        var patient = new VirtualPatient(profile, tracker ?? new TrackerModel(RateHz: 20), seed);
+        var patient = new VirtualPatient(profile, touches ? null : tracker ?? new TrackerModel(RateHz: 20), seed);
         Rig rig = Rig.Virtual(patient, ViewingGeometry.Reference, Installed.Tasks) with
         {
             Tracker = tracker is null ? null : patient.Gaze,

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.App.Hosting;
+using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Screens;
@@ -49,7 +50,11 @@ internal static class DemoCommand
             1,
             20
         );
-        Option<string> tracker = new Option<string>("--tracker-class")
+        Option<string> tracker = new Option<string>("--tracker")
+        {
+            Description = "With none, the patient has a touch screen alone",
+        }.AcceptOnlyFromAmong(Drivers.None);
+        Option<string> trackerClass = new Option<string>("--tracker-class")
         {
             Description = "The flaws of the virtual tracker",
         }.AcceptOnlyFromAmong([.. TrackerModel.Classes.Keys]);
@@ -59,6 +64,7 @@ internal static class DemoCommand
             patient,
             protocol,
             tracker,
+            trackerClass,
             seed,
             output,
             visits,
@@ -71,6 +77,7 @@ internal static class DemoCommand
             .AddTo(command)
             .SetAction(parsed =>
             {
+                TrackerModel? trackerModel = TrackerOf(parsed.GetValue(tracker), parsed.GetValue(trackerClass));
                 string folder = parsed.GetRequiredValue(output);
                 OutputFile.Guard(folder, () => Directory.CreateDirectory(folder));
 
@@ -79,11 +86,7 @@ internal static class DemoCommand
                 var archive = new Archive(database, Installed.Tasks);
                 var profile = PatientProfile.Draw(parsed.GetRequiredValue(patient), parsed.GetValue(seed));
                 var rig = Rig.Virtual(
-                    new VirtualPatient(
-                        profile,
-                        parsed.GetValue(tracker) is { } kind ? TrackerModel.Classes[kind] : new TrackerModel(),
-                        parsed.GetValue(seed)
-                    ),
+                    new VirtualPatient(profile, trackerModel, parsed.GetValue(seed)),
                     ViewingGeometry.Reference,
                     Installed.Tasks
                 ) with
@@ -125,6 +128,15 @@ internal static class DemoCommand
             });
         return command;
     }
+
+    private static TrackerModel? TrackerOf(string? tracker, string? trackerClass) =>
+        (tracker, trackerClass) switch
+        {
+            (null, null) => new TrackerModel(),
+            (null, _) => TrackerModel.Classes[trackerClass],
+            (_, null) => null,
+            _ => throw new BadInputException("--tracker-class", "--tracker none leaves no tracker", "Give one of the two"),
+        };
 
     private static void Show(DemoKiosk kiosk, IClock clock, bool windowed, Terminal terminal)
     {

@@ -19,12 +19,13 @@ internal sealed record Rig(ViewingGeometry Geometry, ISampleSource Hand, ISample
     public MarkerHub? Markers { get; init; }
 
     /// <summary>How this hand picks things.</summary>
-    public Response HandResponse => Hand is PointerHand ? Response.Press : Response.Dwell;
+    public Response HandResponse =>
+        Hand is PointerHand || Watcher is InProcess { Touches: true } ? Response.Press : Response.Dwell;
 
     public bool Simulated => Watcher is not null;
 
     public static Rig Virtual(VirtualPatient patient, ViewingGeometry geometry, TaskCatalog tasks) =>
-        new(geometry, patient.Hand, patient.Gaze)
+        new(geometry, patient.Hand, patient.Touches ? null : patient.Gaze)
         {
             Watcher = new InProcess(patient, tasks),
             SurfacePx = geometry == ViewingGeometry.Reference ? new SizePx(1920, 1080) : null,
@@ -33,6 +34,8 @@ internal sealed record Rig(ViewingGeometry Geometry, ISampleSource Hand, ISample
     /// <summary>In this process the patient looks straight at the task's own scene.</summary>
     private sealed class InProcess(VirtualPatient patient, TaskCatalog tasks) : ISceneWatcher
     {
+        public bool Touches => patient.Touches;
+
         public bool HasGivenUp => patient.HasGivenUp;
 
         public void Begin(int number, Trial trial, Scene scene, double nowMs) =>

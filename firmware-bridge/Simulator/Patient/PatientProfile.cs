@@ -32,6 +32,9 @@ internal sealed record PatientProfile(
     /// <summary>The most that a reach bends sideways, as a share of its length.</summary>
     public double Bow { get; init; } = 0.04;
 
+    /// <summary>On a touch screen this person taps from circle to circle, and does not draw.</summary>
+    public bool TapsTrails { get; init; }
+
     public SheetHabit Sheet { get; init; } = new();
 
     /// <summary>The share of targets overlooked anywhere, in cancellation.</summary>

@@ -61,7 +61,11 @@ internal static class VirtualClinic
     {
         if (Groups.TryGetValue(name, out Func<Random, PatientProfile>? member))
         {
-            return member(Seeds.Random(seed)) with { HardRegion = HardRegion.Draw(Seeds.Random(seed, stream: 2)) };
+            return member(Seeds.Random(seed)) with
+            {
+                HardRegion = HardRegion.Draw(Seeds.Random(seed, stream: 2)),
+                TapsTrails = seed % 3 == 0,
+            };
         }
 
         (string group, Func<PatientProfile, Random, PatientProfile> change) = Kinds[name];

@@ -8,7 +8,8 @@ internal sealed class VirtualPatient
 {
     public const string DeviceName = "virtual patient";
 
-    private const double HandIntervalMs = 1;
+    private const string FingerName = "virtual finger";
+    private const double HandleIntervalMs = 1;
 
     private readonly PatientProfile profile;
     private readonly TrackerModel tracker;
@@ -17,14 +18,18 @@ internal sealed class VirtualPatient
     private readonly List<Sample> hand = [];
     private Sitting? sitting;
 
-    public VirtualPatient(PatientProfile profile, TrackerModel tracker, int seed)
+    /// <param name="tracker">Null for a station with a touch screen alone. Otherwise the hand holds a robot's handle.</param>
+    public VirtualPatient(PatientProfile profile, TrackerModel? tracker, int seed)
     {
         this.profile = profile;
-        this.tracker = tracker;
+        this.tracker = tracker ?? new TrackerModel(RateHz: 1);
+        Touches = tracker is null;
         this.seed = seed;
-        Gaze = new Source(this, gaze);
-        Hand = new Source(this, hand);
+        Gaze = new Source(this, DeviceName, gaze);
+        Hand = new Source(this, Touches ? FingerName : DeviceName, hand);
     }
+
+    public bool Touches { get; }
 
     public ISampleSource Gaze { get; }
 
@@ -43,7 +48,11 @@ internal sealed class VirtualPatient
             new PointMm(0, -0.3 * trial.Geometry.HeightMm),
             profile.Tremor,
             Seeds.Random(seed, stream + 1)
-        );
+        )
+        {
+            Glass = Touches ? new TouchGlass() : null,
+            Lifts = trial.Response == Response.Press || profile.TapsTrails,
+        };
         var body = new Body(profile, trial.Geometry, eye, arm, Seeds.Random(seed, stream + 2));
         sitting = new Sitting(nowMs, body, eye, behaviour(body, trial, see).GetEnumerator());
         gaze.Clear();
@@ -55,7 +64,7 @@ internal sealed class VirtualPatient
         while (sitting is { } now)
         {
             double gazeMs = now.GazeSamples * 1000 / tracker.RateHz;
-            double handMs = now.HandSamples * HandIntervalMs;
+            double handMs = now.HandSamples * (Touches ? TouchGlass.IntervalMs : HandleIntervalMs);
             double nextMs = Math.Min(now.Body.NowMs, Math.Min(gazeMs, handMs));
             if (now.OriginMs + nextMs > nowMs)
             {
@@ -86,9 +95,9 @@ internal sealed class VirtualPatient
         public long HandSamples { get; set; }
     }
 
-    private sealed class Source(VirtualPatient patient, List<Sample> pending) : ISampleSource
+    private sealed class Source(VirtualPatient patient, string name, List<Sample> pending) : ISampleSource
     {
-        public string Name => DeviceName;
+        public string Name => name;
 
         public void Drain(double nowMs, List<Sample> into)
         {

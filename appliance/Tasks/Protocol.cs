@@ -49,6 +49,12 @@ internal sealed record Protocol(string Name, int Version, string Summary, IReadO
 
     public static Protocol Named(string name) => All.Single(protocol => protocol.Name == name);
 
+    public Protocol WithoutLetters() =>
+        this with
+        {
+            Steps = [.. Steps.Select(step => step.Task == TrailParts.B ? step with { Task = TrailParts.BCircles } : step)],
+        };
+
     private static ProtocolStep[] WithPractice(string task, string? design = null) =>
         [new(task, Practice: true), new(task, Practice: false, design)];
 }

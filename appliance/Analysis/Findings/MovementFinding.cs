@@ -28,7 +28,7 @@ internal static class MovementFinding
 
     public static Finding Of(SessionResults results)
     {
-        TrailMakingResult[] parts = TimedFindings.PartsTried(results);
+        TrailMakingResult[] parts = results.PartsTried();
         if (parts.FirstOrDefault(part => part.ReachSpeedMmS is not null) is { } timed)
         {
             return new Finding(Domain.Movement, FindingStatus.Measured, $"The hand reached at {timed.ReachSpeedMmS:0} mm/s")

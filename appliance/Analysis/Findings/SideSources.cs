@@ -13,7 +13,7 @@ internal sealed class SideSources
     {
         CancellationResult? cancellation = results.Find<CancellationResult>(CancellationLayout.Task);
         AppleSearchResult? search = results.Find<AppleSearchResult>(AppleDesign.Task);
-        TrailMakingResult[] parts = TimedFindings.PartsTried(results);
+        TrailMakingResult[] parts = results.PartsTried();
         SideEvidence? onTheSheet = null;
         if (cancellation?.Extent() > 0)
         {

@@ -13,7 +13,7 @@ internal static class StrategyFindings
     /// <param name="explainsSlowness">A trail was flagged as slow, so the strategy may be part of the summary.</param>
     public static Finding[] Of(SessionResults results, SideVerdict sides, bool explainsSlowness)
     {
-        TrailMakingResult[] parts = TimedFindings.PartsTried(results);
+        TrailMakingResult[] parts = results.PartsTried();
         TrailMakingResult[] modelled = Array.FindAll(parts, part => part.Model.Strategy is not null);
 
         // Part B asks more of the search, so it leads where it has a model.

@@ -18,9 +18,9 @@ internal sealed class TimedFindings
     {
         this.results = results;
         this.sides = sides;
-        TimedPart[] parts = Array.ConvertAll(PartsTried(results), part => new TimedPart(part, results));
+        TimedPart[] parts = Array.ConvertAll(results.PartsTried(), part => new TimedPart(part, results));
         partA = Array.Find(parts, timed => timed.Part.Task == TrailParts.A);
-        partB = Array.Find(parts, timed => timed.Part.Task == TrailParts.B);
+        partB = Array.Find(parts, timed => TrailParts.Alternates(timed.Part.Task));
     }
 
     private bool UsedWeakHand =>
@@ -28,20 +28,11 @@ internal sealed class TimedFindings
             is { Lesion: LesionSide.Left, Hand: HandUsed.Right }
                 or { Lesion: LesionSide.Right, Hand: HandUsed.Left };
 
-    /// <summary>A, then B; without any in which nothing was done.</summary>
-    public static TrailMakingResult[] PartsTried(SessionResults results) =>
-        [
-            .. new[] { TrailParts.A, TrailParts.B }
-                .Select(results.Find<TrailMakingResult>)
-                .OfType<TrailMakingResult>()
-                .Where(part => part.Extent() > 0),
-        ];
-
     public static Finding[] Of(SessionResults results, SideVerdict sides)
     {
         var maker = new TimedFindings(results, sides);
-        Finding speed = maker.Row(Domain.Speed, TrailParts.A, maker.partA);
-        Finding switching = maker.Row(Domain.Switching, TrailParts.B, maker.partB);
+        Finding speed = maker.Row(Domain.Speed, results.PartA(), maker.partA);
+        Finding switching = maker.Row(Domain.Switching, results.PartB(), maker.partB);
         return maker.SharedLead(speed, switching) is { } lead
             ? [speed with { Lead = lead }, switching with { Lead = lead }]
             : [speed, switching];
@@ -49,17 +40,18 @@ internal sealed class TimedFindings
 
     private static bool HasManyErrors(TimedPart timed) => timed.Part.ReachingErrors >= ManyErrors;
 
-    private Finding Row(Domain domain, string task, TimedPart? timed)
+    private Finding Row(Domain domain, TrailMakingResult? attempt, TimedPart? timed)
     {
         if (timed is null)
         {
-            return Finding.NotTried(domain, results.Find<TrailMakingResult>(task));
+            return Finding.NotTried(domain, attempt);
         }
 
         TrailMakingResult part = timed.Part;
         FindingStatus status = StatusOf(timed);
         string?[] detail =
         [
+            part.Task == TrailParts.BCircles ? "Done without letters: white and black circles by turns." : null,
             timed.Reference,
             part.Skipped is { Length: > 0 } reason && !part.Completed ? $"{Words.Capital(reason)}." : null,
             TrailDetails.Errors(part),
@@ -134,7 +126,11 @@ internal sealed class TimedFindings
     private IEnumerable<TrailMakingResult> OtherAttempts(TrailMakingResult part) =>
         results
             .Tasks.OfType<TrailMakingResult>()
-            .Where(other => other.Task == part.Task && !ReferenceEquals(other, part) && other.Extent() > 0);
+            .Where(other =>
+                TrailParts.Alternates(other.Task) == TrailParts.Alternates(part.Task)
+                && !ReferenceEquals(other, part)
+                && other.Extent() > 0
+            );
 
     private TrailMakingResult? OtherFailure(TimedPart timed) =>
         OtherAttempts(timed.Part)
@@ -250,15 +246,14 @@ internal sealed class TimedFindings
             return null;
         }
 
+        string both = $"Trail Making A and {TrailOutcome.Letter(partB.Part)}";
         string times = $"{partA.SpentS:0} s and {partB.SpentS:0} s";
         if (partA.IsSlow && partB.IsSlow && (Explanation(partA) == Explanation(partB) || IsSlowAsAWas(partB)))
         {
-            return $"Trail Making A and B were slow ({times}){Because(partA)}.";
+            return $"{both} were slow ({times}){Because(partA)}.";
         }
 
         bool bothPlain = new[] { speed, switching }.All(row => row.Status is FindingStatus.Measured or FindingStatus.NotShown);
-        return bothPlain && partA.HasLocalNorm == partB.HasLocalNorm
-            ? $"Trail Making A and B took {times}{Unremarkable(partA)}."
-            : null;
+        return bothPlain && partA.HasLocalNorm == partB.HasLocalNorm ? $"{both} took {times}{Unremarkable(partA)}." : null;
     }
 }

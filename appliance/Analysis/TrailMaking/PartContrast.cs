@@ -2,7 +2,7 @@ using ScreeningKiosk.Tasks.TrailMaking;
 
 namespace ScreeningKiosk.Analysis.TrailMaking;
 
-/// <summary>Part B against part A. Both are null unless both parts were completed.</summary>
+/// <summary>The lettered part B against part A. Both are null unless both parts were completed.</summary>
 internal sealed record PartContrast(double? BMinusAS, double? BOverA)
 {
     public static PartContrast Of(SessionResults results) =>

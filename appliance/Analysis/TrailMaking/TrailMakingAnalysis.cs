@@ -98,7 +98,9 @@ internal static class TrailMakingAnalysis
         int errors = hand.Errors.Count();
 
         // In part B, targets of one kind lie an even number of places apart.
-        int? setLoss = result.Task == TrailParts.B ? hand.Slips().Count(slip => (slip.Error.Target - slip.From) % 2 == 0) : null;
+        int? setLoss = TrailParts.Alternates(result.Task)
+            ? hand.Slips().Count(slip => (slip.Error.Target - slip.From) % 2 == 0)
+            : null;
         return result with
         {
             ElapsedS = Seconds(hand.DurationMs),

@@ -5,7 +5,13 @@ namespace ScreeningKiosk.Analysis.TrailMaking;
 /// <summary>How a part went, in a clause: a time only if it was completed, and otherwise how far it got.</summary>
 internal static class TrailOutcome
 {
-    public static string Letter(TrailMakingResult part) => part.Task == TrailParts.A ? "A" : "B";
+    public static string Letter(TrailMakingResult part) =>
+        part.Task switch
+        {
+            TrailParts.A => "A",
+            TrailParts.B => "B",
+            _ => "B without letters",
+        };
 
     public static string Of(TrailMakingResult part)
     {

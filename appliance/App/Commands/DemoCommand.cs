@@ -37,6 +37,7 @@ internal static class DemoCommand
             DefaultValueFactory = _ => "demo-output",
         };
         var headless = new Option<bool>("--headless") { Description = "Show nothing, and run as fast as possible" };
+        var withoutLetters = new Option<bool>("--without-letters") { Description = "Part B with white and black circles" };
         Option<bool> windowed = SharedOptions.Windowed();
         Option<Paper?> paper = SharedOptions.Paper();
         Option<bool> json = SharedOptions.Json();
@@ -65,6 +66,7 @@ internal static class DemoCommand
             protocol,
             tracker,
             trackerClass,
+            withoutLetters,
             seed,
             output,
             visits,
@@ -96,8 +98,16 @@ internal static class DemoCommand
                 var tasks = Protocol.Named(parsed.GetRequiredValue(protocol));
                 bool inRealTime = rig.Adaptive.Responses is not null;
                 Installed.Tasks.Prepare(tasks, rig);
+                var circumstances = new Circumstances { WithoutLetters = parsed.GetValue(withoutLetters) };
                 Session Begin(int weeksAgo) =>
-                    new(archive, rig, tasks, profile.Visit, TimeProvider.System.GetLocalNow().AddDays(-7 * weeksAgo));
+                    new(
+                        archive,
+                        rig,
+                        tasks,
+                        profile.Visit,
+                        TimeProvider.System.GetLocalNow().AddDays(-7 * weeksAgo),
+                        circumstances
+                    );
                 for (int weeksAgo = parsed.GetValue(visits) - 1; weeksAgo > 0; weeksAgo--)
                 {
                     Begin(weeksAgo).RunToEnd(new VirtualClock(), inRealTime);

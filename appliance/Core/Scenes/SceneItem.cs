@@ -53,6 +53,9 @@ internal readonly record struct SceneItem(
     bool Ringed = false
 )
 {
+    /// <summary>A trail's circle of the second kind: a white number on black.</summary>
+    public bool Dark { get; init; }
+
     /// <summary>For a shape that morphs: 0 is the target, and 1 is least like it.</summary>
     public double Difference { get; init; }
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace ScreeningKiosk.Core;
 
 internal enum SessionStatus
@@ -32,4 +34,9 @@ internal enum ConsentBy
     Representative,
 }
 
-internal sealed record Circumstances(string Clinic = "", string Technician = "", ConsentBy? Consent = null);
+internal sealed record Circumstances(string Clinic = "", string Technician = "", ConsentBy? Consent = null)
+{
+    /// <summary>The technician chose the part B that needs no alphabet.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool WithoutLetters { get; init; }
+}

@@ -2,6 +2,7 @@ using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Exchange.Folders;
 using ScreeningKiosk.Station;
+using ScreeningKiosk.Tasks.TrailMaking;
 
 namespace ScreeningKiosk.Research.Cohort;
 
@@ -52,7 +53,7 @@ internal static class CohortSources
             )
             {
                 Recording recording = RecordingFolder.Read(folder);
-                if (tasks.AnalyzeFromOutside(folder, recording) is TrailMakingResult part)
+                if (tasks.AnalyzeFromOutside(folder, recording) is TrailMakingResult { Task: not TrailParts.BCircles } part)
                 {
                     SessionFolder? exported = SessionFolder.Read(Path.Combine(folder, ".."));
                     string participant = ParticipantOf(folder, part.Task);
@@ -84,14 +85,16 @@ internal static class CohortSources
     }
 
     private static TrailMakingResult[] Current(Archive archive, SessionInfo session) =>
-        [.. archive.ResultsOf(session).Reported().OfType<TrailMakingResult>()];
+        [.. archive.ResultsOf(session).Reported().OfType<TrailMakingResult>().Where(part => part.Task != TrailParts.BCircles)];
 
     /// <summary>An export numbers the earlier attempts at a task, and one of those may be the fullest.</summary>
     private static TrailMakingResult FullestAttempt(string folder, TrailMakingResult last, TaskCatalog tasks)
     {
         string parent = Path.Combine(folder, "..");
         IEnumerable<TrailMakingResult> earlier = (SessionFolder.Read(parent)?.Runs ?? [])
-            .Where(run => SessionFolder.IsEarlierAttempt(run) && run.StartsWith(last.Task, StringComparison.Ordinal))
+            .Where(run =>
+                SessionFolder.IsEarlierAttempt(run) && run.StartsWith($"{last.Task}-attempt-", StringComparison.Ordinal)
+            )
             .Select(run => FolderResults.OfRecording(Path.Combine(parent, run), tasks))
             .OfType<TrailMakingResult>();
         return last.Completed ? last : SessionResults.Fullest(earlier.Append(last))!;

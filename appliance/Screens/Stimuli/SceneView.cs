@@ -15,7 +15,7 @@ internal static class SceneView
     public static void Draw(Painter painter, Scene scene)
     {
         TrailView.Draw(painter, CollectionsMarshal.AsSpan(scene.Trail));
-        bool cursorOnLabel = false;
+        SceneItem? under = null;
         foreach (SceneItem item in scene.Items)
         {
             if (!ItemArt.Draw(painter, item))
@@ -23,31 +23,41 @@ internal static class SceneView
                 DrawCircle(painter, item);
             }
 
-            cursorOnLabel |= scene.Cursor?.DistanceTo(item.Centre) < item.RadiusMm;
+            if (scene.Cursor?.DistanceTo(item.Centre) < item.RadiusMm)
+            {
+                under = item;
+            }
         }
 
         if (scene.Cursor is { } cursor)
         {
-            painter.Disc(cursor.X, -cursor.Y, CursorRadiusMm, cursorOnLabel ? Palette.AccentWash : Palette.White);
-            painter.Ring(cursor.X, -cursor.Y, CursorRadiusMm, Palette.Accent, cursorOnLabel ? 0.2 : 0.9);
+            DrawCursor(painter, cursor, under);
         }
 
         // Labels go over the cursor, so that the patient can always read where the hand is.
         foreach (SceneItem item in scene.Items)
         {
-            var style = new TextStyle(
-                item.RadiusMm,
-                item.Look is ItemLook.ReturnHere or ItemLook.RedLight or ItemLook.GreenLight
-                && !(scene.Cursor?.DistanceTo(item.Centre) < item.RadiusMm)
-                    ? Palette.White
-                    : Palette.Ink,
-                Bold: true
-            );
+            bool isOnDark = item.Dark || item.Look is ItemLook.ReturnHere or ItemLook.RedLight or ItemLook.GreenLight;
+            bool isUnderCursor = !item.Dark && scene.Cursor?.DistanceTo(item.Centre) < item.RadiusMm;
+            var style = new TextStyle(item.RadiusMm, isOnDark && !isUnderCursor ? Palette.White : Palette.Ink, Bold: true);
             if (item.Label.Length > 0 && item.Look != ItemLook.Home)
             {
                 painter.Text(item.Label, item.Centre.X, -item.Centre.Y, style.Centred);
             }
         }
+    }
+
+    /// <summary>On a circle it is faint, so that the label can be read through it.</summary>
+    private static void DrawCursor(Painter painter, PointMm cursor, SceneItem? under)
+    {
+        SKColor fill = under switch
+        {
+            null => Palette.White,
+            { Dark: true } => Palette.Accent,
+            _ => Palette.AccentWash,
+        };
+        painter.Disc(cursor.X, -cursor.Y, CursorRadiusMm, fill);
+        painter.Ring(cursor.X, -cursor.Y, CursorRadiusMm, Palette.Accent, under is null ? 0.9 : 0.2);
     }
 
     /// <summary>A reached target looks like any other: only the trail marks it, as in the paper, whose model depends on that.</summary>
@@ -57,7 +67,10 @@ internal static class SceneView
         double y = -item.Centre.Y;
         double radius = item.RadiusMm;
         bool red = item.Look == ItemLook.ReturnHere;
-        painter.Disc(x, y, radius, red ? Palette.Alert : Palette.White);
+        SKColor fill = red ? Palette.Alert : Palette.White;
+
+        // A dark circle stays dark inside a red rim, so that its kind can still be seen.
+        painter.Disc(x, y, radius, item.Dark ? Palette.Ink : fill);
         painter.Ring(x, y, radius, red ? Palette.Alert : Palette.Ink, radius / 16);
         if (red || item.Look == ItemLook.Start)
         {

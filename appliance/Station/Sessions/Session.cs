@@ -37,7 +37,7 @@ internal sealed class Session
     public Session(Archive archive, Rig rig, Protocol protocol, SessionInfo info, int nextStep)
     {
         this.archive = archive;
-        this.protocol = protocol;
+        this.protocol = info.Circumstances.WithoutLetters ? protocol.WithoutLetters() : protocol;
         Rig = rig;
         Info = info;
         StepsDone = nextStep;

@@ -16,13 +16,7 @@ internal static class TrailForms
     /// <param name="timesSeen">How often this patient has been shown the part before; the forms take turns.</param>
     public static Trial Create(ProtocolStep step, int timesSeen, ViewingGeometry geometry)
     {
-        bool isA = step.Task == TrailParts.A;
-        int form = timesSeen % Count;
-        (int X, int Y)[] layout = step.Practice
-            ? isA
-                ? FrozenLayouts.PracticeA
-                : FrozenLayouts.PracticeB
-            : (isA ? FrozenLayouts.PartA : FrozenLayouts.PartB)[form];
+        (string form, IEnumerable<(int X, int Y)> layout) = LayoutOf(step, timesSeen % Count);
         double scale = ScaleToFit(geometry);
         Target[] targets =
         [
@@ -38,7 +32,7 @@ internal static class TrailForms
         ];
         return new Trial(step.Task, geometry, targets)
         {
-            Form = step.Practice ? "practice" : $"{(isA ? 'A' : 'B')}{FirstNumber + form}",
+            Form = form,
             Practice = step.Practice,
             LayoutScale = scale,
             Rules = (int)TrailRules.Version2,
@@ -69,4 +63,15 @@ internal static class TrailForms
         double down = (geometry.HeightMm / 2 - EdgeMarginMm) / (LayoutGenerator.HalfHeightMm + RadiusMm);
         return Math.Min(1, Math.Floor(100 * Math.Min(across, down)) / 100);
     }
+
+    /// <summary>A mirrored layout keeps every rule of <see cref="LayoutGenerator"/>, and is new to the patient.</summary>
+    private static (string Form, IEnumerable<(int X, int Y)> Layout) LayoutOf(ProtocolStep step, int turn) =>
+        step switch
+        {
+            { Practice: true, Task: TrailParts.A } => ("practice", FrozenLayouts.PracticeA),
+            { Practice: true } => ("practice", FrozenLayouts.PracticeB),
+            { Task: TrailParts.A } => ($"A{FirstNumber + turn}", FrozenLayouts.PartA[turn]),
+            { Task: TrailParts.B } => ($"B{FirstNumber + turn}", FrozenLayouts.PartB[turn]),
+            _ => ($"N{1 + turn}", FrozenLayouts.PartB[turn].Select(place => (place.X, -place.Y))),
+        };
 }

@@ -156,7 +156,7 @@ internal sealed class TrailMakingTask : ITask
                 : ItemLook.Plain;
             if (!waiting || i == Math.Max(0, referee.Current))
             {
-                Scene.Items.Add(new SceneItem(targets[i].Label, targets[i].Centre(), targets[i].RadiusMm, look));
+                Scene.Items.Add(TrailParts.Circle(targets[i], look));
             }
         }
     }

@@ -13,12 +13,7 @@ internal static class TrailReplay
                 .Targets.Take(reached == 0 ? 1 : trial.Targets.Count)
                 .Select(
                     (target, index) =>
-                        new SceneItem(
-                            target.Label,
-                            target.Centre(),
-                            target.RadiusMm,
-                            mustReturn && index == reached - 1 ? ItemLook.ReturnHere : ItemLook.Plain
-                        )
+                        TrailParts.Circle(target, mustReturn && index == reached - 1 ? ItemLook.ReturnHere : ItemLook.Plain)
                 )
         );
     }

@@ -21,8 +21,8 @@ internal sealed class TrailBehaviour
     {
         this.body = body;
         this.see = see;
-        targets = [.. see().OrderBy(item => PlaceInSequence(item.Label))];
-        habit = targets.Any(item => char.IsLetter(item.Label[0])) ? body.Profile.PartB : body.Profile.PartA;
+        targets = [.. see().OrderBy(item => (PlaceInSequence(item.Label), item.Dark))];
+        habit = targets.Any(item => item.Dark || char.IsLetter(item.Label[0])) ? body.Profile.PartB : body.Profile.PartA;
         search = new TrailSearch(habit, Array.ConvertAll(targets, item => item.Centre), body.Profile, body.Choices);
     }
 
@@ -155,11 +155,11 @@ internal sealed class TrailBehaviour
     private IEnumerable<double> ReturnToRed()
     {
         if (
-            see().FirstOrDefault(item => item.Look == ItemLook.ReturnHere).Label is { } label
+            see().FirstOrDefault(item => item.Look == ItemLook.ReturnHere) is { RadiusMm: > 0 } shown
             && body.NowMs >= body.Hand.FreeMs + RecognitionMs
         )
         {
-            int red = Array.FindIndex(targets, item => item.Label == label);
+            int red = Array.FindIndex(targets, item => item.Centre == shown.Centre);
             yield return body.AfterFixation();
             yield return Look(red);
             yield return body.ReachTo(targets[red].Centre, body.NowMs + RecognitionMs);

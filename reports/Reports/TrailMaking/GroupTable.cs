@@ -1,5 +1,6 @@
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Tasks.TrailMaking;
 
 namespace ScreeningKiosk.Reports.TrailMaking;
 
@@ -8,7 +9,7 @@ internal static class GroupTable
 {
     public static void Add(PageFlow flow, TrailMakingResult[] parts)
     {
-        string[][] rows = [.. parts.Where(part => part.Completed).SelectMany(Rows)];
+        string[][] rows = [.. parts.Where(part => part.Completed && part.Task != TrailParts.BCircles).SelectMany(Rows)];
         if (rows.Length == 0)
         {
             return;

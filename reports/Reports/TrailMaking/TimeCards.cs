@@ -13,16 +13,23 @@ internal static class TimeCards
 
     public static void Add(PageFlow flow, SessionResults results)
     {
-        TrailMakingResult? a = results.Find<TrailMakingResult>(TrailParts.A);
-        TrailMakingResult? b = results.Find<TrailMakingResult>(TrailParts.B);
+        TrailMakingResult? a = results.PartA();
+        TrailMakingResult? b = results.PartB();
         Visit? visit = results.Session?.Visit;
+        bool hasLetters = b?.Task != TrailParts.BCircles;
         flow.Block(35, box =>
         {
             Draw(flow.Painter, box.Column(0, 2, gap: 5), "Part A: numbers", a, visit);
-            Draw(flow.Painter, box.Column(1, 2, gap: 5), "Part B: numbers and letters", b, visit);
+            Draw(
+                flow.Painter,
+                box.Column(1, 2, gap: 5),
+                hasLetters ? "Part B: numbers and letters" : "Part B without letters",
+                b,
+                visit
+            );
         });
         flow.Gap(2);
-        flow.Paragraph(TrailWords.Contrast(PartContrast.Of(results)), Styles.Body);
+        flow.Paragraph(hasLetters ? TrailWords.Contrast(PartContrast.Of(results)) : TrailWords.WithoutLetters, Styles.Body);
         if ((PaperFormNorms.Band(a, visit) ?? PaperFormNorms.Band(b, visit)) is { } band)
         {
             flow.Paragraph(
@@ -61,6 +68,7 @@ internal static class TimeCards
     private static string WhyNoBand(TrailMakingResult part, Visit? visit) =>
         !part.Completed ? TrailWords.Progress(part)
         : part.SoundTimeS() is null ? "The time is approximate, so there is no percentile. See page 1."
+        : part.Task == TrailParts.BCircles ? "No percentile: this form has no paper version."
         : part.Figures.Targets.Count != TrailParts.TargetCount ? "No percentile: the paper form has 25 targets."
         : visit is null ? "No percentile: the patient's age is not known."
         : $"No percentile: the paper-form table covers ages {PaperFormNorms.YoungestYears} to {PaperFormNorms.OldestYears}.";

@@ -1,5 +1,7 @@
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Tasks.TrailMaking;
+using SkiaSharp;
 
 namespace ScreeningKiosk.Reports.TrailMaking;
 
@@ -40,12 +42,16 @@ internal static class TrailFigure
         {
             bool isReached = index < figures.ArrivalsS.Count;
             Circle(painter, centres[index], radius, isReached);
+            SceneItem item = TrailParts.Circle(target, ItemLook.Plain);
+            SKColor ink = isReached ? Palette.Ink : Palette.Muted;
+            if (item.Dark)
+            {
+                painter.Disc(centres[index].X, centres[index].Y, radius, ink);
+                ink = Palette.White;
+            }
+
             Box label = new Box(centres[index].X, centres[index].Y, 0, 0).Inset(-0.8 * radius, -radius);
-            painter.Fit(
-                target.Label,
-                label,
-                new TextStyle(1.15 * radius, isReached ? Palette.Ink : Palette.Muted, Bold: isReached).Centred
-            );
+            painter.Fit(item.Label, label, new TextStyle(1.15 * radius, ink, Bold: isReached).Centred);
         }
     }
 

@@ -11,8 +11,8 @@ namespace ScreeningKiosk.Reports.TrailMaking;
 internal sealed class TrailMakingSection : IReportSection
 {
     public IEnumerable<Picture> Pictures(SessionResults results) =>
-        TimedFindings
-            .PartsTried(results)
+        results
+            .PartsTried()
             .Select(part => new Picture(
                 part.Task == TrailParts.A ? Domain.Speed : Domain.Switching,
                 $"Trail Making {TrailOutcome.Letter(part)}",
@@ -28,7 +28,7 @@ internal sealed class TrailMakingSection : IReportSection
         }
 
         bool hasDifference = false;
-        foreach (TrailMakingResult part in TimedFindings.PartsTried(results))
+        foreach (TrailMakingResult part in results.PartsTried())
         {
             if (VisitChange.For(part, visit, results.Earlier) is { } change)
             {
@@ -45,7 +45,7 @@ internal sealed class TrailMakingSection : IReportSection
 
     public IEnumerable<Remark> Quality(SessionResults results)
     {
-        TrailMakingResult[] parts = PartsOf(results);
+        TrailMakingResult[] parts = results.Parts();
         return
         [
             .. results
@@ -61,17 +61,29 @@ internal sealed class TrailMakingSection : IReportSection
     }
 
     public IEnumerable<(Phrase Title, Phrase Text)> ForPatient(SessionResults results) =>
-        TimedFindings
-            .PartsTried(results)
+        results
+            .PartsTried()
             .Select<TrailMakingResult, (Phrase, Phrase)>(part =>
-                part.Task == TrailParts.A
-                    ? ("The numbers", "You joined numbers in order. This shows how your eyes and hand work together.")
-                    : ("Numbers and letters", "You joined numbers and letters. This shows how you switch between two things.")
+                part.Task switch
+                {
+                    TrailParts.A => (
+                        "The numbers",
+                        "You joined numbers in order. This shows how your eyes and hand work together."
+                    ),
+                    TrailParts.B => (
+                        "Numbers and letters",
+                        "You joined numbers and letters. This shows how you switch between two things."
+                    ),
+                    _ => (
+                        "White and black circles",
+                        "You joined white and black circles. This shows how you switch between two things."
+                    ),
+                }
             );
 
     public void AddDetails(PageFlow flow, SessionResults results)
     {
-        TrailMakingResult[] parts = TimedFindings.PartsTried(results);
+        TrailMakingResult[] parts = results.PartsTried();
         if (parts.Length == 0)
         {
             return;
@@ -110,9 +122,6 @@ internal sealed class TrailMakingSection : IReportSection
 
         GroupTable.Add(flow, parts);
     }
-
-    private static TrailMakingResult[] PartsOf(SessionResults results) =>
-        [.. new[] { TrailParts.A, TrailParts.B }.Select(results.Find<TrailMakingResult>).OfType<TrailMakingResult>()];
 
     private static Remark Labelled(IGrouping<string, TrailMakingResult> alike) =>
         new(alike.Count() > 1 ? "A and B" : TrailWords.PartName(alike.First()), alike.Key);

@@ -7,7 +7,10 @@ namespace ScreeningKiosk.Reports.TrailMaking;
 /// <summary>Results as sentences, shared by the report, the results screen and the command line.</summary>
 internal static class TrailWords
 {
-    public static string PartName(TrailMakingResult part) => part.Task == TrailParts.A ? "Part A" : "Part B";
+    public const string WithoutLetters =
+        "Part B went white 1, black 1, white 2, and so on; a star marks a black circle. It is our own design, and cannot be compared with the lettered part B.";
+
+    public static string PartName(TrailMakingResult part) => $"Part {TrailOutcome.Letter(part)}";
 
     public static string Time(TrailMakingResult? part) =>
         part switch

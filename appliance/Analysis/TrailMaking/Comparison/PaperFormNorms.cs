@@ -45,14 +45,14 @@ internal static class PaperFormNorms
         Over12,
     }
 
-    /// <summary>Null outside the ages that the table covers.</summary>
+    /// <summary>Null outside the ages that the table covers, and for the part B that has no paper form.</summary>
     public static PercentileBand? Band(string part, double timeS, int ageYears, int educationYears)
     {
         Schooling schooling = educationYears > 12 ? Schooling.Over12 : Schooling.UpTo12;
         Row? row = Array.Find(Rows, row =>
             ageYears >= row.FromAge && ageYears <= row.ToAge && (row.Schooling == Schooling.Any || row.Schooling == schooling)
         );
-        if (row is null)
+        if (row is null || part == TrailParts.BCircles)
         {
             return null;
         }

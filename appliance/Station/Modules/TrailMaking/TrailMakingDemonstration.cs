@@ -1,3 +1,4 @@
+using ScreeningKiosk.Tasks.TrailMaking;
 using static ScreeningKiosk.Station.Demonstration;
 
 namespace ScreeningKiosk.Station;
@@ -15,7 +16,9 @@ internal static class TrailMakingDemonstration
                 scene,
                 places,
                 timeMs,
-                labels.Select((label, index) => new SceneItem(label, places[index], 10, ItemLook.Plain))
+                labels.Select(
+                    (label, index) => TrailParts.Circle(new Target(label, places[index].X, places[index].Y, 10), ItemLook.Plain)
+                )
             ).Reached;
             scene.Trail.Clear();
             scene.Trail.AddRange(

@@ -14,7 +14,7 @@ internal sealed class TrailMakingModule : ITaskModule
 {
     private const int ExampleTargets = 4;
 
-    public IReadOnlyList<string> TaskNames { get; } = [TrailParts.A, TrailParts.B];
+    public IReadOnlyList<string> TaskNames { get; } = [TrailParts.A, TrailParts.B, TrailParts.BCircles];
 
     public Type ResultType => typeof(TrailMakingResult);
 
@@ -24,14 +24,18 @@ internal sealed class TrailMakingModule : ITaskModule
 
     public Instructions InstructionsFor(ProtocolStep step, Rig rig)
     {
-        bool isA = step.Task == TrailParts.A;
-        Phrase rule = isA ? "Join the numbers in order." : "Join number, letter, number, letter.";
+        (Phrase Title, Phrase Rule) words = step.Task switch
+        {
+            TrailParts.A => ("Part A", "Join the numbers in order."),
+            TrailParts.B => ("Part B", "Join number, letter, number, letter."),
+            _ => ("Part B without letters", "Join white 1, black 1, white 2, black 2."),
+        };
         Phrase more = step.Practice
             ? "If a circle turns red, go back to it."
             : "There are more circles now. Go as fast as you can.";
         return new Instructions(
-            Instructions.Titled(isA ? "Part A" : "Part B", step.Practice),
-            $"{rule}\n{more}",
+            Instructions.Titled(words.Title, step.Practice),
+            $"{words.Rule}\n{more}",
             TrailMakingDemonstration.Of([
                 .. Enumerable.Range(0, ExampleTargets).Select(index => TrailParts.Label(step.Task, index)),
             ])
@@ -53,8 +57,16 @@ internal sealed class TrailMakingModule : ITaskModule
 
     public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => TrailReplay.Redraw(trial, past, scene);
 
-    public (Phrase Name, double? Value)? Trend(TaskResult result) =>
-        (result.Task == TrailParts.A ? "Part A, seconds" : "Part B, seconds", ((TrailMakingResult)result).SoundTimeS());
+    public (Phrase Name, double? Value)? Trend(TaskResult result)
+    {
+        Phrase name = result.Task switch
+        {
+            TrailParts.A => "Part A, seconds",
+            TrailParts.B => "Part B, seconds",
+            _ => "Part B without letters, seconds",
+        };
+        return (name, ((TrailMakingResult)result).SoundTimeS());
+    }
 
     public IEnumerable<string> Describe(TaskResult result)
     {

@@ -70,27 +70,34 @@ internal sealed class HandMotion
     /// <summary>For each clean reach, the time in motion from leaving one target to entering the next.</summary>
     public List<double> ReachDurationsMs() => CleanReaches().ConvertAll(reach => MovingMs(reach.FromMs, reach.ToMs));
 
-    /// <summary>The mean speed of a reach, as the median over clean reaches. Null with too few, or if a quick hand is unsteady.</summary>
-    public double? ReachSpeedMmPerS()
+    /// <summary>The mean speed of each clean reach, by the target that it left.</summary>
+    public Dictionary<int, double> ReachSpeedsMmPerS()
     {
-        var speeds = new List<double>();
+        var speeds = new Dictionary<int, double>();
         foreach ((double leftMs, double toMs) in CleanReaches())
         {
-            double fromMs = course.ArrivalsMs[course.TargetAt(leftMs)];
-            double[] moving = [.. Ticks(fromMs, toMs).Where(path.IsMoving).Select(path.MmPerS)];
+            int from = course.TargetAt(leftMs);
+            double[] moving = [.. Ticks(course.ArrivalsMs[from], toMs).Where(path.IsMoving).Select(path.MmPerS)];
             if (moving.Length > 0)
             {
                 // A sound arm may creep along while the eyes search. Its peak then shows what it can do.
-                speeds.Add(Math.Max(moving.Average(), moving.Max() / PeakOverMean));
+                speeds[from] = Math.Max(moving.Average(), moving.Max() / PeakOverMean);
             }
         }
 
+        return speeds;
+    }
+
+    /// <summary>The median over clean reaches. Null with too few, or if a quick hand is unsteady.</summary>
+    public double? ReachSpeedMmPerS()
+    {
+        Dictionary<int, double> speeds = ReachSpeedsMmPerS();
         if (speeds.Count < FewestReaches)
         {
             return null;
         }
 
-        double median = speeds.Median();
+        double median = speeds.Values.Median();
         return IsUnsteady && median > FastestUnsteadyMmPerS ? null : median;
     }
 

@@ -34,6 +34,10 @@ internal enum ItemLook
     YellowLight,
     GreenLight,
     RedLight,
+
+    /// <summary>The circle to go to next, and a small dot on the way there.</summary>
+    Goal,
+    Guide,
     TiltedBar,
     OpenRing,
     Oval,

@@ -1,3 +1,5 @@
+using ScreeningKiosk.Tasks.Trace;
+
 namespace ScreeningKiosk.Tasks.TrailMaking;
 
 /// <summary>The trial to show for a part, on a given station.</summary>
@@ -35,7 +37,7 @@ internal static class TrailForms
             Form = form,
             Practice = step.Practice,
             LayoutScale = scale,
-            Rules = (int)TrailRules.Version2,
+            Rules = (int)(step.Task == TraceDesign.Task ? TrailRules.Guided : TrailRules.Version2),
         };
     }
 
@@ -47,6 +49,17 @@ internal static class TrailForms
             ['A' or 'B', >= '5' and <= '8'] => 2,
             _ => null,
         };
+
+    /// <summary>Why targets from outside make no trail; null if they do.</summary>
+    public static string? Flaw(IReadOnlyList<Target> targets)
+    {
+        if (targets.Count < 2)
+        {
+            return "a trail needs at least two targets";
+        }
+
+        return targets.Any(a => targets.Count(b => a.Contains(b.Centre())) > 1) ? "two targets lie on top of each other" : null;
+    }
 
     /// <summary>The targets that a straight line from the one before to the one after crosses, so that leaving them out goes unseen.</summary>
     public static int HiddenSlips(IReadOnlyList<Target> targets) =>
@@ -68,6 +81,7 @@ internal static class TrailForms
     private static (string Form, IEnumerable<(int X, int Y)> Layout) LayoutOf(ProtocolStep step, int turn) =>
         step switch
         {
+            { Task: TraceDesign.Task } => ("T1", FrozenLayouts.PartA[^1].Select(place => (-place.X, -place.Y))),
             { Practice: true, Task: TrailParts.A } => ("practice", FrozenLayouts.PracticeA),
             { Practice: true } => ("practice", FrozenLayouts.PracticeB),
             { Task: TrailParts.A } => ($"A{FirstNumber + turn}", FrozenLayouts.PartA[turn]),

@@ -1,3 +1,5 @@
+using ScreeningKiosk.Tasks.Trace;
+
 namespace ScreeningKiosk.Tasks.TrailMaking;
 
 /// <summary>Turns the referee's decisions into what the patient sees.</summary>
@@ -14,6 +16,7 @@ internal sealed class TrailMakingTask : ITask
     private const double TrailStepMm = 1.5;
 
     private readonly IReadOnlyList<Target> targets;
+    private readonly bool isGuided;
     private readonly TrailReferee referee;
     private readonly List<TaskEvent> events = [];
     private readonly ClockStops stops = new();
@@ -22,10 +25,11 @@ internal sealed class TrailMakingTask : ITask
     private int correctTrailLength;
     private bool penDown;
 
-    public TrailMakingTask(IReadOnlyList<Target> targets)
+    public TrailMakingTask(IReadOnlyList<Target> targets, TrailRules rules = TrailRules.Version2)
     {
         this.targets = targets;
-        referee = new TrailReferee(targets);
+        isGuided = rules == TrailRules.Guided;
+        referee = new TrailReferee(targets, rules);
         ShowTargets();
     }
 
@@ -145,9 +149,21 @@ internal sealed class TrailMakingTask : ITask
     private void ShowTargets()
     {
         bool waiting = referee.Current < 0 || stops.IsStopped;
-        Scene.TrailHidden = waiting;
+        Scene.TrailHidden = waiting || isGuided;
         Scene.Items.Clear();
-        for (int i = 0; i < targets.Count && !paused; i++)
+        if (paused)
+        {
+            return;
+        }
+
+        if (isGuided)
+        {
+            int current = Math.Max(0, referee.Current);
+            TraceDesign.Show(Scene, targets, next: waiting ? current : current + 1, hasGuide: !waiting);
+            return;
+        }
+
+        for (int i = 0; i < targets.Count; i++)
         {
             ItemLook look =
                 waiting ? ItemLook.Start

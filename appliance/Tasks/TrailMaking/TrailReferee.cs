@@ -9,6 +9,9 @@ internal sealed class TrailReferee(IReadOnlyList<Target> targets, TrailRules rul
     /// <summary>The usual clinical limit (Specka et al. 2021), here for both parts.</summary>
     public const double TimeLimitMs = 300_000;
 
+    /// <summary>Ours: a slow arm has shown its pace by then.</summary>
+    public const double GuidedLimitMs = 60_000;
+
     private readonly IChoiceRule choices = rules == TrailRules.Version1 ? new StayRule(targets) : new StopRule(targets);
     private readonly List<TrailStep> steps = [];
     private Sample previous = Sample.Lost(0);
@@ -56,8 +59,8 @@ internal sealed class TrailReferee(IReadOnlyList<Target> targets, TrailRules rul
 
         var stroke = new Stroke(previous, sample);
         previous = sample;
-        double limitMs = (StartMs ?? double.PositiveInfinity) + TimeLimitMs;
-        TargetChoice? choice = choices.Observe(stroke);
+        double limitMs = (StartMs ?? double.PositiveInfinity) + (rules == TrailRules.Guided ? GuidedLimitMs : TimeLimitMs);
+        TargetChoice? choice = rules == TrailRules.Guided ? null : choices.Observe(stroke);
         if (!sample.IsLost)
         {
             // A choice of a target that the hand has since left came before whatever this stroke enters.

@@ -11,4 +11,7 @@ internal enum TrailRules
 
     /// <summary>A stop or a lift in a circle that is still to come sends the patient back.</summary>
     Version2 = 2,
+
+    /// <summary>Only the next circle is shown, so there are no slips.</summary>
+    Guided = 3,
 }

@@ -24,6 +24,9 @@ internal sealed record PatientProfile(
     /// <summary>Where on the surface, from the middle towards that side, half of things go unnoticed.</summary>
     public double NeglectBorderMm { get; init; }
 
+    /// <summary>How much further out that border lies for a thing that appears on an empty screen, with no rival.</summary>
+    public double LoneGainMm { get; init; }
+
     /// <summary>The half of the visual field that is blind. Nothing there is ignored, but it takes extra looks to find.</summary>
     public Side? BlindSide { get; init; }
 
@@ -46,9 +49,10 @@ internal sealed record PatientProfile(
     /// <summary>Where adaptive search should find this person slowest.</summary>
     public HardRegion HardRegion { get; init; } = new([], 1, Factor: 1);
 
-    /// <summary>The chance of noticing something at a place.</summary>
-    public double Notices(PointMm place) =>
-        Neglects is { } side ? 1 / (1 + Math.Exp(((side == Side.Left ? -place.X : place.X) - NeglectBorderMm) / 25)) : 1;
+    /// <summary>The chance of noticing one thing among others.</summary>
+    public double Notices(PointMm place) => Notices(place, NeglectBorderMm);
+
+    public double NoticesAlone(PointMm place) => Notices(place, NeglectBorderMm + LoneGainMm);
 
     /// <summary>Whether one place is in the blind half of the field, seen from another.</summary>
     public bool IsBlindTo(PointMm place, PointMm from) =>
@@ -56,4 +60,7 @@ internal sealed record PatientProfile(
 
     /// <summary>A member of a group. Each seed is another person.</summary>
     public static PatientProfile Draw(string group, int seed) => VirtualClinic.Draw(group, seed);
+
+    private double Notices(PointMm place, double borderMm) =>
+        Neglects is { } side ? 1 / (1 + Math.Exp(((side == Side.Left ? -place.X : place.X) - borderMm) / 25)) : 1;
 }

@@ -45,6 +45,7 @@ internal static class VirtualClinic
         ["mild-neglect"] = ("older", MildNeglect),
         ["hemianopia"] = ("older", Hemianopia),
         ["weak-arm"] = ("older", WeakArm),
+        ["weak-arm-neglect"] = ("stroke", WeakArmAndNeglect),
         ["tremor"] = ("older", (person, random) => person with { Tremor = new(random.Between(2, 6), random.Between(4, 7)) }),
         ["slow-orderly"] = ("older", SlowOrderly),
         ["set-loss"] = ("older", SetLoss),
@@ -86,6 +87,7 @@ internal static class VirtualClinic
                 RemarkChance: random.Between(0.05, 0.3),
                 Persists: random.Chance(0.3)
             ),
+            LoneGainMm = random.Between(100, 200),
         };
 
     private static PatientProfile MildNeglect(PatientProfile person, Random random) =>
@@ -110,6 +112,9 @@ internal static class VirtualClinic
             ReachMs = 100_000 / random.Between(25, 60),
             Bow = 0.2,
         };
+
+    private static PatientProfile WeakArmAndNeglect(PatientProfile person, Random random) =>
+        Neglect(WeakArm(person, random), random, Side.Left, random.Between(0, 70));
 
     /// <summary>About a third of them are too slow to finish the cancellation sheet.</summary>
     private static PatientProfile SlowOrderly(PatientProfile person, Random random) =>

@@ -60,6 +60,9 @@ internal static class ItemArt
                 painter.Disc(0, 0, 1, Palette.Accent);
                 painter.Disc(0, 0, 0.25, Palette.White);
                 break;
+            case ItemLook.Goal or ItemLook.Guide:
+                painter.Disc(0, 0, 1, Palette.Accent);
+                break;
             case ItemLook.Cross:
                 painter.Line(-1, 0, 1, 0, Palette.Ink, 0.25);
                 painter.Line(0, -1, 0, 1, Palette.Ink, 0.25);

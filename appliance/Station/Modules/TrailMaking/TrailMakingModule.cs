@@ -47,11 +47,9 @@ internal sealed class TrailMakingModule : ITaskModule
     public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier) => new TrailMakingTask(trial.Targets);
 
     public string? Flaw(Trial trial) =>
-        trial.Targets.Count < 2 ? "a trail needs at least two targets"
-        : trial.Targets.Any(a => trial.Targets.Count(b => a.Contains(b.Centre())) > 1) ? "two targets lie on top of each other"
-        : trial.Rules is { } rules && !Enum.IsDefined((TrailRules)rules)
-            ? $"this program does not know version {rules} of the rules"
-        : null;
+        trial.Rules is < 0 or > (int)TrailRules.Version2
+            ? $"this program does not know version {trial.Rules} of the rules"
+            : TrailForms.Flaw(trial.Targets);
 
     public TaskResult Analyze(Recording recording) => TrailMakingAnalysis.Analyze(recording, GazeDetectors.Default);
 

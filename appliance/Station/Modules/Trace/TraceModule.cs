@@ -1,0 +1,55 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Trace;
+using ScreeningKiosk.Reports;
+using ScreeningKiosk.Reports.Trace;
+using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Simulator.Trace;
+using ScreeningKiosk.Tasks;
+using ScreeningKiosk.Tasks.Trace;
+using ScreeningKiosk.Tasks.TrailMaking;
+
+namespace ScreeningKiosk.Station;
+
+internal sealed class TraceModule : ITaskModule
+{
+    private static readonly Target[] Example =
+    [
+        new("", -63, -15, 10),
+        new("", -15, 17, 10),
+        new("", 20, -20, 10),
+        new("", 66, 15, 10),
+    ];
+
+    public IReadOnlyList<string> TaskNames { get; } = [TraceDesign.Task];
+
+    public Type ResultType => typeof(TraceResult);
+
+    public IReportSection ReportSection { get; } = new TraceSection();
+
+    public Behaviour VirtualBehaviour => TraceBehaviour.Perform;
+
+    public Instructions InstructionsFor(ProtocolStep step, Rig rig) =>
+        new("Follow the blue circle", "Go to the blue circle, again and again.\nGo as fast as you can.", Demonstrate);
+
+    public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) => TrailForms.Create(step, timesSeen, rig.Geometry);
+
+    public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier) =>
+        new TrailMakingTask(trial.Targets, TrailRules.Guided);
+
+    public string? Flaw(Trial trial) => TrailForms.Flaw(trial.Targets);
+
+    public TaskResult Analyze(Recording recording) => TraceAnalysis.Analyze(recording);
+
+    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => TraceDesign.Redraw(trial, past, scene);
+
+    public (Phrase Name, double? Value)? Trend(TaskResult result) => ("The arm alone, seconds", ((TraceResult)result).ArmTimeS);
+
+    public IEnumerable<string> Describe(TaskResult result) =>
+        ResultsText.Describe(TraceSection.Title, result, TraceSection.Summary((TraceResult)result));
+
+    private static void Demonstrate(Scene scene, double timeMs)
+    {
+        int reached = Demonstration.Follow(scene, Array.ConvertAll(Example, circle => circle.Centre()), timeMs, []).Reached;
+        TraceDesign.Show(scene, Example, next: reached + 1, hasGuide: true);
+    }
+}

@@ -38,6 +38,15 @@ internal enum ItemLook
     /// <summary>The circle to go to next, and a small dot on the way there.</summary>
     Goal,
     Guide,
+
+    /// <summary>The ring that holds the gaze in the field check.</summary>
+    LookHere,
+    FlashDot,
+
+    /// <summary>The answers to "how many dots?", in order.</summary>
+    NoDotButton,
+    OneDotButton,
+    TwoDotButton,
     TiltedBar,
     OpenRing,
     Oval,

@@ -45,6 +45,17 @@ internal static class ItemArt
         return true;
     }
 
+    /// <summary>Two dots stand one above the other, so that half a field shows both.</summary>
+    private static void DrawCount(Painter painter, int dots)
+    {
+        painter.Disc(0, 0, 1, Palette.White);
+        painter.Ring(0, 0, 1, Palette.Accent, 0.07);
+        for (int dot = 0; dot < dots; dot++)
+        {
+            painter.Disc(0, 0.76 * (dot - (dots - 1) / 2.0), 0.28, Palette.Ink);
+        }
+    }
+
     private static void DrawUnit(Painter painter, SceneItem item)
     {
         ItemLook look = item.Look;
@@ -62,6 +73,15 @@ internal static class ItemArt
                 break;
             case ItemLook.Goal or ItemLook.Guide:
                 painter.Disc(0, 0, 1, Palette.Accent);
+                break;
+            case ItemLook.LookHere:
+                painter.Ring(0, 0, 1, Palette.Accent, 1.2 / item.RadiusMm);
+                break;
+            case ItemLook.FlashDot:
+                painter.Disc(0, 0, 1, Palette.Ink);
+                break;
+            case ItemLook.NoDotButton or ItemLook.OneDotButton or ItemLook.TwoDotButton:
+                DrawCount(painter, look - ItemLook.NoDotButton);
                 break;
             case ItemLook.Cross:
                 painter.Line(-1, 0, 1, 0, Palette.Ink, 0.25);

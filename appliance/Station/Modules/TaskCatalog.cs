@@ -14,7 +14,14 @@ internal sealed class TaskCatalog(IReadOnlyList<ITaskModule> modules)
     private readonly IReportSection[] sections = [.. modules.Select(module => module.ReportSection)];
 
     public static IReadOnlyList<ITaskModule> Clinical { get; } =
-    [new TrailMakingModule(), new AppleSearchModule(), new CancellationModule(), new TraceModule(), new LookTapModule()];
+    [
+        new TrailMakingModule(),
+        new AppleSearchModule(),
+        new CancellationModule(),
+        new FieldCheckModule(),
+        new TraceModule(),
+        new LookTapModule(),
+    ];
 
     public IReadOnlyList<ITaskModule> All => modules;
 

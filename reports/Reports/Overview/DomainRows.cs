@@ -7,9 +7,11 @@ namespace ScreeningKiosk.Reports.Overview;
 
 /// <summary>A row for each domain that was tested, and one line for the rest, so that a missing row is never read as a sound one.</summary>
 /// <param name="scale">Of the type, for a crowded page.</param>
-internal sealed class DomainRows(IReadOnlyList<Finding> findings, PageFlow flow, double scale)
+internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pictures, PageFlow flow, double scale)
 {
     private const double NameMm = 26;
+    private const double PictureWidthMm = 26;
+    private const double PictureHeightMm = 12;
     private const double TextLeftMm = StatusBadge.WidthMm + 3 + NameMm;
 
     private readonly Finding[] tested = [.. findings.Where(row => row.Status != FindingStatus.NotTested)];
@@ -50,6 +52,10 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, PageFlow flow,
         });
     }
 
+    private Picture? PictureOf(Finding row) => Array.Find(pictures, picture => picture.Domain == row.Domain);
+
+    private double TextMmOf(Finding row) => PictureOf(row) is null ? TextMm : TextMm - PictureWidthMm - 3;
+
     private TextStyle Headline(Finding row) =>
         Styles.Body.Strong with
         {
@@ -70,9 +76,10 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, PageFlow flow,
 
     private double RowMm(Finding row)
     {
-        double textMm = Paragraphs(row).Sum(paragraph => flow.Painter.HeightOf(paragraph.Text, TextMm, paragraph.Style));
+        double textMm = Paragraphs(row).Sum(paragraph => flow.Painter.HeightOf(paragraph.Text, TextMmOf(row), paragraph.Style));
         double nameMm = StatusBadge.HeightMm + (FindingNames.SourceOf(row.Domain).Length > 0 ? Styles.Tiny.LineHeight : 0);
-        return Math.Max(nameMm, textMm) + 2 * PaddingMm;
+        double pictureMm = PictureOf(row) is null ? 0 : PictureHeightMm + Styles.Tiny.LineHeight;
+        return Math.Max(Math.Max(nameMm, pictureMm), textMm) + 2 * PaddingMm;
     }
 
     private void Rule(double y, Box box) => flow.Painter.Line(box.Left, y, box.Right, y, Palette.Rule, 0.25);
@@ -87,9 +94,16 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, PageFlow flow,
         StatusBadge.Draw(painter, box.Left, midY - StatusBadge.HeightMm / 2, row.Status);
         painter.Text(FindingNames.Of(row.Domain), nameLeft, midY, Styles.Body.Strong.In(Palette.Accent));
         painter.Text(FindingNames.SourceOf(row.Domain), nameLeft, midY + 3.8, Styles.Tiny);
+        if (PictureOf(row) is { } picture)
+        {
+            var frame = new Box(box.Right - PictureWidthMm, top, PictureWidthMm, PictureHeightMm);
+            picture.Draw(painter, frame);
+            painter.Text(picture.Title, frame.MidX, frame.Bottom + 0.6 * Styles.Tiny.LineHeight, Styles.Tiny.Centred);
+        }
+
         foreach ((string text, TextStyle style) in Paragraphs(row))
         {
-            top = painter.Paragraph(text, new Box(box.Left + TextLeftMm, top, TextMm, 0), style);
+            top = painter.Paragraph(text, new Box(box.Left + TextLeftMm, top, TextMmOf(row), 0), style);
         }
     }
 }

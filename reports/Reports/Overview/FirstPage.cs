@@ -26,10 +26,11 @@ internal static class FirstPage
     {
         var findings = SessionFindings.Of(results);
         Domain[] order = [.. findings.Rows.Select(row => row.Domain)];
-        var strip = new PictureStrip([.. pictures.OrderBy(picture => Array.IndexOf(order, picture.Domain))], flow);
+        ILookup<bool, Picture> inRow = pictures.ToLookup(picture => picture.IsInRow);
+        var strip = new PictureStrip([.. inRow[false].OrderBy(picture => Array.IndexOf(order, picture.Domain))], flow);
         ReportHeader.Add(flow, results);
         AddSummary(flow, findings.Summary);
-        DomainRows[] sizes = Array.ConvertAll(Scales, scale => new DomainRows(findings.Rows, flow, scale));
+        DomainRows[] sizes = Array.ConvertAll(Scales, scale => new DomainRows(findings.Rows, [.. inRow[true]], flow, scale));
         double roomMm = flow.RoomLeft - GapMm - keepFreeMm;
         DomainRows? besidePictures = sizes.FirstOrDefault(rows => rows.HeightMm + strip.LeastHeightMm <= roomMm);
         (besidePictures ?? sizes.FirstOrDefault(rows => rows.HeightMm <= roomMm, sizes[^1])).Add();

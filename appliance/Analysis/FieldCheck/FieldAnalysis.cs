@@ -1,0 +1,79 @@
+using ScreeningKiosk.Tasks.FieldCheck;
+
+namespace ScreeningKiosk.Analysis.FieldCheck;
+
+internal static class FieldAnalysis
+{
+    public static FieldResult Analyze(Recording recording)
+    {
+        Trial trial = recording.Trial;
+        (Flash Flash, AnswerDetail Answer)[] answered = Answered(recording);
+        (Flash Flash, AnswerDetail Answer)[] counted = Array.FindAll(answered, turn => turn.Answer.Gaze != GazeAtFlash.Away);
+        Tally Count(FlashKind kind, Func<int, bool> isRight) =>
+            Tally.Of(counted.Where(turn => turn.Flash.Kind == kind).Select(turn => isRight(turn.Answer.Dots)));
+
+        FieldPlace PlaceOf(Target target, int index)
+        {
+            PointMm deg = trial.Geometry.TurnBetween(default, target.Centre());
+            IEnumerable<bool> seen = counted
+                .Where(turn => turn.Flash is { Kind: FlashKind.Single, Places: [var place] } && place == index)
+                .Select(turn => turn.Answer.Dots > 0);
+            return new FieldPlace(Math.Round(deg.X, 1), Math.Round(deg.Y, 1), index >= FieldDesign.Places / 2, Tally.Of(seen));
+        }
+
+        var result = new FieldResult
+        {
+            Task = trial.Task,
+            Completed = recording.Events.Any(entry => entry.Kind is FieldCheckTask.Done or FieldCheckTask.TimedOut),
+            Answers = answered.Length,
+            Places = [.. trial.Targets.Take(FieldDesign.Places).Select(PlaceOf)],
+            CatchTrials = Count(FlashKind.Catch, dots => dots == 0),
+            CentreSpecks = Count(FlashKind.Centre, dots => dots > 0),
+            PairsOnBothSides = Count(FlashKind.BothSides, dots => dots == 2),
+            PairsOnOneSide = Count(FlashKind.OneSide, dots => dots == 2),
+            SeenDouble = Count(FlashKind.Single, dots => dots == 2).Right,
+            GazeInMiddle = answered.Count(turn => turn.Answer.Gaze == GazeAtFlash.Middle),
+            GazeAway = answered.Length - counted.Length,
+        };
+        return TaskResult.Begin(recording, result) with { Notes = [.. Notes(result, recording), .. Incidents.Notes(recording)] };
+    }
+
+    /// <summary>Ours: of the flashes that need neither side, at most one was answered wrongly.</summary>
+    public static bool PassedPractice(Recording recording)
+    {
+        static bool NeedsNoSide(Flash flash) => flash.Kind is FlashKind.Midline or FlashKind.Catch;
+        int right = Answered(recording).Count(turn => NeedsNoSide(turn.Flash) && turn.Answer.Dots == turn.Flash.Places.Length);
+        return right >= FieldDesign.Practice().Count(NeedsNoSide) - 1;
+    }
+
+    private static (Flash Flash, AnswerDetail Answer)[] Answered(Recording recording) =>
+        [
+            .. from turn in recording.Events.SplitAt(FieldCheckTask.Flashed)
+            let answer = Array.Find(turn, entry => entry.Kind == FieldCheckTask.Answered)
+            where answer is not null
+            select (Flash.Of(turn[0], recording.Trial), AnswerDetail.Of(answer)),
+        ];
+
+    private static IEnumerable<string> Notes(FieldResult result, Recording recording)
+    {
+        string progress = $"after {Words.Count(result.Answers, "answer")}";
+        if (!result.Completed)
+        {
+            yield return $"Not completed: {Incidents.HowGivenUp(recording.Events) ?? "the recording ends"} {progress}.";
+        }
+        else if (recording.Events.Any(entry => entry.Kind == FieldCheckTask.TimedOut))
+        {
+            yield return $"The {FieldDesign.TimeLimitMs / 1000} s limit came {progress}.";
+        }
+
+        if (result.GazeAway > 0)
+        {
+            yield return $"{Words.Count(result.GazeAway, "answer")} left out, as the gaze was away from the middle.";
+        }
+
+        if (recording.Trial.GeometryAssumed)
+        {
+            yield return "The screen's size was assumed, not measured, so the angles may be off.";
+        }
+    }
+}

@@ -1,0 +1,105 @@
+namespace ScreeningKiosk.Analysis.FieldCheck;
+
+internal enum FieldPattern
+{
+    /// <summary>The answers cannot carry a verdict.</summary>
+    Unusable,
+
+    /// <summary>Lone dots were seen at every place.</summary>
+    Whole,
+
+    /// <summary>Hardly any on one side, near or far, and nearly all on the other.</summary>
+    HalfLost,
+
+    /// <summary>None in one quadrant.</summary>
+    QuarterLost,
+
+    /// <summary>The inner dots were seen on one side, and its outer ones were not.</summary>
+    OuterLost,
+
+    /// <summary>Some were missed, in no clear pattern.</summary>
+    Patchy,
+}
+
+/// <summary>What a field check's counts amount to. All limits are ours.</summary>
+/// <param name="Side">Where dots were missed, if mostly on one side.</param>
+internal sealed record FieldReading(FieldPattern Pattern, Side? Side = null, bool Upper = false)
+{
+    private const double SeenShare = 0.75;
+    private const double LostShare = 0.25;
+    private const int FewestToFlag = 4;
+    private const int FewestOnASide = 3;
+
+    public bool IsLoss => Pattern is FieldPattern.HalfLost or FieldPattern.QuarterLost;
+
+    public static FieldReading Of(FieldResult result)
+    {
+        if (WhyUnusable(result) is not null)
+        {
+            return new FieldReading(FieldPattern.Unusable);
+        }
+
+        Side worse = Enum.GetValues<Side>().MinBy(side => result.On(side).Share());
+        Tally bad = result.On(worse);
+        Tally good = result.Where(place => place.Side != worse);
+        if (bad.Wrong() <= 1 && good.Wrong() <= 1 && result.Places.All(place => place.Dots.Right > 0))
+        {
+            return new FieldReading(FieldPattern.Whole);
+        }
+
+        if (good.Share() < SeenShare)
+        {
+            return new FieldReading(FieldPattern.Patchy, bad.Share() <= LostShare && good.Share() >= 0.5 ? worse : null);
+        }
+
+        if (bad.Shown >= FewestToFlag && bad.Share() <= LostShare)
+        {
+            return new FieldReading(FieldPattern.HalfLost, worse);
+        }
+
+        foreach (bool upper in (bool[])[true, false])
+        {
+            Tally quadrant = result.Where(place => place.Side == worse && place.YDeg > 0 == upper);
+            if (quadrant is { Right: 0, Shown: >= FewestToFlag })
+            {
+                return new FieldReading(FieldPattern.QuarterLost, worse, upper);
+            }
+        }
+
+        Tally inner = result.Where(place => place.Side == worse && !place.Outer);
+        if (inner.Share() >= SeenShare && bad.Wrong() - inner.Wrong() >= 2)
+        {
+            return new FieldReading(FieldPattern.OuterLost, worse);
+        }
+
+        return new FieldReading(FieldPattern.Patchy, bad.Wrong() - good.Wrong() >= 2 ? worse : null);
+    }
+
+    /// <summary>A clause; null if the answers can be used.</summary>
+    public static string? WhyUnusable(FieldResult result)
+    {
+        if (Enum.GetValues<Side>().Any(side => result.On(side).Shown < FewestOnASide) || result.CatchTrials.Shown == 0)
+        {
+            return $"only {Words.Count(result.Answers - result.GazeAway, "answer")} could be counted";
+        }
+
+        if (2 * result.CatchTrials.Wrong() >= result.CatchTrials.Shown)
+        {
+            return $"a dot was reported in {result.CatchTrials.Wrong()} of {result.CatchTrials.Shown} flashes that had none";
+        }
+
+        return result.Where(_ => true).Share() <= LostShare ? "hardly any dot was reported, on either side" : null;
+    }
+
+    /// <summary>By the tracker, or by the specks that only central sight shows.</summary>
+    public static bool LookedAtMiddle(FieldResult result) =>
+        result.GazeInMiddle >= SeenShare * result.Answers || result.CentreSpecks.Share() >= 0.5;
+
+    /// <summary>The inner dots were seen alone and two on one side were counted, yet of one on each side only one was.</summary>
+    public static bool ShowsExtinction(FieldResult result) =>
+        WhyUnusable(result) is null
+        && result.PairsOnBothSides is { Shown: >= 2 } pairs
+        && pairs.Share() <= LostShare
+        && result.PairsOnOneSide.Right > 0
+        && Enum.GetValues<Side>().All(side => result.Where(place => place.Side == side && !place.Outer).Share() >= SeenShare);
+}

@@ -1,0 +1,45 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.FieldCheck;
+using ScreeningKiosk.Reports;
+using ScreeningKiosk.Reports.FieldCheck;
+using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Simulator.FieldCheck;
+using ScreeningKiosk.Tasks;
+using ScreeningKiosk.Tasks.FieldCheck;
+
+namespace ScreeningKiosk.Station;
+
+internal sealed class FieldCheckModule : ITaskModule
+{
+    public IReadOnlyList<string> TaskNames { get; } = [FieldDesign.Task];
+
+    public Type ResultType => typeof(FieldResult);
+
+    public IReportSection ReportSection { get; } = new FieldSection();
+
+    public Behaviour VirtualBehaviour => FieldBehaviour.Perform;
+
+    public Instructions InstructionsFor(ProtocolStep step, Rig rig) =>
+        new(
+            Instructions.Titled("Count the dots", step.Practice),
+            rig.HandResponse == Response.Press
+                ? "Keep looking at the ring.\nHow many dots? Touch that picture."
+                : "Keep looking at the ring.\nHow many dots? Rest on that picture.",
+            FieldDemonstration.Show
+        );
+
+    public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) =>
+        FieldDesign.CreateTrial(step, timesSeen, rig.Geometry, rig.HandResponse);
+
+    public ITask CreateTask(Trial trial, Rig rig, IEnumerable<TaskResult> earlier) => new FieldCheckTask(trial);
+
+    public string? Flaw(Trial trial) =>
+        trial.Targets.Count < FieldDesign.Places ? $"a field check needs its {FieldDesign.Places} places as targets" : null;
+
+    public TaskResult Analyze(Recording recording) => FieldAnalysis.Analyze(recording);
+
+    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => FieldReplay.Redraw(trial, past, scene);
+
+    public IEnumerable<string> Describe(TaskResult result) =>
+        ResultsText.Describe(FieldSection.Title, result, FieldSection.Summary((FieldResult)result));
+}

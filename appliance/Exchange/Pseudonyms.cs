@@ -33,6 +33,7 @@ internal sealed class Pseudonyms(string secret)
                 Lesion = visit.Lesion,
                 Glasses = visit.Glasses,
                 Language = visit.Language,
+                Known = visit.Known with { StrokeDate = visit.Known.StrokeDate?.AddDays(-days) },
             },
             new DateTimeOffset(session.Started.Date.AddDays(-days), TimeSpan.Zero),
             session.Protocol,

@@ -118,6 +118,14 @@ internal static class Migrations
                 data BLOB NOT NULL,
                 PRIMARY KEY (session_id, name))
             """,
+        """
+            ALTER TABLE sessions ADD known TEXT NOT NULL DEFAULT '{}';
+            CREATE TABLE pooled_controls (
+                id INTEGER PRIMARY KEY AUTOINCREMENT,
+                station TEXT NOT NULL,
+                imported TEXT NOT NULL,
+                json TEXT NOT NULL)
+            """,
     ];
 
     /// <summary>Refuses a database that these steps cannot lead to.</summary>

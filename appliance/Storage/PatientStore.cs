@@ -82,7 +82,8 @@ internal sealed class PatientStore(Database database)
                         patient.Lesion,
                         patient.Glasses,
                         patient.HealthyControl,
-                        patient.Language
+                        patient.Language,
+                        patient.Known
                     )
                 ),
                 SearchText(patient)
@@ -184,6 +185,7 @@ internal sealed class PatientStore(Database database)
                     Glasses = details.Glasses,
                     HealthyControl = details.HealthyControl,
                     Language = details.Language,
+                    Known = details.Known ?? KnownFacts.Nothing,
                 };
             });
 
@@ -193,6 +195,7 @@ internal sealed class PatientStore(Database database)
         LesionSide Lesion,
         bool Glasses,
         bool HealthyControl,
-        string? Language
+        string? Language,
+        KnownFacts? Known
     );
 }

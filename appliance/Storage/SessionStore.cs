@@ -7,7 +7,7 @@ internal sealed class SessionStore(Database database)
 {
     private const string Select = """
         SELECT s.id, p.code, s.started, s.age_years AS AgeYears, s.education_years AS EducationYears, s.hand, s.protocol, s.simulated, s.status,
-            s.healthy_control AS HealthyControl, p.name, p.born, s.lesion, s.glasses, s.language, s.circumstances, s.notes
+            s.healthy_control AS HealthyControl, p.name, p.born, s.lesion, s.glasses, s.language, s.circumstances, s.notes, s.known
         FROM sessions s JOIN patients p ON p.id = s.patient_id
         """;
 
@@ -33,8 +33,8 @@ internal sealed class SessionStore(Database database)
             connection.Execute(
                 """
                 INSERT INTO sessions (patient_id, started, age_years, education_years, hand, protocol, simulated, status, healthy_control,
-                    lesion, glasses, language, circumstances, uid)
-                VALUES ((SELECT id FROM patients WHERE code = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                    lesion, glasses, language, circumstances, uid, known)
+                VALUES ((SELECT id FROM patients WHERE code = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 """,
                 visit.PatientId,
                 $"{started:yyyy-MM-ddTHH:mm:sszzz}",
@@ -49,7 +49,8 @@ internal sealed class SessionStore(Database database)
                 visit.Glasses,
                 visit.Language,
                 Json.Write(circumstances ?? new Circumstances()),
-                $"{uid ?? Guid.NewGuid():N}"
+                $"{uid ?? Guid.NewGuid():N}",
+                Json.Write(visit.Known)
             );
         });
         return Find(id)!;
@@ -110,10 +111,11 @@ internal sealed class SessionStore(Database database)
                 }
 
                 connection.Execute(
-                    "UPDATE sessions SET healthy_control = ?, education_years = ?, lesion = ? WHERE id = ?",
+                    "UPDATE sessions SET healthy_control = ?, education_years = ?, lesion = ?, known = ? WHERE id = ?",
                     wrong.HasFlag(VisitFacts.HealthyControl) ? patient.HealthyControl : session.Visit.HealthyControl,
                     wrong.HasFlag(VisitFacts.Education) ? patient.EducationYears : session.Visit.EducationYears,
                     Name(wrong.HasFlag(VisitFacts.Lesion) ? patient.Lesion : session.Visit.Lesion),
+                    Json.Write(wrong.HasFlag(VisitFacts.Known) ? patient.Known : session.Visit.Known),
                     session.Id
                 );
                 connection.Execute($"{OutboxStore.SendAgain} WHERE session_id = ?", session.Id);
@@ -152,7 +154,8 @@ internal sealed class SessionStore(Database database)
     private static VisitFacts Disagreements(Visit visit, Patient patient) =>
         (visit.HealthyControl == patient.HealthyControl ? VisitFacts.None : VisitFacts.HealthyControl)
         | (visit.EducationYears == (patient.EducationYears ?? visit.EducationYears) ? VisitFacts.None : VisitFacts.Education)
-        | (visit.Lesion == patient.Lesion ? VisitFacts.None : VisitFacts.Lesion);
+        | (visit.Lesion == patient.Lesion ? VisitFacts.None : VisitFacts.Lesion)
+        | (visit.Known == patient.Known ? VisitFacts.None : VisitFacts.Known);
 
     private static string Name(Enum value) => value.ToString().ToLowerInvariant();
 
@@ -174,6 +177,7 @@ internal sealed class SessionStore(Database database)
                     Lesion = Enum.Parse<LesionSide>(row.Lesion, ignoreCase: true),
                     Glasses = row.Glasses,
                     Language = row.Language,
+                    Known = Json.Read<KnownFacts>(row.Known),
                 },
                 DateTimeOffset.Parse(row.Started, CultureInfo.InvariantCulture),
                 row.Protocol,
@@ -220,5 +224,7 @@ internal sealed class SessionStore(Database database)
         public string Circumstances { get; set; } = "";
 
         public string Notes { get; set; } = "";
+
+        public string Known { get; set; } = "";
     }
 }

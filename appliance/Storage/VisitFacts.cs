@@ -8,4 +8,5 @@ internal enum VisitFacts
     HealthyControl = 1,
     Education = 2,
     Lesion = 4,
+    Known = 8,
 }

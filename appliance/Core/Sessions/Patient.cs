@@ -23,6 +23,8 @@ internal sealed record Patient(string Id)
 
     public LesionSide Lesion { get; init; }
 
+    public KnownFacts Known { get; init; } = KnownFacts.Nothing;
+
     public bool Glasses { get; init; }
 
     public bool HealthyControl { get; init; }
@@ -40,6 +42,7 @@ internal sealed record Patient(string Id)
                 Name = Name,
                 Born = born,
                 Lesion = Lesion,
+                Known = Known,
                 Glasses = Glasses,
                 Language = Language,
             }

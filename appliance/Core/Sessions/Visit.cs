@@ -20,6 +20,8 @@ internal sealed record Visit(string PatientId, int AgeYears, int EducationYears,
 
     public LesionSide Lesion { get; init; }
 
+    public KnownFacts Known { get; init; } = KnownFacts.Nothing;
+
     public bool Glasses { get; init; }
 
     /// <summary>The code of the language that the instructions were given in; null for English.</summary>

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using ScreeningKiosk.Exchange.Folders;
+using ScreeningKiosk.Exchange.Tables;
 using ScreeningKiosk.Exchange.Text;
 
 namespace ScreeningKiosk.Exchange.Bids;
@@ -48,16 +49,27 @@ internal static class BidsExport
                 Path.Combine(folder, $"sub-{visits.Key}", $"sub-{visits.Key}_sessions.tsv"),
                 visits
                     .Select(visit =>
-                        Line(
+                        Line([
                             $"ses-{visit.Visit}",
                             $"{visit.Info.Started:yyyy-MM-ddTHH:mm:ss}",
                             visit.Info.Visit.AgeYears,
                             $"{visit.Info.Visit.Hand}".ToLowerInvariant(),
                             visit.Info.Protocol,
-                            visit.Simulated ? "yes" : "no"
-                        )
+                            visit.Simulated ? "yes" : "no",
+                            .. KnownColumns.All.Select(column => column.Value(visit.Info)),
+                        ])
                     )
-                    .Prepend(Line("session_id", "acq_time", "age_at_visit", "hand_used", "protocol", "simulated"))
+                    .Prepend(
+                        Line([
+                            "session_id",
+                            "acq_time",
+                            "age_at_visit",
+                            "hand_used",
+                            "protocol",
+                            "simulated",
+                            .. KnownColumns.All.Select(column => column.Name),
+                        ])
+                    )
             );
         }
 
@@ -132,16 +144,19 @@ internal static class BidsExport
                 simulated,
             }
         );
-        WriteJson(
-            Path.Combine(folder, "sessions.json"),
-            new
-            {
-                age_at_visit = Column("If de-identified, 90 means 90 or more", "year"),
-                hand_used = Column("left or right"),
-                protocol = Column("The kiosk's protocol"),
-                simulated,
-            }
-        );
+        Dictionary<string, object> ofSessions = new()
+        {
+            ["age_at_visit"] = Column("If de-identified, 90 means 90 or more", "year"),
+            ["hand_used"] = Column("left or right"),
+            ["protocol"] = Column("The kiosk's protocol"),
+            ["simulated"] = simulated,
+        };
+        foreach ((string name, string meaning, _) in KnownColumns.All)
+        {
+            ofSessions[name] = Column(meaning);
+        }
+
+        WriteJson(Path.Combine(folder, "sessions.json"), ofSessions);
         File.WriteAllText(
             Path.Combine(folder, "README"),
             $"""

@@ -79,6 +79,7 @@ internal sealed partial record SessionFolder(Guid Uid, SessionInfo Session, stri
                     && Enum.IsDefined(fields.Visit.Hand)
                     && Enum.IsDefined(fields.Visit.Lesion)
                 ) => "the status, hand or lesion is unknown",
+            _ when fields.Visit.Known?.IsValid() != true => "\"known\" has a value that cannot be",
             _ when !(
                     IsLine(fields.Visit.PatientId, Visit.LongestId)
                     && fields.Visit.PatientId.Trim().Length > 0

@@ -36,6 +36,9 @@ internal static class CsvExport
         new("status", "finished, stopped or unfinished", session => session.Info.Status),
         new("simulated", "TRUE for a virtual patient", session => session.Results.Simulated),
         new("notes", "The technician's; NA if de-identified", session => Given(session.Info.Notes)),
+        .. KnownColumns.All.Select(column => new TidyColumn<SessionPackage>(column.Name, column.Meaning, session =>
+            column.Value(session.Info)
+        )),
     ];
 
     private static readonly TidyColumn<MeasureRow>[] MeasureColumns =

@@ -31,7 +31,32 @@ internal sealed class PatientColumns(Table table)
             "education_years|education|years_of_education|Bildungsjahre|Bildung (Jahre)|Ausbildung (Jahre)|Ausbildungsjahre|Schuljahre|escolaridad|años de escolaridad|escolaridad (años)|educación|años de educación|años de estudios|estudios (años)"
         );
 
-    public int Hand { get; } = Find(table, "hand|hand_used|handedness|Händigkeit|Haendigkeit|mano|mano dominante|lateralidad");
+    public int Hand { get; } = Find(table, "hand|hand_used|mano");
+
+    public int DominantHand { get; } =
+        Find(table, "dominant_hand|handedness|Händigkeit|Haendigkeit|dominante Hand|mano dominante|lateralidad");
+
+    public int WeakSide { get; } =
+        Find(
+            table,
+            "weak_side|paresis|hemiparesis|Parese|Hemiparese|betroffene Seite|lado débil|lado afectado|paresia|hemiparesia"
+        );
+
+    public int StrokeDate { get; } =
+        Find(
+            table,
+            "stroke_date|date_of_stroke|Schlaganfalldatum|Datum des Schlaganfalls|fecha del ictus|fecha ictus|fecha del ACV"
+        );
+
+    public int FieldDefect { get; } =
+        Find(
+            table,
+            "field_defect|hemianopia|Gesichtsfelddefekt|Gesichtsfeldausfall|Hemianopsie|defecto campimétrico|hemianopsia"
+        );
+
+    public int Aphasia { get; } = Find(table, "aphasia|Aphasie|afasia");
+
+    public int EyePalsy { get; } = Find(table, "eye_palsy|Augenmuskelparese|parálisis ocular");
 
     public int Lesion { get; } = Find(table, "lesion|lesion_side|Läsion|Läsionsseite|lesión|lado de la lesión");
 
@@ -47,7 +72,24 @@ internal sealed class PatientColumns(Table table)
     /// <summary>German has no dates with the month first.</summary>
     public bool PutsDayFirst => Born >= 0 && table.Key(Born).StartsWith("geb", StringComparison.Ordinal);
 
-    public int[] All => [.. Names, Id, Born, Education, Hand, Lesion, Glasses, Control, Language];
+    public int[] All =>
+        [
+            .. Names,
+            Id,
+            Born,
+            Education,
+            Hand,
+            Lesion,
+            Glasses,
+            Control,
+            Language,
+            DominantHand,
+            WeakSide,
+            StrokeDate,
+            FieldDefect,
+            Aphasia,
+            EyePalsy,
+        ];
 
     private static string[] Split(string names) => names.Split('|');
 

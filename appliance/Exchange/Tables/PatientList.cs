@@ -9,9 +9,6 @@ internal sealed partial record PatientList(IReadOnlyList<(int Line, Patient Pati
 {
     public const int MostRows = 200_000;
 
-    private const string Left = "left|l|links|li|linkshänder|izquierda|izquierdo|izq|i|zurdo|zurda";
-    private const string Right = "right|r|rechts|re|rechtshänder|derecha|derecho|der|d|diestro|diestra";
-
     /// <param name="codePage">For a text file that is not Unicode.</param>
     public static PatientList Read(string path, DateOnly today, DateOrder? order, Encoding? codePage)
     {
@@ -58,20 +55,24 @@ internal sealed partial record PatientList(IReadOnlyList<(int Line, Patient Pati
     private static DateOrder OrderOfDates(Table table, PatientColumns columns)
     {
         BadInputException? ambiguous = null;
-        while (columns is { Born: >= 0 and var born, PutsDayFirst: false } && table.Next())
+        int[] dated = Array.FindAll([columns.Born, columns.StrokeDate], column => column >= 0);
+        while (dated.Length > 0 && !columns.PutsDayFirst && table.Next())
         {
-            if (Dates.OrderShownBy(table.Text(born)) is { } shown)
+            foreach (int column in dated)
             {
-                return shown;
-            }
+                if (Dates.OrderShownBy(table.Text(column)) is { } shown)
+                {
+                    return shown;
+                }
 
-            if (Dates.IsAmbiguous(table.Text(born)))
-            {
-                ambiguous ??= table.Refuse(
-                    born,
-                    "is ambiguous: the day or the month may come first",
-                    "Write dates as 1958-03-27, or give --date-order dmy or mdy"
-                );
+                if (Dates.IsAmbiguous(table.Text(column)))
+                {
+                    ambiguous ??= table.Refuse(
+                        column,
+                        "is ambiguous: the day or the month may come first",
+                        "Write dates as 1958-03-27, or give --date-order dmy or mdy"
+                    );
+                }
             }
         }
 
@@ -84,7 +85,7 @@ internal sealed partial record PatientList(IReadOnlyList<(int Line, Patient Pati
         var lines = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         while (table.Next())
         {
-            Patient patient = ReadRow(table, columns, today, order);
+            Patient patient = PatientRow.Read(table, columns, today, order);
             if (patient.Id.Length == 0 || patient.Name.Length == 0)
             {
                 throw table.Refuse(
@@ -117,126 +118,6 @@ internal sealed partial record PatientList(IReadOnlyList<(int Line, Patient Pati
         }
 
         return rows;
-    }
-
-    private static Patient ReadRow(Table table, PatientColumns columns, DateOnly today, DateOrder order) =>
-        new(Words(table, columns.Id, Visit.LongestId))
-        {
-            Name = string.Join(
-                    ' ',
-                    columns.Names.Select(column => Words(table, column, Patient.LongestName / columns.Names.Length))
-                )
-                .Trim(),
-            Born = BirthDate(table, columns.Born, today, order),
-            EducationYears = Education(table, columns.Education),
-            Hand = OneOf<HandUsed?>(table, columns.Hand, (Left, HandUsed.Left), (Right, HandUsed.Right)),
-            Lesion = OneOf(
-                table,
-                columns.Lesion,
-                ("unknown|none|unbekannt|keine|desconocido|desconocida|ninguno|ninguna", LesionSide.Unknown),
-                (Left, LesionSide.Left),
-                (Right, LesionSide.Right),
-                ("both|bilateral|beide|beidseitig|beidseits|bds|ambos|ambas", LesionSide.Both)
-            ),
-            Glasses = YesOrNo(table, columns.Glasses),
-            HealthyControl = YesOrNo(table, columns.Control),
-            Language = OneOf(
-                table,
-                columns.Language,
-                ("en|english|englisch|inglés", "en"),
-                ("es|spanish|spanisch|español|castellano", "es"),
-                ("de|german|deutsch|alemán", "de")
-            ),
-        };
-
-    private static string Words(Table table, int column, int longest)
-    {
-        string text = string.Join(
-            ' ',
-            CsvText.Unguard(table.Text(column)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-        );
-        if (text.Length > longest)
-        {
-            throw table.Refuse(column, $"is longer than {longest} characters", "Shorten it");
-        }
-
-        if (text.Any(c => char.IsControl(c) || c == '\uFFFD'))
-        {
-            throw table.Refuse(column, "holds an unreadable character", "Save the file as UTF-8");
-        }
-
-        return text;
-    }
-
-    private static DateOnly? BirthDate(Table table, int column, DateOnly today, DateOrder order)
-    {
-        if (table.IsMissing(column))
-        {
-            return null;
-        }
-
-        DateOnly date = Dates.Read(table.Text(column), order)
-            ?? throw table.Refuse(
-                column,
-                "is not a date with a four-digit year, in the same order as the others",
-                "Write dates as 1958-03-27"
-            );
-        if (Patient.AgeYears(date, today) is < Visit.YoungestYears or > Visit.OldestYears)
-        {
-            throw table.Refuse(
-                column,
-                $"gives an age outside {Visit.YoungestYears} to {Visit.OldestYears}",
-                "Correct it, or remove the row"
-            );
-        }
-
-        return date;
-    }
-
-    private static int? Education(Table table, int column)
-    {
-        if (table.IsMissing(column))
-        {
-            return null;
-        }
-
-        double years = table.Number(column);
-        if (years is < 0 or > Visit.MostEducationYears || !double.IsInteger(years))
-        {
-            throw table.Refuse(
-                column,
-                $"is not a whole number from 0 to {Visit.MostEducationYears}",
-                "Correct it, or leave it empty"
-            );
-        }
-
-        return (int)years;
-    }
-
-    private static bool YesOrNo(Table table, int column) =>
-        OneOf(table, column, ("yes|y|true|1|ja|j|wahr|sí|s|verdadero", true), ("no|n|false|0|nein|falsch|falso", false));
-
-    private static T? OneOf<T>(Table table, int column, params (string Words, T Value)[] known)
-    {
-        if (table.IsMissing(column))
-        {
-            return default;
-        }
-
-        string given = Header.WithoutAccents(table.Text(column).TrimEnd('.').ToLowerInvariant());
-        foreach ((string words, T value) in known)
-        {
-            if (Header.WithoutAccents(words).Split('|').Contains(given))
-            {
-                return value;
-            }
-        }
-
-        throw table.Refuse(
-            column,
-            "is not known",
-            $"Write {string.Join(" or ", known.Select(each => each.Words.Split('|')[0]))}, or leave it empty"
-        );
     }
 
     [GeneratedRegex(@"^\d[.,]\d+E\+?\d+$|^\dE\+\d+$", RegexOptions.IgnoreCase)]

@@ -70,6 +70,7 @@ internal sealed class SessionImporter(Archive archive)
             Born = born,
             Lesion = filed?.Lesion ?? record?.Lesion ?? default,
             Glasses = filed?.Glasses ?? record?.Glasses ?? false,
+            Known = filed?.Known ?? record?.Known ?? KnownFacts.Nothing,
             Language = filed is null ? record?.Language : filed.Language,
         };
         return visit.AgeYears is < Visit.YoungestYears or > Visit.OldestYears
@@ -92,6 +93,7 @@ internal sealed class SessionImporter(Archive archive)
             Glasses = visit.Glasses,
             HealthyControl = visit.HealthyControl,
             Language = visit.Language,
+            Known = visit.Known,
         };
 
     private long Write(Actor by, IncomingSession incoming, Visit visit, DateTimeOffset started, bool isNewPatient)

@@ -52,6 +52,7 @@ internal static class ReportHeader
                 LesionSide.Both => "Lesion in both hemispheres",
                 LesionSide side => $"Lesion in the {side.ToString().ToLowerInvariant()} hemisphere",
             },
+            .. Known(session.Visit.Known, session.Started),
             session.Visit.Glasses ? "Wore glasses" : null,
             Language.Of(session.Visit.Language) is var language && language != Language.English
                 ? $"Instructed in {language.EnglishName} (not yet clinically reviewed)"
@@ -60,6 +61,21 @@ internal static class ReportHeader
             session.Circumstances.Consent is { } by ? $"Consent by the {by.ToString().ToLowerInvariant()}" : null,
             session.Circumstances.Technician is { Length: > 0 } name ? $"Tested by {name}" : null,
         ];
+
+    private static string?[] Known(KnownFacts known, DateTimeOffset started)
+    {
+        static string? Sided(string what, Affected affected) =>
+            affected > Affected.None ? $"{what}: {affected.ToString().ToLowerInvariant()}" : null;
+        return
+        [
+            known.DaysSinceStroke(started) is { } days ? $"{Words.Count(days, "day")} after the stroke" : null,
+            known.DominantHand is { } hand ? $"{hand}-handed" : null,
+            Sided("Weak side", known.WeakSide),
+            Sided("Known field defect", known.FieldDefect),
+            known.Aphasia == true ? "Aphasia" : null,
+            Sided("Eye palsy", known.EyePalsy),
+        ];
+    }
 
     private static string?[] Warnings(SessionResults results, SessionInfo session) =>
         [

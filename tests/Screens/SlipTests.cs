@@ -101,7 +101,9 @@ public sealed class SlipTests : IDisposable
 
         Assert.True(station.SignIn().Shows("New patient"));
         Assert.Throws<StationException>(() =>
-            station.Get<SessionOpener>().Begin(Actor.Station, Returning, Protocol.Brief, ConsentBy.Patient)
+            station
+                .Get<SessionOpener>()
+                .Begin(Actor.Station, Returning, Protocol.Brief, new Circumstances(Consent: ConsentBy.Patient))
         );
         Assert.Null(station.Archive.Patients.Find("P-1001"));
     }

@@ -3,37 +3,54 @@ using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Screens;
 
-/// <summary>The words to read aloud, with the protocol and the hand for this visit.</summary>
-internal sealed class ConsentScreen(Patient patient, Protocol protocol, Action<Patient, Protocol, ConsentBy> agreed, Action back)
-    : IScreen
+/// <summary>The words to read aloud, with the protocol, the hand and the form of part B for this visit.</summary>
+internal sealed class ConsentScreen(
+    Patient patient,
+    Protocol protocol,
+    Action<Patient, Protocol, Circumstances> agreed,
+    Action back
+) : IScreen
 {
     private static readonly Phrase Script =
         "We would like to test how you look and reach. It does not hurt. We record where your eyes and hand go, and keep that in your record. You can rest or stop at any time. Do you agree?";
 
     private bool isScanning;
+    private bool withoutLetters = patient.Known.Aphasia == true;
 
     public void Frame(Ui ui)
     {
         DropScannersEnter(ui.Input.Keys);
         ui.Heading(Phrase.Verbatim(Names.Shortened(patient.Name)));
         ui.Text(Names.Identity(patient), new Box(20, 36, 360, 8), Ui.Hint.Strong);
-        var card = new Box(20, 56, 360, 58);
+        var card = new Box(20, 54, 360, 42);
         ui.Label("Read aloud", card);
         ui.Card(card);
         string words = Language.Of(patient.Language).Say(Script);
-        ui.Paragraph(Phrase.Verbatim(words), card.Inset(8, 4), Ui.Body with { Size = 8 }, inMiddle: true);
-        ui.Text(Language.NotReviewed, new Box(20, 115, 360, 8), Ui.Hint);
+        ui.Paragraph(Phrase.Verbatim(words), card.Inset(6, 2), Ui.Body with { Size = 7.5 }, inMiddle: true);
+        ui.Text(Language.NotReviewed, new Box(20, 96, 360, 8), Ui.Hint);
 
-        protocol = ProtocolChoice.Draw(ui, new Box(20, 136, 256, 22), "Protocol", protocol);
-        patient = patient with { Hand = PatientDetailsScreen.ChooseHand(ui, new Box(284, 136, 96, 22), patient.Hand) };
+        protocol = ProtocolChoice.Draw(ui, new Box(20, 113, 360, 18), "Protocol", protocol);
+        var row = new Box(20, 151, 360, 18);
+        patient = patient with { Hand = PatientDetailsScreen.ChooseHand(ui, row.Column(0, 2, gap: 10), patient.Hand) };
+        withoutLetters = ui.Options(
+            row.Column(1, 2, gap: 10),
+            "Part B",
+            withoutLetters,
+            (false, "With letters"),
+            (true, "Without letters")
+        );
+        ui.Text(PatientDetailsScreen.HandAdvice(patient) ?? "", new Box(20, 171, 360, 8), Ui.Hint.Strong.In(Palette.Caution));
         ui.Text(
             "To pause, hold both top corners for a second, or press Esc twice.",
-            new Box(20, 176, 360, 9),
+            new Box(20, 180, 360, 9),
             Ui.Hint.Strong.In(Palette.Ink)
         );
+        void Agreed(ConsentBy by) =>
+            agreed(patient, protocol, new Circumstances(Consent: by) { WithoutLetters = withoutLetters });
+
         ui.Choices(
-            new Choice("The patient agrees", () => agreed(patient, protocol, ConsentBy.Patient), Key.Enter),
-            new Choice("A representative agrees", () => agreed(patient, protocol, ConsentBy.Representative)),
+            new Choice("The patient agrees", () => Agreed(ConsentBy.Patient), Key.Enter),
+            new Choice("A representative agrees", () => Agreed(ConsentBy.Representative)),
             Choice.Back(back)
         );
     }

@@ -14,6 +14,7 @@ internal sealed class PastVisitsScreen(VisitFacts differing, Action<VisitFacts> 
         (VisitFacts.HealthyControl, "Healthy control"),
         (VisitFacts.Education, "Education (years)"),
         (VisitFacts.Lesion, "Side of the brain with the lesion"),
+        (VisitFacts.Known, "What is already known"),
     ];
 
     private readonly Dictionary<VisitFacts, bool?> wasWrong = Facts
@@ -27,7 +28,7 @@ internal sealed class PastVisitsScreen(VisitFacts differing, Action<VisitFacts> 
         foreach ((int index, (VisitFacts fact, Phrase label)) in Facts.Where(each => differing.HasFlag(each.Fact)).Index())
         {
             wasWrong[fact] = ui.Options(
-                new Box(20, 64 + 40 * index, 360, 22),
+                new Box(20, 58 + 34 * index, 360, 21),
                 label,
                 wasWrong[fact],
                 (true, "It was wrong: correct those visits"),

@@ -3,7 +3,12 @@ using ScreeningKiosk.Reports.Drawing;
 namespace ScreeningKiosk.Screens;
 
 /// <summary>The part of a record that is chosen, not typed.</summary>
-internal sealed class PatientDetailsScreen(Patient patient, Action<Patient> save, Action back) : IScreen
+internal sealed class PatientDetailsScreen(
+    Patient patient,
+    Action<Patient, Action<KnownFacts>> askKnown,
+    Action<Patient> save,
+    Action back
+) : IScreen
 {
     public static HandUsed? ChooseHand(Ui ui, Box box, HandUsed? hand)
     {
@@ -17,6 +22,13 @@ internal sealed class PatientDetailsScreen(Patient patient, Action<Patient> save
         }
 
         return ui.Options(box, "Hand used", hand, (HandUsed.Left, "Left"), (HandUsed.Right, "Right"));
+    }
+
+    /// <summary>Null unless the chosen hand is the weak one and the other is not.</summary>
+    public static Phrase? HandAdvice(Patient patient)
+    {
+        bool couldSwap = patient.Hand is { } hand && patient.Known.IsWeak(hand) && patient.Known.WeakSide != Affected.Both;
+        return couldSwap ? Phrase.Of("That is the weak side. Use the other hand if you can.") : null;
     }
 
     public void Frame(Ui ui)
@@ -42,11 +54,14 @@ internal sealed class PatientDetailsScreen(Patient patient, Action<Patient> save
             ),
             Language = ui.Languages(row with { Top = 120 }, "The patient's language", patient.Language ?? ui.StaffLanguage.Code),
         };
-        if (patient.Hand is null)
-        {
-            ui.Text("Choose the hand that the patient will use.", new Box(20, 160, 360, 10), Ui.Body.Strong.In(Palette.Accent));
-        }
+        Phrase? advice = patient.Hand is null ? "Choose the hand that the patient will use." : HandAdvice(patient);
+        ui.Text(advice ?? "", new Box(20, 160, 360, 10), Ui.Body.Strong.In(Palette.Accent));
+        void Learn(KnownFacts known) => patient = patient with { Known = known, Hand = patient.Hand ?? known.SuggestedHand() };
 
-        ui.Choices(new Choice("Save", () => save(patient), Key.Enter, () => patient.Hand is not null), Choice.Back(back));
+        ui.Choices(
+            new Choice("Save", () => save(patient), Key.Enter, () => patient.Hand is not null),
+            new Choice("What is already known", () => askKnown(patient, Learn)),
+            Choice.Back(back)
+        );
     }
 }

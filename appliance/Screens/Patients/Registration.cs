@@ -127,7 +127,46 @@ internal sealed class Registration(ScreenStack stack, RecordsInUse records, Time
     private void AskDetails(Patient patient, Action<Patient> finish)
     {
         stack.About(Subject.Of(patient));
-        stack.Push(new PatientDetailsScreen(patient, chosen => CheckPastVisits(chosen, finish), stack.Pop));
+        stack.Push(new PatientDetailsScreen(patient, AskKnown, chosen => CheckPastVisits(chosen, finish), stack.Pop));
+    }
+
+    private void AskKnown(Patient patient, Action<KnownFacts> learn)
+    {
+        void Done(KnownFacts known)
+        {
+            stack.Pop();
+            learn(known);
+        }
+
+        stack.Push(new KnownFactsScreen(patient.Known, (date, take) => AskStrokeDate(patient, date, take), Done, stack.Pop));
+    }
+
+    private void AskStrokeDate(Patient patient, DateOnly? known, Action<DateOnly?> take)
+    {
+        string digits = known?.ToString(DateDigits, CultureInfo.InvariantCulture) ?? "";
+        TextField field = new("Date of the stroke", FieldKind.Date, DateDigits.Length, digits);
+        void Submit(FormScreen form)
+        {
+            DateOnly? date = DateOnly.TryParseExact(field.Text, DateDigits, out DateOnly typed) ? typed : null;
+            if (field.Text.Length > 0 && !(date >= patient.Born && date <= calendar.Today()))
+            {
+                form.Refuse(field, "Enter year, month, day, between the birth and today.");
+                return;
+            }
+
+            stack.Pop();
+            take(date);
+        }
+
+        stack.Push(
+            new FormScreen(
+                "Date of the stroke",
+                "Year, month, day. Leave it empty if it is not known.",
+                [field],
+                Submit,
+                stack.Pop
+            )
+        );
     }
 
     private void CheckPastVisits(Patient patient, Action<Patient> finish)

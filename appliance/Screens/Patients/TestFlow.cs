@@ -58,8 +58,8 @@ internal sealed class TestFlow(
         );
     }
 
-    private void Begin(Patient patient, Protocol protocol, ConsentBy consent) =>
-        Open(Subject.Of(patient), by => opener.Begin(by, patient, protocol, consent));
+    private void Begin(Patient patient, Protocol protocol, Circumstances chosen) =>
+        Open(Subject.Of(patient), by => opener.Begin(by, patient, protocol, chosen));
 
     private void Open(Subject subject, Func<Actor, Session> open)
     {

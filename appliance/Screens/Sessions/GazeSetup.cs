@@ -170,16 +170,17 @@ internal sealed class GazeSetup(
         var accept = new Choice("Accept", Accept, Key.Space);
         var retry = new Choice("Retry", Position);
         List<Choice> choices = Validator.IsGood(validation) ? [accept, retry] : [retry with { Key = Key.Enter }, accept];
-        if (Validator.Suggested(validation) is { } better)
+        bool hasTwoEyes = tracker.Eyes != Eyes.Both || EyeComparison.Of(validation) is not null;
+        Eyes? sound = hasTwoEyes && tracker.Eyes == Eyes.Both ? session.Info!.Visit.Known.SuggestedEye() : null;
+        if ((Validator.Suggested(validation) ?? sound) is { } better)
         {
-            choices[0] = Use(better) with { Key = Key.Enter };
+            choices = [Use(better) with { Key = Key.Enter }, accept];
         }
 
-        bool hasTwoEyes = tracker.Eyes != Eyes.Both || EyeComparison.Of(validation) is not null;
         choices.Add(new("Retry near centre", () => Calibrate(count, NarrowReach)));
         choices.Add(new("Choose the eye", ChooseEyes, IsOffered: () => hasTwoEyes));
         choices.Add(new("Without eye tracker", GoOnWithout));
-        show(new ValidationScreen(validation, calibrated, [.. choices]));
+        show(new ValidationScreen(validation, calibrated, [.. choices]) { KnowsOfPalsy = sound is not null });
     }
 
     private GlidingDot NewDot()

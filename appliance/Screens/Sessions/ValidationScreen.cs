@@ -9,6 +9,8 @@ internal sealed class ValidationScreen(GazeValidation validation, bool calibrate
 {
     private static readonly Box Map = new(20, 58, 360, 126);
 
+    public bool KnowsOfPalsy { get; init; }
+
     public static Phrase Label(Eyes eyes) =>
         eyes switch
         {
@@ -61,6 +63,11 @@ internal sealed class ValidationScreen(GazeValidation validation, bool calibrate
         if (Validator.Suggested(validation) is not null)
         {
             return "The two eyes disagree, as with a squint. Use the better one alone.";
+        }
+
+        if (KnowsOfPalsy)
+        {
+            return "One eye has a known palsy. Use the other alone.";
         }
 
         return validation.Missed() > 0 ? Phrase.Of("If the patient cannot find some points, retry nearer the centre.") : null;

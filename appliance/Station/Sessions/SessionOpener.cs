@@ -20,7 +20,8 @@ internal sealed class SessionOpener(
 {
     private int practices;
 
-    public Session Begin(Actor by, Patient patient, Protocol protocol, ConsentBy consent)
+    /// <param name="chosen">The consent and the form of part B.</param>
+    public Session Begin(Actor by, Patient patient, Protocol protocol, Circumstances chosen)
     {
         Archive archive = records.Archive;
         if (archive.Patients.Find(patient.Id) is null)
@@ -31,7 +32,7 @@ internal sealed class SessionOpener(
         Rig rig = RigFor(protocol);
         DateTimeOffset now = calendar.GetLocalNow();
         archive.Patients.Save(by, patient);
-        var circumstances = new Circumstances(settings.Current.Clinic, by.Name, consent);
+        Circumstances circumstances = chosen with { Clinic = settings.Current.Clinic, Technician = by.Name };
         var session = new Session(archive, rig, protocol, patient.VisitOn(calendar.Today())!, now, circumstances);
         return Announce(by, session, resumptions: 0);
     }

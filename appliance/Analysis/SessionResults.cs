@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis.Findings;
+using ScreeningKiosk.Analysis.Norms;
 
 namespace ScreeningKiosk.Analysis;
 
@@ -9,6 +10,9 @@ internal sealed record SessionResults(SessionInfo? Session, IReadOnlyList<TaskRe
 {
     /// <summary>The sessions before this one that it is compared with: the patient's own and the controls', oldest first.</summary>
     public IReadOnlyList<SessionResults> Earlier { get; init; } = [];
+
+    /// <summary>The controls of other stations, as they had been imported when this session began.</summary>
+    public IReadOnlyList<Control> Pooled { get; init; } = [];
 
     public bool Simulated => Session?.Simulated == true || Tasks.Any(task => task.Simulated);
 

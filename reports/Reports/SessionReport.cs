@@ -52,6 +52,7 @@ internal static class SessionReport
                 section.AddDetails(flow, results);
             }
 
+            NormTable.Add(flow, results);
             AddOverflow(flow, qualityFits ? [] : quality, notesFit ? "" : notes);
         });
 

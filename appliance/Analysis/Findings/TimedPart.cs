@@ -13,12 +13,13 @@ internal sealed class TimedPart
     {
         Part = part;
         Visit? visit = results.Session?.Visit;
-        LocalNorm? local = visit is null ? null : LocalNorm.For(part, visit, results.Earlier);
+        LocalNorm? local = visit is null ? null : LocalNorm.For(part, new Norms.LocalNorms(results));
         if (local is { LowS: { } lowS, HighS: { } highS })
         {
             SlowS = highS;
             HasLocalNorm = true;
-            string expected = $"the {lowS:0.0} to {highS:0.0} s expected of {LocalNorm.Coverage:0%} of healthy people this age";
+            string expected =
+                $"the {lowS:0.0} to {highS:0.0} s expected of {Norms.HealthyRange.Coverage:0%} of healthy people this age";
             Reference = $"{(IsSlow ? "Slower" : "No slower")} than {expected} ({local.Controls} controls at this clinic).";
         }
         else if (PaperBand(part, visit) is { } band)

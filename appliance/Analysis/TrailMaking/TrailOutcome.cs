@@ -5,8 +5,10 @@ namespace ScreeningKiosk.Analysis.TrailMaking;
 /// <summary>How a part went, in a clause: a time only if it was completed, and otherwise how far it got.</summary>
 internal static class TrailOutcome
 {
-    public static string Letter(TrailMakingResult part) =>
-        part.Task switch
+    public static string Letter(TrailMakingResult part) => Letter(part.Task);
+
+    public static string Letter(string task) =>
+        task switch
         {
             TrailParts.A => "A",
             TrailParts.B => "B",

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Findings;
+using ScreeningKiosk.Analysis.Norms;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Reports.Overview;
 
@@ -36,6 +37,7 @@ internal static class ResultsText
         }
 
         var contrast = PartContrast.Of(results);
+        var norms = new LocalNorms(results);
         var session = new JsonObject
         {
             ["simulated"] = results.Simulated,
@@ -43,8 +45,14 @@ internal static class ResultsText
             ["tasks"] = tasks,
             ["bMinusAS"] = contrast.BMinusAS,
             ["bOverA"] = contrast.BOverA,
-            ["comparison"] = Comparison(results),
-            ["notes"] = contrast.BOverA is null ? new JsonArray("B − A and B/A need both parts completed.") : [],
+            ["beyondArmS"] = JsonSerializer.SerializeToNode(
+                results.Parts().ToDictionary(part => part.Task, new ArmShare(results).BeyondS)
+            ),
+            ["comparison"] = Comparison(results, norms),
+            ["norms"] = Norms(norms),
+            ["notes"] = contrast.BOverA is null
+                ? new JsonArray("B − A and B/A need part A and the lettered part B completed.")
+                : [],
         };
         return WithFindings(session, results).ToJsonString(Core.Json.Indented);
     }
@@ -62,7 +70,24 @@ internal static class ResultsText
         return node;
     }
 
-    private static JsonNode? Comparison(SessionResults results)
+    private static JsonNode? Norms(LocalNorms norms) =>
+        JsonSerializer.SerializeToNode(
+            from stick in Yardsticks.All
+            let norm = norms.Of(stick)
+            let change = norms.ChangeOf(stick)
+            where norm.HealthyRange is not null || change is not null
+            select new
+            {
+                Measure = stick.Code,
+                norm.Value,
+                norm.Controls,
+                norm.HealthyRange,
+                Change = change,
+            },
+            Core.Json.Compact
+        );
+
+    private static JsonNode? Comparison(SessionResults results, LocalNorms norms)
     {
         if (results.Session?.Visit is not { } visit)
         {
@@ -76,7 +101,7 @@ internal static class ResultsText
                 part => part.Task,
                 part => new
                 {
-                    LocalNorm = LocalNorm.For(part, visit, results.Earlier),
+                    LocalNorm = LocalNorm.For(part, norms),
                     Change = VisitChange.For(part, visit, results.Earlier),
                     PaperFormBand = PaperFormNorms.Band(part, visit),
                 }

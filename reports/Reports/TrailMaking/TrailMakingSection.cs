@@ -1,5 +1,6 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Findings;
+using ScreeningKiosk.Analysis.Norms;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Layout;
@@ -27,17 +28,22 @@ internal sealed class TrailMakingSection : IReportSection
             yield break;
         }
 
-        bool hasDifference = false;
+        var norms = new LocalNorms(results);
+        bool hasUnjudged = false;
         foreach (TrailMakingResult part in results.PartsTried())
         {
             if (VisitChange.For(part, visit, results.Earlier) is { } change)
             {
-                hasDifference |= change.ChangeS is not null;
-                yield return new Remark("", ComparisonWords.Change(part, change));
+                ReliableChange? reliable = norms.ChangeOf(Yardsticks.Named(part.Task, Measure.TotalTime));
+                hasUnjudged |= change.ChangeS is not null && reliable is null;
+                yield return new Remark(
+                    "",
+                    Words.Join(ComparisonWords.Change(part, change), ComparisonWords.Judged(part, reliable))
+                );
             }
         }
 
-        if (hasDifference)
+        if (hasUnjudged)
         {
             yield return new Remark("", ComparisonWords.ChangeCaveat);
         }
@@ -92,9 +98,10 @@ internal sealed class TrailMakingSection : IReportSection
         flow.NewPage();
         flow.Title("Trail Making");
         TimeCards.Add(flow, results);
-        if (results.Session is { Visit: var visit })
+        if (results.Session is not null)
         {
-            AddPerPart(flow, parts, part => ComparisonWords.Local(part, LocalNorm.For(part, visit, results.Earlier)));
+            var norms = new LocalNorms(results);
+            AddPerPart(flow, parts, part => ComparisonWords.Local(part, LocalNorm.For(part, norms)));
         }
 
         flow.Heading("How the patient searched");

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Norms;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Layout;
@@ -33,9 +34,12 @@ public class ComparisonTests
             [(change ?? (part => part))(Part with { TotalTimeS = timeS })]
         );
 
+    private static LocalNorm NormOf(TrailMakingResult part, Visit visit, SessionResults[] earlier) =>
+        LocalNorm.For(part, new LocalNorms(Session(visit, 30, _ => part) with { Earlier = earlier }));
+
     [Fact]
     public void ThePredictionIntervalEqualsScipys() =>
-        Assert.Equal(new LocalNorm(20, null, 27.2, 20.7, 35.7), LocalNorm.For(Part, Patient, Controls));
+        Assert.Equal(new LocalNorm(20, null, 27.2, 20.7, 35.7), NormOf(Part, Patient, Controls));
 
     [Fact]
     public void OnlyEachControlsFirstSoundTimeOnThisApparatusCounts()
@@ -52,15 +56,15 @@ public class ComparisonTests
             Controls[1],
         ];
         Assert.All(unfit, session =>
-            Assert.StartsWith("19 of the 20", LocalNorm.For(Part, Patient, [.. Controls[1..], session]).Refusal)
+            Assert.StartsWith("19 of the 20", NormOf(Part, Patient, [.. Controls[1..], session]).Refusal)
         );
     }
 
     [Fact]
     public void ThereIsNoNormBeyondTheControlsAgesOrForASimulatedPatient()
     {
-        Assert.Equal("the controls are aged 40 to 78", LocalNorm.For(Part, Patient with { AgeYears = 85 }, Controls).Refusal);
-        Assert.Null(LocalNorm.For(Part with { Simulated = true }, Patient, Controls).LowS);
+        Assert.Equal("the controls are aged 40 to 78", NormOf(Part, Patient with { AgeYears = 85 }, Controls).Refusal);
+        Assert.Null(NormOf(Part with { Simulated = true }, Patient, Controls).LowS);
     }
 
     [Fact]

@@ -1,8 +1,8 @@
 namespace ScreeningKiosk.Analysis.TrailMaking;
 
 /// <summary>
-/// A part against the last time that the same patient tried it. No limits of reliable change exist for this kiosk, so this
-/// is a difference and never a verdict.
+/// A part against the last time that the same patient tried it. It is a plain difference, which only
+/// <see cref="Norms.ReliableChange"/> can judge.
 /// </summary>
 /// <param name="PreviousS">Null if the part was not completed then.</param>
 /// <param name="Refusal">Why the two times cannot be subtracted; null if they can.</param>

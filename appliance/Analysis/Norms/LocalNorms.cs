@@ -1,0 +1,98 @@
+namespace ScreeningKiosk.Analysis.Norms;
+
+/// <summary>A session's value against the controls. Without <paramref name="HealthyRange"/>, <paramref name="Refusal"/> says why.</summary>
+internal sealed record Norm(double? Value, int Controls, string? Refusal, HealthyRange? HealthyRange = null);
+
+/// <summary>What returning controls lead one to expect of a value after the patient's last visit.</summary>
+internal sealed record ReliableChange(double Previous, int Controls, HealthyRange HealthyRange);
+
+/// <summary>Compares a session with the healthy controls tested before it, here and at the stations that are pooled with this one.</summary>
+internal sealed class LocalNorms
+{
+    /// <summary>Ours: with fewer, the estimate of the spread is itself uncertain by more than a sixth, and ranks cannot mark off 5%.</summary>
+    public const int FewestControls = 20;
+
+    /// <summary>Ours, for times. The interval widens to allow for so few.</summary>
+    public const int FewestReturning = 10;
+
+    private readonly SessionResults results;
+    private readonly ILookup<string, ControlValue> controls;
+
+    public LocalNorms(SessionResults results)
+    {
+        this.results = results;
+        controls = Together(Control.From(results.Earlier.Where(other => !IsOwn(other))), results.Pooled)
+            .SelectMany(control => control.Values)
+            .ToLookup(value => value.Measure);
+    }
+
+    public static IEnumerable<Control> Together(IReadOnlyList<Control> local, IEnumerable<Control> pooled) =>
+        local.Concat(pooled.ExceptBy(local.Select(control => control.Fingerprint()), control => control.Fingerprint()));
+
+    public Norm Of(Yardstick stick)
+    {
+        double? value = stick.Read(results);
+        ControlValue[] alike = Alike(stick);
+        int? ageYears = results.Session is { } session ? Math.Min(Control.OldestYears, session.Visit.AgeYears) : null;
+        if (WhyNone(alike, ageYears, value) is { } refusal)
+        {
+            return new Norm(value, alike.Length, refusal);
+        }
+
+        var limits = HealthyRange.AtAge(stick, alike, ageYears!.Value);
+        return new Norm(value, alike.Length, limits is null ? "the controls are all of one age" : null, limits);
+    }
+
+    /// <summary>Null unless enough controls have returned, and both of the patient's visits have a sound value by one hand and method.</summary>
+    public ReliableChange? ChangeOf(Yardstick stick)
+    {
+        ControlValue[] returned = Array.FindAll(Alike(stick), control => control.Again is not null);
+        SessionResults? last = results.Earlier.LastOrDefault(other =>
+            IsOwn(other) && !other.Simulated && stick.AttemptIn(other) is not null
+        );
+        bool isComparable =
+            last is not null
+            && !results.Simulated
+            && stick.Read(results) is not null
+            && last.Session!.Visit.Hand == results.Session!.Visit.Hand
+            && stick.AttemptIn(last)!.Method() == stick.AttemptIn(results)?.Method();
+        if (!isComparable || stick.Read(last!) is not { } previous)
+        {
+            return null;
+        }
+
+        return returned.Length >= (stick.LogOffset is null ? FewestControls : FewestReturning)
+            ? new ReliableChange(previous, returned.Length, HealthyRange.AfterVisit(stick, returned, previous))
+            : null;
+    }
+
+    private bool IsOwn(SessionResults other) =>
+        other.Session is { } session && results.Session?.Visit.IsSamePatient(session.Visit) == true;
+
+    private ControlValue[] Alike(Yardstick stick) =>
+        stick.AttemptIn(results)?.Method() is { } method
+            ? [.. controls[stick.Code].Where(control => Control.AreAlike(method, control.Method))]
+            : [];
+
+    private string? WhyNone(ControlValue[] alike, int? ageYears, double? value)
+    {
+        if (results.Simulated)
+        {
+            return "simulated data is never compared with people";
+        }
+
+        if (alike.Length < FewestControls)
+        {
+            return $"{alike.Length} of the {FewestControls} healthy controls needed have been tested on this apparatus and these forms";
+        }
+
+        int youngest = alike.Min(control => control.AgeYears);
+        int oldest = alike.Max(control => control.AgeYears);
+        if (!(ageYears >= youngest && ageYears <= oldest))
+        {
+            return $"the controls are aged {youngest} to {oldest}";
+        }
+
+        return value is null ? "there is no sound value to compare" : null;
+    }
+}

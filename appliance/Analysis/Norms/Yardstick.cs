@@ -1,0 +1,35 @@
+using ScreeningKiosk.Analysis.Findings;
+
+namespace ScreeningKiosk.Analysis.Norms;
+
+/// <summary>A number of the first page that healthy controls can give a norm for.</summary>
+/// <param name="Name">In lower case, to stand in a sentence.</param>
+/// <param name="Format">With its unit.</param>
+/// <param name="Read">Null where the session has no sound value.</param>
+internal sealed record Yardstick(
+    string Task,
+    string Measure,
+    Domain Domain,
+    string Name,
+    string Format,
+    Func<SessionResults, double?> Read
+)
+{
+    /// <summary>It names the measure in a file of pooled controls, so it never changes.</summary>
+    public string Code => $"{Task}.{Measure}";
+
+    /// <summary>The value plus this is taken to be log-normal. Null for counts and bounded scores, whose limits go by rank.</summary>
+    public double? LogOffset { get; init; }
+
+    public bool LowIsWorse { get; init; }
+
+    /// <summary>Null if the task was not tried.</summary>
+    public TaskResult? AttemptIn(SessionResults results) =>
+        results.Find<TaskResult>(Task) is { } attempt && attempt.Extent() > 0 ? attempt : null;
+
+    public string Text(double value) => value.ToString(Format).Replace('-', '−');
+
+    public double ToScale(double value) => LogOffset is { } offset ? Math.Log(Math.Max(0.1, value + offset)) : value;
+
+    public double FromScale(double scaled) => LogOffset is { } offset ? Math.Exp(scaled) - offset : scaled;
+}

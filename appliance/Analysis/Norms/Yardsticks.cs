@@ -1,0 +1,218 @@
+using ScreeningKiosk.Analysis.AppleSearch;
+using ScreeningKiosk.Analysis.Cancellation;
+using ScreeningKiosk.Analysis.FieldCheck;
+using ScreeningKiosk.Analysis.Findings;
+using ScreeningKiosk.Analysis.Trace;
+using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.Analysis.TrailMaking.Model;
+using ScreeningKiosk.Tasks.AppleSearch;
+using ScreeningKiosk.Tasks.Cancellation;
+using ScreeningKiosk.Tasks.FieldCheck;
+using ScreeningKiosk.Tasks.Trace;
+using ScreeningKiosk.Tasks.TrailMaking;
+
+namespace ScreeningKiosk.Analysis.Norms;
+
+/// <summary>Every measure that has a local norm.</summary>
+internal static class Yardsticks
+{
+    public const string BeyondArm = "beyondArmS";
+    public const string ArmTime = "armTimeS";
+    public const string Span = "span";
+    public const string LooksKept = "looksKept";
+    public const string RemarksAndOmissions = "remarksAndOmissions";
+    public const string Crossings = "intersections";
+    public const string Reaction = "meanReactionMs";
+
+    private const string Seconds = "0.0\u00A0s";
+    private const string Speed = "0\u00A0mm/s";
+    private const string Count = "0.#";
+
+    // Ours: a difference of two times can be near nothing, so it is taken with about a trace's time added.
+    private const double DifferenceOffsetS = 20;
+
+    public static IReadOnlyList<Yardstick> All { get; } =
+    [
+        .. OfTrace(),
+        .. OfSheet(),
+        OfField(),
+        .. OfPart(TrailParts.A),
+        .. OfPart(TrailParts.B),
+        .. OfPart(TrailParts.BCircles),
+        .. OfApple(),
+    ];
+
+    public static Yardstick Named(string task, string measure) =>
+        All.Single(each => each.Task == task && each.Measure == measure);
+
+    private static Func<SessionResults, double?> From<T>(string task, Func<T, double?> read)
+        where T : TaskResult => results => results.Find<T>(task) is { } result ? read(result) : null;
+
+    private static IEnumerable<Yardstick> OfTrace()
+    {
+        static Yardstick Of(string measure, string name, string format, Func<TraceResult, double?> read) =>
+            new(TraceDesign.Task, measure, Domain.Movement, name, format, From(TraceDesign.Task, read)) { LogOffset = 0 };
+
+        yield return Of(ArmTime, "time that the arm needs", Seconds, trace => trace.ArmTimeS);
+        yield return Of("reachSpeedMmS", "speed of a drawn reach", Speed, trace => trace.Tapped ? null : trace.ReachSpeedMmS) with
+        {
+            LowIsWorse = true,
+        };
+        yield return Of("tapSpeedMmS", "speed from tap to tap", Speed, trace => trace.Tapped ? trace.ReachSpeedMmS : null) with
+        {
+            LowIsWorse = true,
+        };
+        yield return Of("sideRatio", "quicker direction over slower", "0.00", SideRatio) with
+        {
+            LogOffset = null,
+        };
+        yield return Of("speedPeaksPerReach", "peaks of speed in a reach", "0.0", trace => trace.SpeedPeaksPerReach) with
+        {
+            LogOffset = null,
+        };
+    }
+
+    private static double? SideRatio(TraceResult trace) =>
+        trace is { LeftwardMmS: > 0 and var left, RightwardMmS: > 0 and var right }
+            ? Math.Round(Math.Max(left / right, right / left), 3)
+            : null;
+
+    private static IEnumerable<Yardstick> OfSheet()
+    {
+        static Yardstick Of(string measure, Domain domain, string name, Func<CancellationResult, double?> read) =>
+            new(
+                CancellationLayout.Task,
+                measure,
+                domain,
+                name,
+                Count,
+                From<CancellationResult>(CancellationLayout.Task, sheet => sheet.Extent() == 1 ? read(sheet) : null)
+            );
+
+        yield return Of("omissions", Domain.Lateral, "targets missed", sheet => sheet.Targets - sheet.Hits);
+        yield return Of("distractorsMarked", Domain.Lateral, "distractors marked", sheet => sheet.DistractorsMarked);
+        yield return Of("delayedRemarks", Domain.Memory, "targets marked again", sheet => sheet.DelayedRemarks);
+        yield return Of(RemarksAndOmissions, Domain.Memory, "targets marked again or missed", sheet =>
+            sheet.DelayedRemarks + sheet.Targets - sheet.Hits
+        );
+        yield return Of(Crossings, Domain.Organisation, "crossings of the path", sheet => sheet.Intersections);
+        yield return Of("bestR", Domain.Organisation, "best R", sheet => sheet.BestR) with
+        {
+            Format = "0.00",
+            LowIsWorse = true,
+        };
+    }
+
+    private static Yardstick OfField() =>
+        new(
+            FieldDesign.Task,
+            "seenShare",
+            Domain.Field,
+            "share of lone dots seen",
+            "0%",
+            From<FieldResult>(FieldDesign.Task, field =>
+                FieldReading.WhyUnusable(field) is null ? Math.Round(field.Where(_ => true).Share(), 3) : null
+            )
+        )
+        {
+            LowIsWorse = true,
+        };
+
+    private static IEnumerable<Yardstick> OfPart(string task)
+    {
+        Domain domain = task == TrailParts.A ? Domain.Speed : Domain.Switching;
+        string part = $"part {TrailOutcome.Letter(task)}";
+        Yardstick Of(string measure, string name, string format, Func<TrailMakingResult, double?> read) =>
+            new(
+                task,
+                measure,
+                domain,
+                $"{name} in {part}",
+                format,
+                From<TrailMakingResult>(task, run => run.SoundTimeS() > 0 ? read(run) : null)
+            );
+
+        yield return Of(Measure.TotalTime, "time", Seconds, run => run.TotalTimeS) with
+        {
+            LogOffset = 0,
+        };
+        yield return new(task, BeyondArm, domain, $"time beyond the arm in {part}", Seconds, results =>
+            new ArmShare(results).SoundBeyondS(task)
+        )
+        {
+            LogOffset = DifferenceOffsetS,
+        };
+        yield return Of(Measure.ReachingErrors, "errors", Count, run => run.ReachingErrors);
+        if (TrailParts.Alternates(task))
+        {
+            yield return Of("setLossErrors", "set-loss errors", Count, run => run.SetLossErrors);
+        }
+
+        if (task == TrailParts.B)
+        {
+            yield return new(task, "bMinusAS", domain, "B − A", Seconds, results => SoundContrast(results)?.BMinusAS)
+            {
+                LogOffset = DifferenceOffsetS,
+            };
+            yield return new(task, "bOverA", domain, "B/A", "0.00", results => SoundContrast(results)?.BOverA) { LogOffset = 0 };
+        }
+
+        yield return Of(Measure.SearchingTime, "searching", Seconds, run =>
+            IfGood(run, Measure.SearchingTime)?.SearchingTimeS
+        ) with
+        {
+            LogOffset = 1,
+        };
+        yield return Of("movingS", "moving", Seconds, run => IfGood(run, Measure.TimeSplit)?.TimeSplit?.MovingS) with
+        {
+            LogOffset = 1,
+        };
+        yield return Of("dwellingS", "dwelling", Seconds, run => IfGood(run, Measure.TimeSplit)?.TimeSplit?.DwellingS) with
+        {
+            LogOffset = 1,
+        };
+        yield return Of(Span, "targets searched", Count, run => FitOf(run)?.Ts) with
+        {
+            Domain = Domain.Planning,
+        };
+        yield return Of(LooksKept, "looks kept in mind", Count, run =>
+            FitOf(run) is { } fit && !StrategyFindings.IsNarrow(fit) ? fit.Wm : null
+        ) with
+        {
+            Domain = Domain.Memory,
+            LowIsWorse = true,
+        };
+    }
+
+    private static PartContrast? SoundContrast(SessionResults results) =>
+        results.Parts().All(part => part.SoundTimeS() > 0) ? PartContrast.Of(results) : null;
+
+    private static T? IfGood<T>(T result, string measure)
+        where T : TaskResult => result.Quality.GetValueOrDefault(measure, Rating.Good).Grade == Grade.Good ? result : null;
+
+    private static SequenceFitResult? FitOf(TrailMakingResult part) =>
+        IfGood(part, Measure.Model)?.Model is { Strategy: not null } model ? model.Leading() : null;
+
+    private static IEnumerable<Yardstick> OfApple()
+    {
+        static Yardstick Of(string measure, string name, Func<AppleSearchResult, double?> read) =>
+            new(
+                AppleDesign.Task,
+                measure,
+                Domain.FeatureSearch,
+                name,
+                "0\u00A0ms",
+                From<AppleSearchResult>(AppleDesign.Task, search =>
+                    IfGood(search, Reaction) is { Completed: true } ? read(search) : null
+                )
+            );
+
+        yield return Of(Reaction, "time to find the apple", search => search.MeanReactionMs) with
+        {
+            LogOffset = 0,
+        };
+        yield return Of("conjunctionMsPerItem", "time added by each distractor", search =>
+            search.Slopes.FirstOrDefault(slope => slope.Condition == AppleCondition.Conjunction)?.MsPerItem
+        );
+    }
+}

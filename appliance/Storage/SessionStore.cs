@@ -151,6 +151,10 @@ internal sealed class SessionStore(Database database)
             sessionId
         );
 
+    /// <summary>Every session of anyone who has been a healthy control. Oldest first.</summary>
+    public List<SessionInfo> OfControls() =>
+        Query($"{Select} WHERE s.patient_id IN (SELECT patient_id FROM sessions WHERE healthy_control) {InOrder}");
+
     private static VisitFacts Disagreements(Visit visit, Patient patient) =>
         (visit.HealthyControl == patient.HealthyControl ? VisitFacts.None : VisitFacts.HealthyControl)
         | (visit.EducationYears == (patient.EducationYears ?? visit.EducationYears) ? VisitFacts.None : VisitFacts.Education)

@@ -31,6 +31,7 @@ internal static class CommandLine
             VerifyCommand.Create,
             AuditCommand.Create,
             OutboxCommand.Create,
+            NormsCommand.Create,
         ];
         Array.ForEach(commands, create => root.Subcommands.Add(create(terminal)));
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

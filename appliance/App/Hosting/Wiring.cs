@@ -85,6 +85,7 @@ internal static class Wiring
             .AddSingleton<RestoreFlow>()
             .AddSingleton<ExportFlow>()
             .AddSingleton<PatientListFlow>()
+            .AddSingleton<ControlsFlow>()
             .AddSingleton<OutboxFlow>();
 
     private static T Get<T>(this IServiceProvider all)

@@ -15,6 +15,7 @@ internal sealed class MenuFlow(
     StaffFlow staff,
     SetupFlow setup,
     DataFlow data,
+    ControlsFlow controls,
     IEnumerable<IMenuEntry> others,
     ShellRequests shell
 )
@@ -26,6 +27,7 @@ internal sealed class MenuFlow(
                 [
                     practice.Choice(),
                     new("Change my PIN", staff.ChangeOwnPin),
+                    new(ControlsFlow.Title, controls.Begin),
                     .. others.Select(entry => new Choice(entry.Title, entry.Open)),
                     new("Set-up", () => pins.AsAdministrator(setup.Menu)),
                     new("Staff", () => pins.AskForAdministrator(staff.List)),

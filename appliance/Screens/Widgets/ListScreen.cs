@@ -3,11 +3,11 @@ using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Screens;
 
-/// <summary>A question with its answers one under another, seven at a time. The one with a key is the usual one.</summary>
+/// <summary>A question with its answers one under another, eight at a time. The one with a key is the usual one.</summary>
 internal sealed class ListScreen(Phrase title, Choice[] answers, Action back) : IScreen
 {
     private const double RoomUnits = 147;
-    private const int Rows = 7;
+    private const int Rows = 8;
 
     private int first;
 
@@ -16,7 +16,7 @@ internal sealed class ListScreen(Phrase title, Choice[] answers, Action back) : 
     public void Frame(Ui ui)
     {
         ui.Heading(title);
-        double rowUnits = RoomUnits / Math.Clamp(answers.Length, Rows - 1, Rows);
+        double rowUnits = RoomUnits / Math.Clamp(answers.Length, Rows - 2, Rows);
         Action? chosen = null;
         foreach ((int index, Choice answer) in answers.Skip(first).Take(Rows).Index())
         {

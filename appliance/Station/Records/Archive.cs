@@ -48,11 +48,15 @@ internal sealed class Archive(Database database, TaskCatalog tasks)
     }
 
     /// <summary>A session with those that it is compared with. Later ones are left out, so that a reprint does not change.</summary>
-    public SessionResults ResultsOf(long sessionId) =>
-        ResultsOf(Required(sessionId)) with
+    public SessionResults ResultsOf(long sessionId)
+    {
+        SessionInfo session = Required(sessionId);
+        return ResultsOf(session) with
         {
             Earlier = Sessions.ToCompareWith(sessionId).ConvertAll(ResultsOf),
+            Pooled = new ControlPool(this).PooledAt(session.Started),
         };
+    }
 
     public SessionResults ResultsOf(SessionInfo session) => new(session, Runs.Of(session.Id).ConvertAll(ResultOf));
 

@@ -119,6 +119,7 @@ internal sealed class Exporter(Archive archive, Paper paper)
         AsExported(archive.ResultsOf(session), deidentify) with
         {
             Earlier = archive.Sessions.ToCompareWith(session.Id).ConvertAll(earlier => Compared(earlier, deidentify)),
+            Pooled = new ControlPool(archive).PooledAt(session.Started),
         };
 
     /// <summary>Every session is compared with the same controls, so each of those is read once.</summary>

@@ -1,0 +1,147 @@
+using System.Text.RegularExpressions;
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Norms;
+using ScreeningKiosk.Exchange.Text;
+
+namespace ScreeningKiosk.Exchange.Tables;
+
+/// <summary>One station's healthy controls, for another station's norms: a row for each control and measure.</summary>
+/// <param name="Station">Tells a newer file of the same station from another station's.</param>
+internal sealed partial record ControlFile(string Station, int AnalysisVersion, IReadOnlyList<Control> Controls)
+{
+    public const int MostControls = 5000;
+
+    private const int LongestMethod = 400;
+    private const double LargestValue = 1e6;
+    private const string Remedy = "Export the controls again at their station";
+
+    // The last column is a known word, so that a file cut within a number is refused.
+    private static readonly string[] Columns =
+    [
+        "station",
+        "control",
+        "measure",
+        "method",
+        "age_years",
+        "first",
+        "again",
+        "analysis_version",
+        "group",
+    ];
+
+    public static ControlFile Read(string path) => TextFile.Read(path, reader =>
+        {
+            using var table = Table.Open(path, reader, ["age_years"], $"the columns {string.Join(',', Columns)}");
+            var controls = new Dictionary<string, List<ControlValue>>();
+            string? station = null;
+            while (table.Next())
+            {
+                station ??= table.Text(table.RequiredColumn("station"));
+                CheckOrigin(table, station);
+                string control = table.Text(table.RequiredColumn("control"));
+                List<ControlValue> values = controls[control] = controls.GetValueOrDefault(control, []);
+                ControlValue value = ReadValue(table);
+                if (values.Exists(other => other.Measure == value.Measure))
+                {
+                    throw table.Refuse(table.RequiredColumn("measure"), "is there twice for this control", Remedy);
+                }
+
+                if (controls.Count > MostControls)
+                {
+                    throw new BadInputException(path, $"there are more than {MostControls} controls", Remedy);
+                }
+
+                values.Add(value);
+            }
+
+            return new ControlFile(
+                station ?? throw new BadInputException(path, "there is a header but no control", Remedy),
+                TaskResult.CurrentAnalysisVersion,
+                [.. controls.Values.Select(values => new Control(values))]
+            );
+        });
+
+    /// <summary>The controls go by their values, since the order of their visits would help to name them.</summary>
+    public string Text() =>
+        CsvTable.Line(Columns)
+        + string.Concat(
+            from control in Controls.OrderBy(each => each.Fingerprint(), StringComparer.Ordinal).Index()
+            from value in control.Item.Values
+            select CsvTable.Line(
+                Station,
+                control.Index + 1,
+                value.Measure,
+                value.Method,
+                value.AgeYears,
+                value.First,
+                value.Again,
+                AnalysisVersion,
+                "healthy"
+            )
+        );
+
+    private static void CheckOrigin(Table table, string station)
+    {
+        int column = table.RequiredColumn("station");
+        if (table.Text(column) != station || !StationName().IsMatch(station))
+        {
+            throw table.Refuse(column, "is not the one station of this file", "Import each station's own file");
+        }
+
+        column = table.RequiredColumn("analysis_version");
+        if (table.Number(column) != TaskResult.CurrentAnalysisVersion)
+        {
+            throw table.Refuse(
+                column,
+                $"is not this station's version {TaskResult.CurrentAnalysisVersion}",
+                "Update both stations, and export again"
+            );
+        }
+
+        column = table.RequiredColumn("group");
+        if (table.Text(column) != "healthy")
+        {
+            throw table.Refuse(column, "is not \"healthy\"", Remedy);
+        }
+    }
+
+    private static ControlValue ReadValue(Table table)
+    {
+        int measure = table.RequiredColumn("measure");
+        string code = table.Text(measure);
+        Yardstick stick = Yardsticks.All.FirstOrDefault(each => each.Code == code)
+            ?? throw table.Refuse(measure, "is not known to this version", "Update both stations, and export again");
+        int age = table.RequiredColumn("age_years");
+        if (
+            table.Number(age) is not (>= Visit.YoungestYears and <= Control.OldestYears and var years)
+            || !double.IsInteger(years)
+        )
+        {
+            throw table.Refuse(age, $"is not a whole number from {Visit.YoungestYears} to {Control.OldestYears}", Remedy);
+        }
+
+        int method = table.RequiredColumn("method");
+        string apparatus = CsvText.Unguard(table.Text(method));
+        if (apparatus.Length is 0 or > LongestMethod || apparatus.Any(char.IsControl))
+        {
+            throw table.Refuse(method, "is empty, too long or unreadable", Remedy);
+        }
+
+        double Value(int column) =>
+            table.Number(column) is > -LargestValue and < LargestValue and var value && !(stick.LogOffset == 0 && value <= 0)
+                ? value
+                : throw table.Refuse(column, "is no value that this measure can have", Remedy);
+
+        int again = table.RequiredColumn("again");
+        return new ControlValue(
+            code,
+            apparatus,
+            (int)years,
+            Value(table.RequiredColumn("first")),
+            table.IsMissing(again) ? null : Value(again)
+        );
+    }
+
+    [GeneratedRegex("^station-[0-9a-f]{12}$")]
+    private static partial Regex StationName();
+}

@@ -1,0 +1,75 @@
+using ScreeningKiosk.Analysis.Norms;
+using ScreeningKiosk.Reports.Drawing;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>The healthy controls by task and age. An age with none, and a task with too few, stand out.</summary>
+/// <param name="rows">For each task, its commonest apparatus.</param>
+internal sealed class ControlsScreen((Phrase Task, CensusRow Row)[] rows, Phrase footer, params Choice[] choices) : IScreen
+{
+    private const double NameUnits = 96;
+    private const double CellUnits = 27;
+    private const double RowUnits = 14;
+
+    private static readonly Box Table = new(20, 54, 360, 7 * RowUnits + 4);
+
+    public void Frame(Ui ui)
+    {
+        ui.Heading("Healthy controls");
+        ui.Paragraph(
+            $"A task has a norm from {LocalNorms.FewestControls} controls, between their youngest and oldest age. Change is judged once {LocalNorms.FewestReturning} have returned.",
+            new Box(20, 37, 360, 15),
+            Ui.Hint
+        );
+        ui.Card(Table);
+        TextStyle header = Ui.Hint.Strong.Centred;
+        ui.Text("Age", Cell(0, 0) with { Left = Table.Left + 4, Width = NameUnits - 6 }, Ui.Hint.Strong);
+        foreach ((int band, string name) in ControlCensus.Bands.Index())
+        {
+            ui.Text(Phrase.Verbatim(name), Cell(0, band), header);
+        }
+
+        ui.Text("Returned", WideCell(0, 0), header);
+        ui.Text("Still needed", WideCell(0, 1), header);
+        foreach ((int index, (Phrase task, CensusRow row)) in rows.Index())
+        {
+            DrawRow(ui, index + 1, task, row);
+        }
+
+        ui.Paragraph(footer, new Box(20, Table.Bottom + 3, 360, 28), Ui.Hint);
+        ui.Choices(choices);
+    }
+
+    private static Box Cell(int row, int band) =>
+        new(Table.Left + NameUnits + band * CellUnits, Table.Top + 2 + row * RowUnits, CellUnits, RowUnits);
+
+    private static Box WideCell(int row, int column)
+    {
+        Box first = Cell(row, ControlCensus.Bands.Count);
+        return (first with { Width = Table.Right - 2 - first.Left }).Column(column, 2, gap: 0);
+    }
+
+    private static void DrawRow(Ui ui, int line, Phrase task, CensusRow row)
+    {
+        Box first = Cell(line, 0);
+        ui.Painter.Line(Table.Left, first.Top, Table.Right, first.Top, Palette.Rule, 0.25);
+        ui.Text(task, first with { Left = Table.Left + 4, Width = NameUnits - 6 }, Ui.Hint.Strong.In(Palette.Ink));
+        foreach ((int band, int count) in row.ByAge.Index())
+        {
+            DrawCount(ui, Cell(line, band), count, isWanting: count == 0);
+        }
+
+        DrawCount(ui, WideCell(line, 0), row.Returned, isWanting: false);
+        DrawCount(ui, WideCell(line, 1), row.Missing, isWanting: row.Missing > 0);
+    }
+
+    private static void DrawCount(Ui ui, Box cell, int count, bool isWanting)
+    {
+        if (isWanting)
+        {
+            ui.Painter.Fill(cell.Inset(2, 1.5), Palette.CautionWash, 2);
+        }
+
+        ui.Text(Phrase.Verbatim($"{count}"), cell, isWanting ? Ui.Body.Strong.Centred.In(Palette.Caution) : Ui.Body.Centred);
+    }
+}

@@ -1,0 +1,71 @@
+using System.Security.Cryptography;
+using System.Text;
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Norms;
+using ScreeningKiosk.Exchange.Tables;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>The healthy controls behind the station's norms: its own, and those that other stations have shared.</summary>
+internal sealed class ControlPool(Archive archive)
+{
+    private readonly PooledControlStore store = new(archive.Database);
+
+    /// <summary>It does not give away the station's ID, which the hospital's records hold.</summary>
+    public string OwnName =>
+        $"station-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"controls {archive.Database.Property("station")}")), 0, 6)}";
+
+    public List<Control> Own() => Control.From(archive.Sessions.OfControls().Select(archive.ResultsOf));
+
+    public List<ControlFile> Imports() => Imports(DateTimeOffset.MaxValue);
+
+    public List<Control> PooledAt(DateTimeOffset moment) =>
+        [.. Imports(moment).Where(IsCurrent).SelectMany(file => file.Controls)];
+
+    public List<CensusRow> Census() => ControlCensus.Of(LocalNorms.Together(Own(), PooledAt(DateTimeOffset.MaxValue)));
+
+    /// <summary>Values of another analysis may mean something else, and their recordings are not here to be analysed again.</summary>
+    public static bool IsCurrent(ControlFile file) => file.AnalysisVersion == TaskResult.CurrentAnalysisVersion;
+
+    /// <summary>Only the station's own, so that no control comes round twice.</summary>
+    public void Export(Actor by, string path)
+    {
+        var file = new ControlFile(OwnName, TaskResult.CurrentAnalysisVersion, Own());
+        if (file.Controls.Count == 0)
+        {
+            throw new BadInputException(path, "this station has no healthy control with a result", "Test some first");
+        }
+
+        OutputFile.RefuseInside(archive.Database.Folder, path);
+        OutputFile.Write(path, Encoding.UTF8.GetBytes(file.Text()));
+        archive.Audit.Add(by, AuditAction.Export, $"{file.Controls.Count} controls, de-identified");
+    }
+
+    public ControlFile Import(Actor by, string path)
+    {
+        var file = ControlFile.Read(path);
+        if (file.Station == OwnName)
+        {
+            throw new BadInputException(path, "these are this station's own controls", "Import the file at another station");
+        }
+
+        store.Add(by, file.Station, Json.Write(file));
+        return file;
+    }
+
+    public void Remove(Actor by, string station)
+    {
+        if (!store.Remove(by, station))
+        {
+            throw new BadInputException(
+                station,
+                "no controls of that station are here",
+                "List the stations with `screening-kiosk norms`"
+            );
+        }
+    }
+
+    private List<ControlFile> Imports(DateTimeOffset moment) =>
+        store.At(moment).ConvertAll(row => Json.Read<ControlFile>(row.Json));
+}

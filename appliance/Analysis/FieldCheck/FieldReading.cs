@@ -95,6 +95,13 @@ internal sealed record FieldReading(FieldPattern Pattern, Side? Side = null, boo
     public static bool LookedAtMiddle(FieldResult result) =>
         result.GazeInMiddle >= SeenShare * result.Answers || result.CentreSpecks.Share() >= 0.5;
 
+    /// <summary>A half field that is blind would not allow it.</summary>
+    public static bool SeesNearMiddle(FieldResult result, Side side) =>
+        WhyUnusable(result) is null
+        && LookedAtMiddle(result)
+        && result.Where(place => place.Side == side && !place.Outer) is { Shown: >= 2 } inner
+        && inner.Share() >= SeenShare;
+
     /// <summary>The inner dots were seen alone and two on one side were counted, yet of one on each side only one was.</summary>
     public static bool ShowsExtinction(FieldResult result) =>
         WhyUnusable(result) is null

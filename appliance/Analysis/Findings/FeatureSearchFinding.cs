@@ -1,9 +1,10 @@
 using ScreeningKiosk.Analysis.AppleSearch;
+using ScreeningKiosk.Analysis.Norms;
 using ScreeningKiosk.Tasks.AppleSearch;
 
 namespace ScreeningKiosk.Analysis.Findings;
 
-/// <summary>How readily the apple was found. There is no norm.</summary>
+/// <summary>How readily the apple was found.</summary>
 internal static class FeatureSearchFinding
 {
     // Ours: a mean of fewer says little.
@@ -17,17 +18,13 @@ internal static class FeatureSearchFinding
             return Finding.NotTried(Domain.FeatureSearch, result);
         }
 
-        Finding row = Of(result);
-        if (row.Status != FindingStatus.Withheld && sides.Finding.Side is { } side && sides.IsFirm)
+        Finding row = Of(result) with
         {
-            return row with
-            {
-                Cautions = [.. row.Cautions, $"The trouble on the {Words.Of(side)} also slows this search."],
-                Lead = null,
-            };
-        }
-
-        return row;
+            MeasuredBy = result.Response == Response.Gaze ? MeasuredBy.Gaze : MeasuredBy.Hand,
+            Yardstick = Yardsticks.Named(AppleDesign.Task, Yardsticks.Reaction),
+        };
+        string[] hindrances = row.Status == FindingStatus.Withheld ? [] : [.. Hindrances(result, results, sides)];
+        return hindrances.Length == 0 ? row : row with { Cautions = [.. row.Cautions, .. hindrances], Lead = null };
     }
 
     public static Finding Of(AppleSearchResult result)
@@ -76,6 +73,24 @@ internal static class FeatureSearchFinding
             Lead = oftenTimedOut ? $"The apple was found in only {found} searches." : null,
             Cautions = isDoubtful ? [$"This is doubtful, as {rating.Reason}."] : [],
         };
+    }
+
+    private static IEnumerable<string> Hindrances(AppleSearchResult result, SessionResults results, SideVerdict sides)
+    {
+        if (sides.Hindered is { } side)
+        {
+            yield return $"The trouble on the {Words.Of(side)} also slows this search.";
+        }
+
+        if (result.Response != Response.Gaze && new ArmShare(results).TraceIsSlow)
+        {
+            yield return "This time includes the slow arm's reach.";
+        }
+
+        if (result.Response == Response.Gaze && results.Session?.Visit.Known.HasEyePalsy() == true)
+        {
+            yield return "An eye palsy is on record, and can slow this search.";
+        }
     }
 
     private static string? Slope(AppleSearchResult result) =>

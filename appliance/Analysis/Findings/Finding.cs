@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using ScreeningKiosk.Analysis.Norms;
 
 namespace ScreeningKiosk.Analysis.Findings;
 
@@ -38,6 +39,21 @@ internal enum FindingStatus
     NotTested,
 }
 
+/// <summary>A reason for a slow trail that the session's pattern fits. It is no diagnosis.</summary>
+internal enum Cause
+{
+    SlowArm,
+    FieldDefect,
+    Neglect,
+    SetLoss,
+}
+
+internal enum MeasuredBy
+{
+    Hand,
+    Gaze,
+}
+
 /// <summary>What the whole session says about one domain: a row of the first page.</summary>
 /// <param name="Headline">Plain words, with no p-value, model symbol or citation.</param>
 internal sealed record Finding(Domain Domain, FindingStatus Status, string Headline)
@@ -50,6 +66,16 @@ internal sealed record Finding(Domain Domain, FindingStatus Status, string Headl
 
     /// <summary>What limits this row.</summary>
     public IReadOnlyList<string> Cautions { get; init; } = [];
+
+    /// <summary>A row that names one has its sentence at the top of the page.</summary>
+    public Cause? Cause { get; init; }
+
+    /// <summary>Where either could have measured it.</summary>
+    public MeasuredBy? MeasuredBy { get; init; }
+
+    /// <summary>The number by which a local norm judges a row that is otherwise only measured.</summary>
+    [JsonIgnore]
+    public Yardstick? Yardstick { get; init; }
 
     /// <summary>The sentence that this finding offers for the top of the page.</summary>
     [JsonIgnore]

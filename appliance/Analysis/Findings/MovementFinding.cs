@@ -1,39 +1,95 @@
+using ScreeningKiosk.Analysis.Norms;
+using ScreeningKiosk.Analysis.Trace;
 using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.Tasks.Trace;
 
 namespace ScreeningKiosk.Analysis.Findings;
 
-/// <summary>The arm's share in Trail Making. There is no norm; the two speeds are ours, and serve only to question a slow time.</summary>
+/// <summary>The arm: from the trace, or without one from the reaches in Trail Making.</summary>
 internal static class MovementFinding
 {
-    private const double SlowMmPerS = 80;
-    private const double UnhinderedMmPerS = 150;
-
-    public static bool IsSlow(TrailMakingResult part) => part.ReachSpeedMmS < SlowMmPerS;
-
-    /// <summary>The time that a slow arm added to the targets reached.</summary>
-    public static double CostS(TrailMakingResult part)
+    public static Finding Of(SessionResults results, SideVerdict sides)
     {
-        if (part.ReachSpeedMmS is not { } speed || !IsSlow(part))
+        var arm = new ArmShare(results);
+        TraceResult? trace = results.Find<TraceResult>(TraceDesign.Task);
+        if (arm.Trace is not null)
         {
-            return 0;
+            return OfTrace(arm.Trace, arm.TraceIsSlow) with
+            {
+                Cautions = [.. Cautions(arm.Trace, results.Session?.Visit, sides)],
+            };
         }
 
-        Target[] reached = [.. part.Figures.Targets.Take(part.Figures.ArrivalsS.Count)];
-        double lengthMm = reached.Zip(reached.Skip(1), (from, to) => from.Centre().DistanceTo(to.Centre())).Sum();
-        double costS = lengthMm / Math.Max(1, speed) - lengthMm / UnhinderedMmPerS;
+        if (arm.WasOutrun)
+        {
+            return new Finding(
+                Domain.Movement,
+                FindingStatus.Inconclusive,
+                "The hand was slower in the trace than in Trail Making"
+            )
+            {
+                Detail = $"The trace's pace of {trace!.ArmTimeS:0} s for a trail was not the arm's best, and is not used.",
+            };
+        }
 
-        // A hand that moves while the eyes search costs no time.
-        return Math.Min(costS, part.TimeSplit?.MovingS ?? costS);
+        Finding row = OfTrails(results.PartsTried(), arm);
+        return row.Status == FindingStatus.NotTested && trace is not null ? WithoutResult(trace) : row;
     }
 
-    public static Finding Of(SessionResults results)
+    private static Finding WithoutResult(TraceResult trace) =>
+        trace.Reaches == 0
+            ? Finding.NotTried(Domain.Movement, trace)
+            : new Finding(
+                Domain.Movement,
+                FindingStatus.Withheld,
+                $"Cannot be judged: the trace ended after {trace.Reaches + 1} circles"
+            );
+
+    private static Finding OfTrace(TraceResult trace, bool isSlow)
     {
-        TrailMakingResult[] parts = results.PartsTried();
+        string sides = trace is { LeftwardMmS: { } left, RightwardMmS: { } right }
+            ? $" ({left:0} to the left, {right:0} to the right)"
+            : "";
+        string smooth = trace.SpeedPeaksPerReach is { } peaks ? $", in {peaks:0.0} pushes each" : "";
+        string reaches = trace.ReachSpeedMmS is { } speed
+            ? $"{(trace.Tapped ? "Tap to tap" : "Reaches")} at {speed:0} mm/s{sides}{smooth}."
+            : "";
+        return new Finding(Domain.Movement, FindingStatus.Measured, $"The arm alone needs {trace.ArmTimeS:0} s for a trail")
+        {
+            Detail = reaches,
+            Yardstick = Yardsticks.Named(TraceDesign.Task, Yardsticks.ArmTime),
+            Cause = isSlow ? Cause.SlowArm : null,
+            Lead = isSlow ? $"The arm moved slowly: it needs {trace.ArmTimeS:0} s for a trail with nothing to search for." : null,
+        };
+    }
+
+    private static IEnumerable<string> Cautions(TraceResult trace, Visit? visit, SideVerdict sides)
+    {
+        if (trace.UnsteadyHand)
+        {
+            yield return "The hand shook or wandered.";
+        }
+
+        if (visit is { Known.DominantHand: { } dominant } && dominant != visit.Hand)
+        {
+            yield return "This was not the dominant hand.";
+        }
+
+        if (sides.Hindered is { } side)
+        {
+            yield return $"Finding the circles on the {Words.Of(side)} may add to this.";
+        }
+    }
+
+    private static Finding OfTrails(TrailMakingResult[] parts, ArmShare arm)
+    {
         if (parts.FirstOrDefault(part => part.ReachSpeedMmS is not null) is { } timed)
         {
             return new Finding(Domain.Movement, FindingStatus.Measured, $"The hand reached at {timed.ReachSpeedMmS:0} mm/s")
             {
-                Detail = IsSlow(timed) ? $"That added about {CostS(timed):0} s to part {TrailOutcome.Letter(timed)}." : "",
+                Detail = arm.IsSlow(timed)
+                    ? $"That added about {arm.CostS(timed):0} s to part {TrailOutcome.Letter(timed)}."
+                    : "",
             };
         }
 

@@ -1,3 +1,5 @@
+using ScreeningKiosk.Analysis.Norms;
+
 namespace ScreeningKiosk.Analysis.Findings;
 
 /// <summary>The one place that turns a session's results into the first page. The report, the JSON and the exports only show it.</summary>
@@ -12,31 +14,39 @@ internal sealed record SessionFindings(IReadOnlyList<string> Summary, IReadOnlyL
     public static SessionFindings Of(SessionResults results)
     {
         var sides = SideVerdict.Of(results);
-        Finding[] timed = TimedFindings.Of(results, sides);
+        var norms = new LocalNorms(results);
+        Finding[] timed = TimedFindings.Of(results, sides, norms);
         bool isSlow = timed.Any(row => row.Status == FindingStatus.Flagged);
+        (Finding planning, Finding memory) = StrategyFindings.Of(results, sides, explainsSlowness: isSlow);
         Finding[] all =
         [
             sides.Finding,
+            sides.Field,
             .. timed,
             FeatureSearchFinding.Of(results, sides),
-            .. StrategyFindings.Of(results, sides, explainsSlowness: isSlow),
-            MovementFinding.Of(results),
-            Finding.NotTested(Domain.Field),
-            Finding.NotTested(Domain.Organisation),
+            planning,
+            StrategyFindings.WithLookTap(SheetFindings.Memory(memory, results, sides), results),
+            MovementFinding.Of(results, sides),
+            SheetFindings.Organisation(results, sides),
         ];
-        Finding[] rows = [.. all.OrderBy(Importance).ThenBy(row => row.Domain)];
+        Finding[] rows = [.. all.Select(row => NormVerdict.Judge(row, norms)).OrderBy(Importance).ThenBy(row => row.Domain)];
         return new SessionFindings(Summarise(rows), rows);
     }
 
-    /// <summary>That the sides could not be judged matters more than a number that gave no cause for concern.</summary>
+    /// <summary>A cause, or that the sides could not be judged, matters more than a number that gave no cause for concern.</summary>
     private static double Importance(Finding row) =>
-        row is { Domain: Domain.Lateral, Status: FindingStatus.Withheld }
+        row
+            is { Domain: Domain.Lateral, Status: FindingStatus.Withheld }
+                or { Cause: not null, Status: > FindingStatus.Inconclusive }
             ? (int)FindingStatus.Inconclusive + 0.5
             : (int)row.Status;
 
     private static string[] Summarise(Finding[] rows)
     {
-        string[] leads = [.. rows.Select(row => row.Lead).OfType<string>().Distinct().Take(MostSentences)];
+        string[] leads =
+        [
+            .. rows.OrderBy(row => row.Cause is null).Select(row => row.Lead).OfType<string>().Distinct().Take(MostSentences),
+        ];
         if (leads.Length > 0)
         {
             return leads;

@@ -1,11 +1,16 @@
 using ScreeningKiosk.Analysis.Cancellation;
+using ScreeningKiosk.Analysis.FieldCheck;
 using ScreeningKiosk.Tasks.Cancellation;
+using ScreeningKiosk.Tasks.FieldCheck;
 
 namespace ScreeningKiosk.Analysis.Findings;
 
 /// <summary>The session's one verdict on sides. The rules are ours, and docs/findings.md has them as a table.</summary>
 internal sealed class SideVerdict
 {
+    public const string ComesAndGoes =
+        "Neglect can come and go, and a repeat has had practice. A field defect can also cause this.";
+
     private const int PointsToFlagALeaning = 4;
     private const int PointsToFlagAnUnfinishedSheet = 3;
     private const int PointsToQuestionAnEvenSheet = 2;
@@ -20,19 +25,29 @@ internal sealed class SideVerdict
     {
         visit = results.Session?.Visit;
         sources = new SideSources(results);
-        Finding =
+        Finding searched =
             sources.All.Length == 0
                 ? Finding.NotTried(Domain.Lateral, results.Find<CancellationResult>(CancellationLayout.Task))
                 : AgainstOtherAttempts(Decide());
-        IsFirm =
+        KnownFacts known = visit?.Known ?? KnownFacts.Nothing;
+        (Finding, Field) = SidePattern.Of(searched, Sheet, results.Find<FieldResult>(FieldDesign.Task), known);
+        bool isFirm =
             Finding.Status == FindingStatus.Flagged
             || (Finding.Side is { } side && sources.IsStrong(side) && !RestsOnASheetAtTheLesionsSide(side));
+        Side? blind = Field.Status == FindingStatus.Flagged ? Field.Side : null;
+        Hindered = isFirm ? Finding.Side : blind;
+        Suspected = Hindered ?? Finding.Side;
     }
 
     public Finding Finding { get; }
 
-    /// <summary>One side was at a disadvantage beyond chance, whatever the cause. That slows every search.</summary>
-    public bool IsFirm { get; }
+    public Finding Field { get; }
+
+    /// <summary>A side that was at a disadvantage beyond chance, whatever the cause. That slows every search.</summary>
+    public Side? Hindered { get; }
+
+    /// <summary>The same, or a side that only leans.</summary>
+    public Side? Suspected { get; }
 
     private SideEvidence? Sheet => sources.Sheet;
 
@@ -118,11 +133,7 @@ internal sealed class SideVerdict
 
         Side side = (unheard?.Side ?? verdict.Side)!.Value;
         string headline = $"Things on the {Words.Of(side)} were missed in one attempt, and not in another";
-        return Row(FindingStatus.Inconclusive, headline, $"{headline}.") with
-        {
-            Side = side,
-            Cautions = ["Neglect can come and go, and a repeat has had practice. A field defect can also cause this."],
-        };
+        return Row(FindingStatus.Inconclusive, headline, $"{headline}.") with { Side = side, Cautions = [ComesAndGoes] };
     }
 
     private Finding Row(FindingStatus status, string headline, string lead) =>
@@ -135,7 +146,7 @@ internal sealed class SideVerdict
         return Row(FindingStatus.Flagged, headline, $"{headline}, which neglect or a field defect can cause.") with
         {
             Side = side,
-            Cautions = ["Neglect or a field defect can cause this; these tasks do not tell them apart.", .. Cautions(side)],
+            Cautions = [SidePattern.NotToldApart, .. Cautions(side)],
         };
     }
 
@@ -145,11 +156,7 @@ internal sealed class SideVerdict
         return Row(FindingStatus.Inconclusive, headline, $"{headline}; a field defect can cause this.") with
         {
             Side = side,
-            Cautions =
-            [
-                "A field defect can cause this, and so can mild neglect. The visual field was not tested.",
-                .. Cautions(side),
-            ],
+            Cautions = [SidePattern.FieldOrMildNeglect, .. Cautions(side)],
         };
     }
 
@@ -190,7 +197,7 @@ internal sealed class SideVerdict
             $"Neither side was left out of the search{remarks}."
         ) with
         {
-            Detail = Words.Join(sources.Sentences, "This does not rule out mild neglect or a field defect."),
+            Detail = Words.Join(sources.Sentences, SidePattern.RulesOutNeither),
         };
     }
 
@@ -206,6 +213,11 @@ internal sealed class SideVerdict
         if (IsLesionSide(side))
         {
             yield return "This is the side of the lesion, which is unusual.";
+        }
+
+        if (visit?.Known.HasFieldDefect(side) == true)
+        {
+            yield return "A field defect on that side is on record.";
         }
 
         if (MayBeGivingUp(side))

@@ -1,17 +1,18 @@
 using ScreeningKiosk.Analysis.LookTap;
+using ScreeningKiosk.Analysis.Norms;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Analysis.TrailMaking.Model;
 using ScreeningKiosk.Tasks.LookTap;
 
 namespace ScreeningKiosk.Analysis.Findings;
 
-/// <summary>Planning and memory, from the search model. Its clusters are no norms, so neither is ever flagged.</summary>
+/// <summary>Planning and memory, from the search model. Its clusters are no norms, so only local controls can judge either.</summary>
 internal static class StrategyFindings
 {
     public const string NeglectCaveat = "The search model was developed on people without neglect, and may not apply.";
 
     /// <param name="explainsSlowness">A trail was flagged as slow, so the strategy may be part of the summary.</param>
-    public static Finding[] Of(SessionResults results, SideVerdict sides, bool explainsSlowness)
+    public static (Finding Planning, Finding Memory) Of(SessionResults results, SideVerdict sides, bool explainsSlowness)
     {
         TrailMakingResult[] parts = results.PartsTried();
         TrailMakingResult[] modelled = Array.FindAll(parts, part => part.Model.Strategy is not null);
@@ -19,12 +20,20 @@ internal static class StrategyFindings
         // Part B asks more of the search, so it leads where it has a model.
         if (modelled is not [.., var part])
         {
-            return [Without(Domain.Planning, parts), WithLookTap(Without(Domain.Memory, parts), results)];
+            return (Without(Domain.Planning, parts), Without(Domain.Memory, parts));
         }
 
         TrailMakingResult? other = modelled.Length > 1 ? modelled[0] : null;
-        string[] cautions = [.. Cautions(part, sides)];
-        Finding planning = Planning(part, other) with { Cautions = cautions };
+        string[] cautions = [.. Cautions(part, sides, results.Session?.Visit)];
+        Finding ByGaze(Finding row, string measure) =>
+            row with
+            {
+                Cautions = cautions,
+                MeasuredBy = MeasuredBy.Gaze,
+                Yardstick = Yardsticks.Named(part.Task, measure),
+            };
+
+        Finding planning = ByGaze(Planning(part, other), Yardsticks.Span);
         if (explainsSlowness && cautions.Length == 0 && part.Model.Strategy == StrategyKind.WideWithoutMemory)
         {
             planning = planning with
@@ -34,7 +43,7 @@ internal static class StrategyFindings
             };
         }
 
-        return [planning, WithLookTap(Memory(part, other) with { Cautions = cautions }, results)];
+        return (planning, ByGaze(Memory(part, other), Yardsticks.LooksKept));
     }
 
     public static string Name(StrategyKind kind) =>
@@ -67,17 +76,23 @@ internal static class StrategyFindings
         return new Finding(domain, FindingStatus.Withheld, "Cannot be judged")
         {
             Detail = domain == Domain.Planning ? $"The search model is withheld: {reason}." : "It needs the search model.",
+            MeasuredBy = MeasuredBy.Gaze,
         };
     }
 
-    private static IEnumerable<string> Cautions(TrailMakingResult part, SideVerdict sides)
+    private static IEnumerable<string> Cautions(TrailMakingResult part, SideVerdict sides, Visit? visit)
     {
         if (part.Quality.GetValueOrDefault(Measure.Model) is { Grade: Grade.Doubtful } rating)
         {
             yield return $"This is doubtful, as {rating.Reason}.";
         }
 
-        if (sides.Finding.Side is not null)
+        if (visit?.Known.HasEyePalsy() == true)
+        {
+            yield return "An eye palsy is on record, and can change where the eyes go.";
+        }
+
+        if (sides.Suspected is not null)
         {
             yield return NeglectCaveat;
         }
@@ -162,7 +177,7 @@ internal static class StrategyFindings
         return $" (part {TrailOutcome.Letter(other)}: {(fit.Halves is null ? describe(fit) : "unclear")}{doubt})";
     }
 
-    private static Finding WithLookTap(Finding memory, SessionResults results)
+    public static Finding WithLookTap(Finding memory, SessionResults results)
     {
         if (results.Find<LookTapResult>(LookTapDesign.Task) is not { Blocks.Count: > 0 } rounds)
         {

@@ -1,3 +1,4 @@
+using ScreeningKiosk.Analysis.Norms;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Tasks.TrailMaking;
 
@@ -11,26 +12,30 @@ internal sealed class TimedFindings
 
     private readonly SessionResults results;
     private readonly SideVerdict sides;
+    private readonly ArmShare arm;
+    private readonly TimedCautions cautions;
     private readonly TimedPart? partA;
     private readonly TimedPart? partB;
 
-    private TimedFindings(SessionResults results, SideVerdict sides)
+    private TimedFindings(SessionResults results, SideVerdict sides, LocalNorms norms)
     {
         this.results = results;
         this.sides = sides;
-        TimedPart[] parts = Array.ConvertAll(results.PartsTried(), part => new TimedPart(part, results));
+        arm = new ArmShare(results);
+        cautions = new TimedCautions(results, sides, arm);
+        TimedPart[] parts = Array.ConvertAll(results.PartsTried(), part => new TimedPart(
+            part,
+            results.Session?.Visit,
+            arm,
+            norms
+        ));
         partA = Array.Find(parts, timed => timed.Part.Task == TrailParts.A);
         partB = Array.Find(parts, timed => TrailParts.Alternates(timed.Part.Task));
     }
 
-    private bool UsedWeakHand =>
-        results.Session?.Visit
-            is { Lesion: LesionSide.Left, Hand: HandUsed.Right }
-                or { Lesion: LesionSide.Right, Hand: HandUsed.Left };
-
-    public static Finding[] Of(SessionResults results, SideVerdict sides)
+    public static Finding[] Of(SessionResults results, SideVerdict sides, LocalNorms norms)
     {
-        var maker = new TimedFindings(results, sides);
+        var maker = new TimedFindings(results, sides, norms);
         Finding speed = maker.Row(Domain.Speed, results.PartA(), maker.partA);
         Finding switching = maker.Row(Domain.Switching, results.PartB(), maker.partB);
         return maker.SharedLead(speed, switching) is { } lead
@@ -52,6 +57,7 @@ internal sealed class TimedFindings
         string?[] detail =
         [
             part.Task == TrailParts.BCircles ? "Done without letters: white and black circles by turns." : null,
+            TrailDetails.BeyondArm(arm.BeyondS(part)),
             timed.Reference,
             part.Skipped is { Length: > 0 } reason && !part.Completed ? $"{Words.Capital(reason)}." : null,
             TrailDetails.Errors(part),
@@ -63,7 +69,9 @@ internal sealed class TimedFindings
         return new Finding(domain, status, slow + Words.Capital(TrailOutcome.Of(part)))
         {
             Detail = Words.Join(detail),
-            Cautions = [.. Cautions(timed)],
+            Cautions = [.. cautions.Of(timed, isSlowAsA: timed == partB && timed.IsSlow && IsSlowAsAWas(timed))],
+            Cause = LosesSet(part) && 2 * part.SetLossErrors > part.ReachingErrors ? Cause.SetLoss : null,
+            Yardstick = timed.Yardstick,
             Lead = LeadOf(timed, status),
         };
     }
@@ -80,33 +88,49 @@ internal sealed class TimedFindings
             return FindingStatus.Inconclusive;
         }
 
-        return timed.HasLocalNorm && !MayHideSlips(timed) ? FindingStatus.NotShown : FindingStatus.Measured;
+        // A slow hand leaves time to search on the way, so a slow search could hide in it.
+        return timed is { HasLocalNorm: true, MayHideSlips: false } && !arm.IsSlow(timed.Part)
+            ? FindingStatus.NotShown
+            : FindingStatus.Measured;
     }
+
+    /// <summary>No arm makes a patient fail to alternate, but one who cannot find or read a letter may take the next number.</summary>
+    private bool LosesSet(TrailMakingResult part) =>
+        part.SetLossErrors >= ManyErrors && sides.Hindered is null && !cautions.NeedsLettersWithAphasia(part);
 
     /// <summary>What else could have made this part slow; null if nothing.</summary>
     private string? Explanation(TimedPart timed)
     {
         TrailMakingResult part = timed.Part;
-
-        // No arm makes a patient fail to alternate, but one who cannot find a letter on the bad side may take the next number.
-        if (part.SetLossErrors >= ManyErrors && !sides.IsFirm)
+        if (LosesSet(part))
         {
             return null;
         }
 
-        if (timed.SpentS - MovementFinding.CostS(part) <= timed.SlowS)
+        bool isArms = timed.SpentS - timed.ArmCostS <= timed.SlowS;
+        if (isArms && arm.IsSlow(part))
         {
             return "the slow arm";
         }
 
-        if (UsedWeakHand && part is { Completed: true, ReachSpeedMmS: null })
+        if (cautions.WeakHand is { } weakHand && part is { Completed: true, ReachSpeedMmS: null } && arm.NeedsS(part) is null)
         {
-            return "the hand opposite the lesion";
+            return weakHand;
         }
 
-        if (sides is { IsFirm: true, Finding.Side: { } side })
+        if (sides.Hindered is { } side)
         {
             return $"the trouble on the {Words.Of(side)}";
+        }
+
+        if (isArms)
+        {
+            return "the pace of the hand";
+        }
+
+        if (cautions.OnRecord(part) is { } known)
+        {
+            return known;
         }
 
         if (part.Completed && part.SoundTimeS() is null)
@@ -121,8 +145,6 @@ internal sealed class TimedFindings
     private bool IsSlowAsAWas(TimedPart timed) =>
         partA is { IsSlow: true } && timed.AtThisPaceS * partA.SlowS / partA.AtThisPaceS <= timed.SlowS;
 
-    private bool MayHideSlips(TimedPart timed) => timed == partB && timed.Part.HiddenSlipPlaces > 0;
-
     private IEnumerable<TrailMakingResult> OtherAttempts(TrailMakingResult part) =>
         results
             .Tasks.OfType<TrailMakingResult>()
@@ -135,63 +157,6 @@ internal sealed class TimedFindings
     private TrailMakingResult? OtherFailure(TimedPart timed) =>
         OtherAttempts(timed.Part)
             .FirstOrDefault(other => !other.Completed && (other.Ending == TrailEnding.TimeLimit || other.ElapsedS > timed.SlowS));
-
-    private IEnumerable<string> Cautions(TimedPart timed)
-    {
-        TrailMakingResult part = timed.Part;
-        if (UsedWeakHand)
-        {
-            yield return "The hand opposite the lesion was used, and may be weak.";
-        }
-
-        if (MovementFinding.IsSlow(part))
-        {
-            yield return $"The slow arm added about {MovementFinding.CostS(part):0} s.";
-        }
-
-        if (timed.IsSlow && part is { Completed: true, DwellTimeS: null })
-        {
-            yield return "The hand was lifted between circles, so the arm's share of this time is not known.";
-        }
-
-        if (part.UnsteadyHand)
-        {
-            yield return "The hand shook or wandered.";
-        }
-
-        if (sides.Finding.Side is { } side)
-        {
-            yield return $"A field defect or neglect on the {Words.Of(side)} would slow this search.";
-        }
-
-        if (timed == partB && timed.IsSlow && IsSlowAsAWas(timed))
-        {
-            yield return "Part A was slow too, so this need not be switching.";
-        }
-
-        if (part.Quality.GetValueOrDefault(Measure.TotalTime) is { Grade: Grade.Doubtful } doubt)
-        {
-            yield return $"The time is approximate: {doubt.Reason}.";
-        }
-        else if (part.DataQuality.Interruptions > 0)
-        {
-            yield return "The part was interrupted.";
-        }
-
-        if (MayHideSlips(timed))
-        {
-            yield return $"This form can hide set-loss errors, at {Words.Count(part.HiddenSlipPlaces, "place")}.";
-        }
-
-        if (
-            results
-                .Tasks.TakeWhile(other => !ReferenceEquals(other, part))
-                .Any(other => other.Task == part.Task && other.Extent() > 0)
-        )
-        {
-            yield return "This is a repeat, so practice may have helped.";
-        }
-    }
 
     private string LeadOf(TimedPart timed, FindingStatus status)
     {

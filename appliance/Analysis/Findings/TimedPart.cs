@@ -1,3 +1,4 @@
+using ScreeningKiosk.Analysis.Norms;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Tasks.TrailMaking;
 
@@ -9,23 +10,33 @@ namespace ScreeningKiosk.Analysis.Findings;
 /// </summary>
 internal sealed class TimedPart
 {
-    public TimedPart(TrailMakingResult part, SessionResults results)
+    public TimedPart(TrailMakingResult part, Visit? visit, ArmShare arm, LocalNorms norms)
     {
         Part = part;
-        Visit? visit = results.Session?.Visit;
-        LocalNorm? local = visit is null ? null : LocalNorm.For(part, new Norms.LocalNorms(results));
-        if (local is { LowS: { } lowS, HighS: { } highS })
+        ArmCostS = arm.CostS(part);
+        Yardstick = Yardsticks.Named(part.Task, Yardsticks.BeyondArm);
+        Norm local = norms.Of(Yardstick);
+        bool isBeyondArm = local.HealthyRange is not null;
+        if (!isBeyondArm)
         {
-            SlowS = highS;
+            Yardstick = Yardsticks.Named(part.Task, Measure.TotalTime);
+            local = norms.Of(Yardstick);
+        }
+
+        if (local.HealthyRange is { } limits)
+        {
+            SlowS = limits.High + (isBeyondArm ? arm.NeedsS(part) : 0);
+            ArmCostS = isBeyondArm ? 0 : ArmCostS;
             HasLocalNorm = true;
+            string what = isBeyondArm ? " beyond the arm" : "";
             string expected =
-                $"the {lowS:0.0} to {highS:0.0} s expected of {Norms.HealthyRange.Coverage:0%} of healthy people this age";
-            Reference = $"{(IsSlow ? "Slower" : "No slower")} than {expected} ({local.Controls} controls at this clinic).";
+                $"the {limits.Low:0.0} to {limits.High:0.0} s{what} expected of {HealthyRange.Coverage:0%} of healthy people this age";
+            Reference = $"{(IsSlow ? "Slower" : "No slower")} than {expected} ({local.Controls} controls).";
         }
         else if (PaperBand(part, visit) is { } band)
         {
             SlowS = band.SlowS;
-            string what = part.Completed ? "That" : $"Over {Math.Floor(SpentS)} s";
+            string what = part.Completed ? "The whole time" : $"Over {Math.Floor(SpentS)} s";
             Reference = IsSlow ? $"{what} is slow even for the paper form: below the 10th percentile at this age." : null;
         }
         else if (visit is null && part.Ending == TrailEnding.TimeLimit)
@@ -36,6 +47,12 @@ internal sealed class TimedPart
     }
 
     public TrailMakingResult Part { get; }
+
+    /// <summary>What a local norm judges: the time beyond the arm if it can, and otherwise the whole time.</summary>
+    public Yardstick Yardstick { get; }
+
+    /// <summary>The time that a slow arm added, and that the reference does not allow for.</summary>
+    public double ArmCostS { get; }
 
     /// <summary>The time, or what it would at least have been.</summary>
     public double SpentS => Part.TotalTimeS ?? Part.ElapsedS ?? 0;
@@ -50,6 +67,8 @@ internal sealed class TimedPart
     public bool IsSlow => SpentS > SlowS;
 
     public bool HasLocalNorm { get; }
+
+    public bool MayHideSlips => TrailParts.Alternates(Part.Task) && Part.HiddenSlipPlaces > 0;
 
     /// <summary>A sentence; null if there is nothing that may be said.</summary>
     public string? Reference { get; }

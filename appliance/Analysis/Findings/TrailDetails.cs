@@ -27,6 +27,14 @@ internal static class TrailDetails
         return 2 * part.SetLossErrors > part.ReachingErrors ? $"{errors}, most from not alternating" : errors;
     }
 
+    public static string? BeyondArm(double? beyondS) =>
+        beyondS switch
+        {
+            null => null,
+            < 0.5 => "That is no longer than the arm alone needs.",
+            _ => $"That is {beyondS:0} s beyond what the arm needs.",
+        };
+
     public static string? Split(TrailMakingResult part)
     {
         string doubt = part.Quality.GetValueOrDefault(Measure.SearchingTime)?.Grade == Grade.Doubtful ? " (doubtful gaze)" : "";

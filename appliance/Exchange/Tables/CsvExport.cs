@@ -68,6 +68,10 @@ internal static class CsvExport
         new("detail", "Its evidence", row => Given(row.Finding.Detail)),
         new("cautions", "What limits it", row => Given(Words.Join(row.Finding.Cautions))),
         new("simulated", "TRUE for a virtual patient", row => row.Session.Results.Simulated),
+        new("cause", "What the pattern fits: slow-arm, field-defect, neglect or set-loss; no diagnosis", row =>
+            row.Finding.Cause
+        ),
+        new("measured_by", "hand or gaze, where either could have measured it", row => row.Finding.MeasuredBy),
     ];
 
     public static void Write(string folder, IEnumerable<SessionPackage> packages)

@@ -77,7 +77,7 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pict
     private double RowMm(Finding row)
     {
         double textMm = Paragraphs(row).Sum(paragraph => flow.Painter.HeightOf(paragraph.Text, TextMmOf(row), paragraph.Style));
-        double nameMm = StatusBadge.HeightMm + (FindingNames.SourceOf(row.Domain).Length > 0 ? Styles.Tiny.LineHeight : 0);
+        double nameMm = StatusBadge.HeightMm + (FindingNames.SourceOf(row).Length > 0 ? Styles.Tiny.LineHeight : 0);
         double pictureMm = PictureOf(row) is null ? 0 : PictureHeightMm + Styles.Tiny.LineHeight;
         return Math.Max(Math.Max(nameMm, pictureMm), textMm) + 2 * PaddingMm;
     }
@@ -93,7 +93,7 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pict
         Rule(box.Top, box);
         StatusBadge.Draw(painter, box.Left, midY - StatusBadge.HeightMm / 2, row.Status);
         painter.Text(FindingNames.Of(row.Domain), nameLeft, midY, Styles.Body.Strong.In(Palette.Accent));
-        painter.Text(FindingNames.SourceOf(row.Domain), nameLeft, midY + 3.8, Styles.Tiny);
+        painter.Text(FindingNames.SourceOf(row), nameLeft, midY + 3.8, Styles.Tiny);
         if (PictureOf(row) is { } picture)
         {
             var frame = new Box(box.Right - PictureWidthMm, top, PictureWidthMm, PictureHeightMm);

@@ -11,7 +11,6 @@ internal static class FindingNames
             Domain.Lateral => "Lateral bias",
             Domain.FeatureSearch => "Feature search",
             Domain.Field => "Visual field",
-            Domain.Organisation => "Search organisation",
             _ => $"{domain}",
         };
 
@@ -23,12 +22,14 @@ internal static class FindingNames
             _ => $"{status}",
         };
 
-    /// <summary>The task behind a domain, where its name does not say.</summary>
-    public static string SourceOf(Domain domain) =>
-        domain switch
+    /// <summary>The task or the means behind a row, where its name does not say.</summary>
+    public static string SourceOf(Finding row) =>
+        row switch
         {
-            Domain.Speed => "Trail Making A",
-            Domain.Switching => "Trail Making B",
+            { Domain: Domain.Speed } => "Trail Making A",
+            { Domain: Domain.Switching } => "Trail Making B",
+            { MeasuredBy: MeasuredBy.Hand } => "By hand",
+            { MeasuredBy: MeasuredBy.Gaze } => "By gaze",
             _ => "",
         };
 

@@ -106,7 +106,7 @@ internal sealed class TrailMakingSection : IReportSection
 
         flow.Heading("How the patient searched");
         AddPerPart(flow, parts, ModelWords.Search);
-        if (SideVerdict.Of(results).Finding.Side is not null && parts.Any(part => part.DataQuality.GazeRecorded))
+        if (SideVerdict.Of(results).Suspected is not null && parts.Any(part => part.DataQuality.GazeRecorded))
         {
             flow.Paragraph(StrategyFindings.NeglectCaveat, Styles.Cell.Strong.In(Palette.Caution));
         }

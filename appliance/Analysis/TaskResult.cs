@@ -21,6 +21,10 @@ internal abstract record TaskResult
     [JsonPropertyOrder(1)]
     public string? Skipped { get; init; }
 
+    [JsonPropertyOrder(1)]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool PracticeFailed { get; init; }
+
     [JsonPropertyOrder(-1)]
     public bool Simulated { get; init; }
 
@@ -67,6 +71,7 @@ internal abstract record TaskResult
             Simulated = trial.Simulated,
             Apparatus = ApparatusOf(trial),
             Skipped = Last(TaskEvent.Skipped),
+            PracticeFailed = Last(TaskEvent.PracticeFailed) is not null,
         };
     }
 

@@ -85,6 +85,11 @@ internal sealed class SessionStore(Database database)
             )
         )[0];
 
+    public void SaveCircumstances(long sessionId, Circumstances circumstances) =>
+        database.Write(connection =>
+            connection.Execute("UPDATE sessions SET circumstances = ? WHERE id = ?", Json.Write(circumstances), sessionId)
+        );
+
     public void SaveNotes(long sessionId, string notes) =>
         database.Write(connection =>
         {

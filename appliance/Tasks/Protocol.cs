@@ -1,6 +1,8 @@
 using ScreeningKiosk.Tasks.AppleSearch;
 using ScreeningKiosk.Tasks.Cancellation;
+using ScreeningKiosk.Tasks.FieldCheck;
 using ScreeningKiosk.Tasks.LookTap;
+using ScreeningKiosk.Tasks.Trace;
 using ScreeningKiosk.Tasks.TrailMaking;
 
 namespace ScreeningKiosk.Tasks;
@@ -34,6 +36,24 @@ internal sealed record Protocol(string Name, int Version, string Summary, IReadO
             [.. Standard.Steps, .. WithPractice(LookTapDesign.Task)]
         );
 
+    /// <summary>The first three tell arm, neglect and field apart, so they come before the patient tires.</summary>
+    public static Protocol Stroke { get; } =
+        new(
+            "stroke",
+            1,
+            "Trace, cancellation, field check, Trail Making and apple search",
+            [
+                new(TraceDesign.Task, Practice: false),
+                .. WithPractice(CancellationLayout.Task),
+                .. WithPractice(FieldDesign.Task),
+                .. Brief.Steps,
+                .. WithPractice(AppleDesign.Task),
+            ]
+        )
+        {
+            RepeatsPractice = true,
+        };
+
     public static Protocol LookTapFull { get; } =
         new(
             "look-tap-full",
@@ -45,7 +65,10 @@ internal sealed record Protocol(string Name, int Version, string Summary, IReadO
     public static Protocol Adaptive { get; } =
         new("adaptive", 1, "For research: a search for what is hardest to find", WithPractice(AdaptiveSearchTask));
 
-    public static IReadOnlyList<Protocol> All { get; } = [Brief, Standard, Extended, LookTapFull, Adaptive];
+    public static IReadOnlyList<Protocol> All { get; } = [Stroke, Brief, Standard, Extended, LookTapFull, Adaptive];
+
+    /// <summary>A practice that is failed comes once more, and then the technician is asked.</summary>
+    public bool RepeatsPractice { get; init; }
 
     public static Protocol Named(string name) => All.Single(protocol => protocol.Name == name);
 

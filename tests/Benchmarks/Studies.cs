@@ -14,6 +14,22 @@ internal static class Studies
         }
     }
 
+    public static void Causes(int patients)
+    {
+        Header("Patient", "Right", "Not all named", "A wrong cause", "Any row flagged", "Minutes in the tasks: median, most");
+        foreach (CauseRow row in CauseStudy.Planted.Keys.Select(kind => CauseStudy.Run(kind, patients)))
+        {
+            Line(
+                $"`{row.Kind}`",
+                row.Right,
+                row.Short,
+                row.Wrong,
+                row.Flagged,
+                $"{row.MedianMinutes:0.0}, {row.MostMinutes:0.0}"
+            );
+        }
+    }
+
     public static void Wayward(int trials)
     {
         Header("Searcher", "A strategy is named", "It is wrong", "The intervals cover span and memory", "Withheld");

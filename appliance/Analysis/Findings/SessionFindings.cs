@@ -29,7 +29,12 @@ internal sealed record SessionFindings(IReadOnlyList<string> Summary, IReadOnlyL
             MovementFinding.Of(results, sides),
             SheetFindings.Organisation(results, sides),
         ];
-        Finding[] rows = [.. all.Select(row => NormVerdict.Judge(row, norms)).OrderBy(Importance).ThenBy(row => row.Domain)];
+        Finding[] rows =
+        [
+            .. all.Select(row => NormVerdict.Judge(FailedPractice.Mark(row, results), norms))
+                .OrderBy(Importance)
+                .ThenBy(row => row.Domain),
+        ];
         return new SessionFindings(Summarise(rows), rows);
     }
 

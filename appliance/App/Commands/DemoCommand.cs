@@ -18,12 +18,10 @@ internal static class DemoCommand
     public static Command Create(Terminal terminal)
     {
         Option<string> patient = SharedOptions.OneOf("--patient", "The kind of virtual patient", PatientProfile.Names, "older");
-        Option<string> protocol = SharedOptions.OneOf(
-            "--protocol",
-            "The tasks to run",
-            Protocol.All.Select(known => known.Name),
-            Protocol.Standard.Name
-        );
+        Option<string> protocol = new Option<string>("--protocol")
+        {
+            Description = "The tasks to run (default: standard, or stroke with --tracker none)",
+        }.AcceptOnlyFromAmong([.. Protocol.All.Select(known => known.Name)]);
         var seed = new Option<int>("--seed")
         {
             Description = "Each seed is another person",
@@ -95,7 +93,8 @@ internal static class DemoCommand
                 {
                     Adaptive = adaptive.Read(parsed),
                 };
-                var tasks = Protocol.Named(parsed.GetRequiredValue(protocol));
+                Protocol usual = trackerModel is null ? Protocol.Stroke : Protocol.Standard;
+                var tasks = Protocol.Named(parsed.GetValue(protocol) ?? usual.Name);
                 bool inRealTime = rig.Adaptive.Responses is not null;
                 Installed.Tasks.Prepare(tasks, rig);
                 var circumstances = new Circumstances { WithoutLetters = parsed.GetValue(withoutLetters) };

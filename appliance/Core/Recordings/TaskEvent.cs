@@ -14,6 +14,9 @@ internal sealed record TaskEvent(double TimeMs, string Kind, string Detail = "")
     /// <summary>The technician gave this run up and started the task again.</summary>
     public const string Repeated = "repeated";
 
+    /// <summary>The technician went on to this run although its practice had been failed.</summary>
+    public const string PracticeFailed = "practice-failed";
+
     /// <summary>The stimuli were hidden. The detail is why: <see cref="HandLost"/>, <see cref="TrackerLost"/>, or one of the five after them.</summary>
     public const string ClockStopped = "clock-stopped";
 

@@ -1,5 +1,6 @@
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Station;
+using ScreeningKiosk.Tasks.TrailMaking;
 
 namespace ScreeningKiosk.Screens;
 
@@ -24,6 +25,23 @@ internal sealed class PauseMenu(ScreenStack stack, SessionController session, IC
                 "What has been done is kept.",
                 new Choice("Go on", stack.Pop, Key.Enter),
                 new Choice("Repeat the last step", () => MoveOn(session.Repeat), IsOffered: () => session.Steps.Done > 0),
+                new Choice("Skip this task", AskWhySkipped),
+                new Choice("End session", ConfirmEnd)
+            )
+        );
+
+    public void AfterFailedPractice() =>
+        stack.Push(
+            new MessageScreen(
+                "The practice did not go well",
+                "Show the patient how it is done, and practise again. If you go on without, the report will say so.",
+                new Choice("Practise again", () => MoveOn(session.PractiseAgain), Key.Space),
+                new Choice("Go on anyway", () => MoveOn(session.GoOnAnyway)),
+                new Choice(
+                    "Without letters",
+                    () => MoveOn(session.LeaveOutLetters),
+                    IsOffered: () => session.Step?.Task == TrailParts.B
+                ),
                 new Choice("Skip this task", AskWhySkipped),
                 new Choice("End session", ConfirmEnd)
             )

@@ -45,6 +45,9 @@ internal sealed class SessionFlow
             case SessionState.Ended:
                 finished();
                 break;
+            case SessionState.Ready when session.NeedsDecision:
+                menu.AfterFailedPractice();
+                break;
             case SessionState.Ready:
                 ShowNextStep();
                 break;
@@ -105,6 +108,11 @@ internal sealed class SessionFlow
         }
 
         Instructions instructions = InstructionsOfStep();
+        if (session.Step!.Practice && session.FailedPractices > 0)
+        {
+            instructions = instructions with { Title = "Let us try that once more" };
+        }
+
         ShowBetweenTasks(new InstructionScreen(instructions, session.Steps, Start), instructions.Text, Start);
     }
 
@@ -127,7 +135,7 @@ internal sealed class SessionFlow
         {
             if (run.IsOver)
             {
-                WhenSettled(() => AfterStep(step));
+                WhenSettled(() => AfterStep(step, hasOwnMonitor));
             }
             else if (hasOwnMonitor || run.Interruption == TaskEvent.ByTechnician)
             {
@@ -135,7 +143,7 @@ internal sealed class SessionFlow
             }
             else
             {
-                ShowBreak();
+                ShowBreak("The clock is stopped. You did nothing wrong.");
             }
         }
 
@@ -144,21 +152,25 @@ internal sealed class SessionFlow
         Show(running, Live(InstructionsOfStep().Text, scene, goOn: null, Pause), pause: null);
     }
 
-    /// <summary>When a device fails, a patient who shares the monitor gets no button to hit.</summary>
-    private void ShowBreak()
+    /// <summary>When a device or a practice fails, a patient who shares the monitor gets no button to hit.</summary>
+    private void ShowBreak(Phrase words)
     {
         closeScreens();
         stack.Push(
-            new PatientMessage("A short break", "The clock is stopped. You did nothing wrong.")
+            new PatientMessage("A short break", words)
             {
                 ForTechnician = new Choice("Technician: hold both top corners, or press Esc.", ShowState),
             }
         );
     }
 
-    private void AfterStep(ProtocolStep ended)
+    private void AfterStep(ProtocolStep ended, bool hasOwnMonitor)
     {
-        if (!ended.Practice && session.Step is { } next && tasks.For(next.Task) != tasks.For(ended.Task))
+        if (session.NeedsDecision && !hasOwnMonitor)
+        {
+            ShowBreak("You did nothing wrong.");
+        }
+        else if (!ended.Practice && session.Step is { } next && tasks.For(next.Task) != tasks.For(ended.Task))
         {
             ShowRest();
         }

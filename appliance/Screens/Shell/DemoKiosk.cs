@@ -56,6 +56,12 @@ internal sealed class DemoKiosk : IKiosk, IDisposable
         }
 
         controller.Tick();
+        if (controller is { NeedsDecision: true, IsBusy: false })
+        {
+            controller.GoOnAnyway();
+            stack.Clear();
+        }
+
         IScreen top = stack.Advance(begin);
         PressWhenRead(top, ui);
         top.Frame(ui);

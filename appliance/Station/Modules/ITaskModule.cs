@@ -34,6 +34,9 @@ internal interface ITaskModule
 
     TaskResult Analyze(Recording recording);
 
+    /// <summary>Whether a practice shows that the task was understood. Each rule is ours, and forgives slowness and a bad side.</summary>
+    bool PassesPractice(Recording practice) => true;
+
     /// <summary>Sets an empty scene to what was shown after these events, for a replay.</summary>
     void Redraw(Trial trial, TaskEvent[] past, Scene scene);
 

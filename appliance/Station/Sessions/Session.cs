@@ -11,11 +11,14 @@ internal sealed class Session
 {
     private const double VirtualFrameMs = 1000.0 / 60;
 
+    private const int PracticesBeforeAsking = 2;
+
     private readonly Archive archive;
-    private readonly Protocol protocol;
+    private Protocol protocol;
     private (RunWriter Writer, Trial Trial)? open;
     private ITask? task;
     private int runsBegun;
+    private (string? Task, int Count) failedPractices;
 
     public Session(
         Archive archive,
@@ -46,7 +49,7 @@ internal sealed class Session
     /// <summary>Raised by <see cref="Close"/>.</summary>
     public event Action? Closed;
 
-    public SessionInfo Info { get; }
+    public SessionInfo Info { get; private set; }
 
     /// <summary>The technician may take the tracker out of it between runs.</summary>
     public Rig Rig { get; set; }
@@ -62,6 +65,12 @@ internal sealed class Session
     public int StepCount => protocol.Steps.Count;
 
     public TaskRun? Run { get; private set; }
+
+    /// <summary>How often in a row the practice of the task that comes next was failed.</summary>
+    public int FailedPractices => failedPractices.Task == Step?.Task ? failedPractices.Count : 0;
+
+    /// <summary>The practice was failed again, and the technician must say how to go on.</summary>
+    public bool NeedsDecision { get; private set; }
 
     public TaskRun BeginStep(IClock clock)
     {
@@ -90,6 +99,12 @@ internal sealed class Session
         };
         archive.Sessions.SaveNextStep(Info.Id, StepsDone);
         open = (archive.Runs.Begin(Info.Id, trial), trial);
+        if (!step.Practice && FailedPractices > 0)
+        {
+            open.Value.Writer.AddEvent(new TaskEvent(0, TaskEvent.PracticeFailed));
+        }
+
+        NeedsDecision = false;
         task = module.CreateTask(trial, Rig, archive.ResultsBefore(Info));
     }
 
@@ -105,18 +120,37 @@ internal sealed class Session
 
     public void EndStep()
     {
-        // The analysis comes last: it takes longest, and can be made again from the samples.
         open?.Writer.Finish();
-        if (++StepsDone == StepCount)
+        if (protocol.RepeatsPractice && open is { Trial.Practice: true } practice && task!.IsFinished)
         {
-            archive.Sessions.End(Info.Id, SessionStatus.Finished);
-        }
-        else
-        {
-            archive.Sessions.SaveNextStep(Info.Id, StepsDone);
+            bool passed = archive.Tasks.For(practice.Trial.Task).PassesPractice(archive.RecordingOf(practice.Writer.RunId));
+            failedPractices = (practice.Trial.Task, passed ? 0 : FailedPractices + 1);
+            if (!passed)
+            {
+                NeedsDecision = FailedPractices >= PracticesBeforeAsking;
+                SaveRun();
+                return;
+            }
         }
 
-        SaveRun();
+        MoveOn();
+    }
+
+    /// <summary>After failed practices: the task itself comes next, and its result says so.</summary>
+    public void GoOnAnyway()
+    {
+        NeedsDecision = false;
+        MoveOn();
+    }
+
+    public void PractiseAgain() => NeedsDecision = false;
+
+    public void LeaveOutLetters()
+    {
+        Info = Info with { Circumstances = Info.Circumstances with { WithoutLetters = true } };
+        archive.Sessions.SaveCircumstances(Info.Id, Info.Circumstances);
+        protocol = protocol.WithoutLetters();
+        NeedsDecision = false;
     }
 
     /// <summary>Gives up the present task with its practice. An empty run is stored if need be, so that the reason is reported.</summary>
@@ -131,7 +165,7 @@ internal sealed class Session
             }
 
             Run?.GiveUp(clock.NowMs, TaskEvent.Skipped, reason);
-            EndStep();
+            MoveOn();
         }
     }
 
@@ -143,7 +177,11 @@ internal sealed class Session
     }
 
     /// <summary>Between runs: the last step comes again, on the next form.</summary>
-    public void StepBack() => StepsDone--;
+    public void StepBack()
+    {
+        NeedsDecision = false;
+        StepsDone--;
+    }
 
     /// <summary>Ends the session early and keeps what was done.</summary>
     public void Stop(double nowMs, string reason = "")
@@ -194,6 +232,10 @@ internal sealed class Session
             }
 
             EndStep();
+            if (NeedsDecision)
+            {
+                GoOnAnyway();
+            }
         }
     }
 
@@ -209,6 +251,22 @@ internal sealed class Session
         {
             Closed?.Invoke();
         }
+    }
+
+    private void MoveOn()
+    {
+        // The analysis comes last: it takes longest, and can be made again from the samples.
+        open?.Writer.Finish();
+        if (++StepsDone == StepCount)
+        {
+            archive.Sessions.End(Info.Id, SessionStatus.Finished);
+        }
+        else
+        {
+            archive.Sessions.SaveNextStep(Info.Id, StepsDone);
+        }
+
+        SaveRun();
     }
 
     private void CloseTask()

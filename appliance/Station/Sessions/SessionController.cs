@@ -62,6 +62,12 @@ internal sealed class SessionController(JobService jobs, IClock clock, ILogger l
 
     public TaskRun? Run { get; private set; }
 
+    /// <summary>Of the task that comes next.</summary>
+    public int FailedPractices => session?.FailedPractices ?? 0;
+
+    /// <summary>No step starts until the technician has said how to go on from a failed practice.</summary>
+    public bool NeedsDecision => session?.NeedsDecision == true;
+
     /// <summary>The latest check of the tracker, which the next runs record.</summary>
     public GazeValidation? Validation
     {
@@ -82,11 +88,17 @@ internal sealed class SessionController(JobService jobs, IClock clock, ILogger l
 
     public void StartStep()
     {
-        if (IsAt(SessionState.Ready))
+        if (IsAt(SessionState.Ready) && !NeedsDecision)
         {
             Do(OpenStep, StartRun);
         }
     }
+
+    public void GoOnAnyway() => Decide(open => open.GoOnAnyway());
+
+    public void PractiseAgain() => Decide(open => open.PractiseAgain());
+
+    public void LeaveOutLetters() => Decide(open => open.LeaveOutLetters());
 
     /// <summary>It never throws, since a lock and the way out of a failure rest on it.</summary>
     public void Pause(string reason = TaskEvent.ByTechnician)
@@ -221,6 +233,14 @@ internal sealed class SessionController(JobService jobs, IClock clock, ILogger l
     }
 
     private bool IsAt(SessionState state) => State == state && !IsBusy && Run is not { IsOver: true };
+
+    private void Decide(Action<Session> how)
+    {
+        if (IsAt(SessionState.Ready) && NeedsDecision)
+        {
+            EndRun(how);
+        }
+    }
 
     private void Do(Action job, Action then) => work = (jobs.RunInOrder(job), then);
 

@@ -42,7 +42,7 @@ internal sealed record StationSettings
 
     public Mirror Mirror { get; init; }
 
-    /// <summary>The one that is offered first.</summary>
+    /// <summary>The one that is offered first. A file that names none is older than a new station's default.</summary>
     public string Protocol { get; init; } = Tasks.Protocol.Standard.Name;
 
     public string[] Markers { get; init; } = [];
@@ -70,7 +70,9 @@ internal sealed record StationSettings
     public static StationSettings Load(DataFolder folder)
     {
         string path = folder.SettingsFile;
-        StationSettings settings = File.Exists(path) ? JsonFile.Read<StationSettings>(path, Remedy) : new();
+        StationSettings settings = File.Exists(path)
+            ? JsonFile.Read<StationSettings>(path, Remedy)
+            : new() { Protocol = Tasks.Protocol.Stroke.Name };
         return settings.Checked(path);
     }
 

@@ -35,6 +35,8 @@ internal sealed class AppleSearchModule : ITaskModule
 
     public TaskResult Analyze(Recording recording) => AppleSearchAnalysis.Analyze(recording);
 
+    public bool PassesPractice(Recording practice) => practice.Events.Any(entry => entry.Kind == AppleMessages.GazeToTarget);
+
     public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => AppleReplay.Redraw(trial, past, scene);
 
     public (Phrase Name, double? Value)? Trend(TaskResult result) =>

@@ -38,6 +38,9 @@ internal sealed class CancellationModule : ITaskModule
 
     public TaskResult Analyze(Recording recording) => CancellationAnalysis.Analyze(recording);
 
+    public bool PassesPractice(Recording practice) =>
+        CancellationAnalysis.Analyze(practice with { Gaze = null }) is var sheet && sheet.Hits > sheet.DistractorsMarked;
+
     public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => CancellationReplay.Redraw(trial, past, scene);
 
     public (Phrase Name, double? Value)? Trend(TaskResult result) =>

@@ -38,6 +38,8 @@ internal sealed class FieldCheckModule : ITaskModule
 
     public TaskResult Analyze(Recording recording) => FieldAnalysis.Analyze(recording);
 
+    public bool PassesPractice(Recording practice) => FieldAnalysis.PassedPractice(practice);
+
     public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => FieldReplay.Redraw(trial, past, scene);
 
     public IEnumerable<string> Describe(TaskResult result) =>

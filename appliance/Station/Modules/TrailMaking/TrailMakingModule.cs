@@ -53,6 +53,9 @@ internal sealed class TrailMakingModule : ITaskModule
 
     public TaskResult Analyze(Recording recording) => TrailMakingAnalysis.Analyze(recording, GazeDetectors.Default);
 
+    public bool PassesPractice(Recording practice) =>
+        Analyze(practice with { Gaze = null }) is TrailMakingResult { Completed: true, ReachingErrors: <= 1 };
+
     public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => TrailReplay.Redraw(trial, past, scene);
 
     public (Phrase Name, double? Value)? Trend(TaskResult result)

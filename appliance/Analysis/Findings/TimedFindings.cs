@@ -80,7 +80,7 @@ internal sealed class TimedFindings
     {
         if (timed.IsSlow)
         {
-            return Explanation(timed) is null ? FindingStatus.Flagged : FindingStatus.Inconclusive;
+            return Explanation(timed) is null && !IsMarginal(timed) ? FindingStatus.Flagged : FindingStatus.Inconclusive;
         }
 
         if (!timed.Part.Completed || HasManyErrors(timed) || timed.Part.SoundTimeS() is null || OtherFailure(timed) is not null)
@@ -98,6 +98,13 @@ internal sealed class TimedFindings
     private bool LosesSet(TrailMakingResult part) =>
         part.SetLossErrors >= ManyErrors && sides.Hindered is null && !cautions.NeedsLettersWithAphasia(part);
 
+    /// <summary>With a trace, a part is judged on its time beyond the arm. One healthy person in ten passes the paper form's limit with the whole time.</summary>
+    private bool IsMarginal(TimedPart timed)
+    {
+        double? armS = timed.HasLocalNorm ? timed.ArmCostS : arm.NeedsS(timed.Part);
+        return timed.SpentS - armS <= timed.SlowS && !LosesSet(timed.Part);
+    }
+
     /// <summary>What else could have made this part slow; null if nothing.</summary>
     private string? Explanation(TimedPart timed)
     {
@@ -107,8 +114,7 @@ internal sealed class TimedFindings
             return null;
         }
 
-        bool isArms = timed.SpentS - timed.ArmCostS <= timed.SlowS;
-        if (isArms && arm.IsSlow(part))
+        if (arm.IsSlow(part) && timed.SpentS - timed.ArmCostS <= timed.SlowS)
         {
             return "the slow arm";
         }
@@ -121,11 +127,6 @@ internal sealed class TimedFindings
         if (sides.Hindered is { } side)
         {
             return $"the trouble on the {Words.Of(side)}";
-        }
-
-        if (isArms)
-        {
-            return "the pace of the hand";
         }
 
         if (cautions.OnRecord(part) is { } known)
@@ -195,6 +196,11 @@ internal sealed class TimedFindings
             return $", but {cause} can explain that";
         }
 
+        if (IsMarginal(timed))
+        {
+            return ", but not clearly so once the arm's share is taken off";
+        }
+
         return !HasManyErrors(timed) && 2 * timed.Part.SearchingTimeS > timed.SpentS ? ", mostly from searching" : "";
     }
 
@@ -213,7 +219,10 @@ internal sealed class TimedFindings
 
         string both = $"Trail Making A and {TrailOutcome.Letter(partB.Part)}";
         string times = $"{partA.SpentS:0} s and {partB.SpentS:0} s";
-        if (partA.IsSlow && partB.IsSlow && (Explanation(partA) == Explanation(partB) || IsSlowAsAWas(partB)))
+        bool haveOneCause =
+            Explanation(partA) == Explanation(partB)
+            && (Explanation(partA) is not null || IsMarginal(partA) == IsMarginal(partB));
+        if (partA.IsSlow && partB.IsSlow && (haveOneCause || IsSlowAsAWas(partB)))
         {
             return $"{both} were slow ({times}){Because(partA)}.";
         }

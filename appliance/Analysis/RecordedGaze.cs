@@ -7,13 +7,15 @@ namespace ScreeningKiosk.Analysis;
 /// <param name="Sides">For measures that ask only which side was looked at.</param>
 internal sealed record RecordedGaze(List<Fixation> Fixations, Rating Rating, Rating Sides)
 {
+    public const string NotRecorded = "gaze was not recorded";
+
     /// <param name="windows">The times that the measures cover.</param>
     public static RecordedGaze Of(Recording recording, IReadOnlyList<(double FromMs, double ToMs)> windows)
     {
         double totalMs = windows.Sum(window => window.ToMs - window.FromMs);
         if (recording.Gaze is not { Length: > 0 } recorded || totalMs <= 0)
         {
-            var absent = new Rating(Grade.Withheld, "gaze was not recorded");
+            var absent = new Rating(Grade.Withheld, NotRecorded);
             return new RecordedGaze([], absent, absent);
         }
 

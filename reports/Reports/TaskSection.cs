@@ -14,10 +14,12 @@ internal abstract class TaskSection<T>(string title, Func<T, string> summary) : 
 
     public virtual IEnumerable<Remark> Changes(SessionResults results) => [];
 
+    /// <summary>That there was no tracker is said once, with the trails.</summary>
     public virtual IEnumerable<Remark> Quality(SessionResults results) =>
-        Reported(results)
-            .Where(result => result.Notes.Count > 0)
-            .Select(result => new Remark(title, string.Join(' ', result.Notes)));
+        from result in Reported(results)
+        let notes = result.Notes.Where(note => !note.EndsWith($"{RecordedGaze.NotRecorded}.", StringComparison.Ordinal)).ToArray()
+        where notes.Length > 0
+        select new Remark(title, Words.Join(notes));
 
     public IEnumerable<(Phrase Title, Phrase Text)> ForPatient(SessionResults results) =>
         Reported(results).Where(HasDetails).Select(_ => InPlainWords);

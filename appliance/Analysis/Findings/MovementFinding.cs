@@ -50,7 +50,7 @@ internal static class MovementFinding
         string sides = trace is { LeftwardMmS: { } left, RightwardMmS: { } right }
             ? $" ({left:0} to the left, {right:0} to the right)"
             : "";
-        string smooth = trace.SpeedPeaksPerReach is { } peaks ? $", in {peaks:0.0} pushes each" : "";
+        string smooth = trace.SpeedPeaksPerReach is { } peaks ? $"; peaks of speed in each: {peaks:0.0} (1 is smooth)" : "";
         string reaches = trace.ReachSpeedMmS is { } speed
             ? $"{(trace.Tapped ? "Tap to tap" : "Reaches")} at {speed:0} mm/s{sides}{smooth}."
             : "";

@@ -40,11 +40,12 @@ internal sealed record SessionFindings(IReadOnlyList<string> Summary, IReadOnlyL
 
     /// <summary>A cause, or that the sides could not be judged, matters more than a number that gave no cause for concern.</summary>
     private static double Importance(Finding row) =>
-        row
-            is { Domain: Domain.Lateral, Status: FindingStatus.Withheld }
-                or { Cause: not null, Status: > FindingStatus.Inconclusive }
-            ? (int)FindingStatus.Inconclusive + 0.5
-            : (int)row.Status;
+        row switch
+        {
+            { Cause: not null, Status: not FindingStatus.Flagged } => (int)FindingStatus.Flagged + 0.5,
+            { Domain: Domain.Lateral, Status: FindingStatus.Withheld } => (int)FindingStatus.Inconclusive + 0.5,
+            _ => (int)row.Status,
+        };
 
     private static string[] Summarise(Finding[] rows)
     {

@@ -21,17 +21,16 @@ internal static class SheetFindings
             return byGaze.Status == FindingStatus.NotTested && SheetOf(results) is { } few ? TooFew(Domain.Memory, few) : byGaze;
         }
 
-        string misses = sheet.StillFinding == true ? "" : $", and {sheet.Targets - sheet.Hits} missed";
-        string facts = $"{Words.Count(sheet.DelayedRemarks!.Value, "second mark")} on a target{misses}";
+        string facts = MarksInWords(sheet);
         if (byGaze.Status is FindingStatus.Measured or FindingStatus.Inconclusive)
         {
             return byGaze with { Detail = Words.Join(byGaze.Detail, $"By hand, in cancellation: {facts}.") };
         }
 
-        return new Finding(Domain.Memory, FindingStatus.Measured, facts)
+        return new Finding(Domain.Memory, FindingStatus.Measured, Words.Capital(facts))
         {
             Detail = Words.Join(
-                "Marks vanish, so poor spatial memory shows as second marks or misses.",
+                "Marks vanish, so poor spatial memory shows as marking again or as misses.",
                 byGaze.Status == FindingStatus.Withheld ? $"By gaze: {byGaze.Headline}." : null
             ),
             MeasuredBy = MeasuredBy.Hand,
@@ -52,7 +51,7 @@ internal static class SheetFindings
             return TooFew(Domain.Organisation, sheet);
         }
 
-        string crossed = crossings == 0 ? "never crossed itself" : $"crossed itself {Words.Count(crossings, "time")}";
+        string crossed = crossings == 0 ? "never crossed itself" : $"crossed itself {Times(crossings)}";
         return new Finding(Domain.Organisation, FindingStatus.Measured, $"The path of the marks {crossed}")
         {
             Detail = $"Best R is {bestR:0.00}, where 1 is a steady sweep across or down.",
@@ -60,6 +59,21 @@ internal static class SheetFindings
             Yardstick = Yardsticks.Named(CancellationLayout.Task, Yardsticks.Crossings),
             Cautions = [.. Cautions(sheet, sides)],
         };
+    }
+
+    private static string Times(int count) => count == 1 ? "once" : $"{count} times";
+
+    private static string MarksInWords(CancellationResult sheet)
+    {
+        string again = sheet.DelayedRemarks is > 0 and var count
+            ? $"a target was marked again {Times(count)}"
+            : "no target was marked again";
+        if (sheet.StillFinding == true)
+        {
+            return again;
+        }
+
+        return sheet.Hits == sheet.Targets ? $"{again}, and none missed" : $"{again}, and {sheet.Targets - sheet.Hits} missed";
     }
 
     private static CancellationResult? SheetOf(SessionResults results) =>

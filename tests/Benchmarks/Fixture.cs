@@ -1,47 +1,24 @@
-using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.Simulator;
-using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
-using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Benchmarks;
 
-/// <summary>Writes the data folder of today's schema that tests/Storage/Fixtures keeps. It holds one virtual patient's part A.</summary>
+/// <summary>Makes the fixture of today's schema from a copy of the one before, by upgrading it and filling what is new.</summary>
 internal static class Fixture
 {
     public static void Write(string folder)
     {
-        using (var database = Database.Open(folder))
+        using (var database = Database.Open(folder, RecoveryKey.Parse("TEST-TEST-TEST-TEST-TEST-TEST")))
         {
-            database.Adopt(Actor.Station, RecoveryKey.Parse("TEST-TEST-TEST-TEST-TEST-TEST")!);
-            (var archive, var profile, var clock) = (
-                new Archive(database, Installed.Tasks),
-                PatientProfile.Draw("young", 1),
-                new VirtualClock()
-            );
-            archive.Patients.Save(Actor.Station, new Patient(profile.Visit.PatientId) { Name = "Virtual patient" });
-            var rig = Rig.Virtual(
-                new VirtualPatient(profile, new TrackerModel(RateHz: 60), 1),
-                ViewingGeometry.Reference,
-                Installed.Tasks
-            );
-            var session = new Session(
-                archive,
-                rig,
-                Protocol.Brief,
-                profile.Visit,
-                new DateTimeOffset(2026, 3, 4, 9, 30, 0, TimeSpan.FromHours(1))
-            );
-            session.EndStep();
-            for (TaskRun run = session.BeginStep(clock); !run.IsOver; )
+            var patients = new PatientStore(database);
+            Patient patient = patients.All().Single() with
             {
-                run.Advance(clock.NowMs += 16);
-            }
-
-            session.EndStep();
-            session.Stop(clock.NowMs);
+                Known = new KnownFacts { WeakSide = Affected.Left, Aphasia = false },
+            };
+            patients.Save(Actor.Station, patient);
+            new SessionStore(database).Correct(Actor.Station, patient, VisitFacts.Known);
         }
 
+        Disk.DeleteFolder(Path.Combine(folder, "backups"));
         File.Delete(Path.Combine(folder, "turn.lock"));
         File.Delete(Path.Combine(folder, UseLock.FileName));
     }

@@ -24,6 +24,11 @@ public sealed class FixtureTests : IDisposable
         Cli.RunWith(Recovery, "sessions", "--data", folder.Path, version < 5 ? "--json" : "--recovery-key").Succeeded();
         AssertWhole(folder.Path);
         Assert.Empty(TestClinic.FilesHolding(folder.Path, "VIRTUAL-YOUNG"));
+        using (var database = Database.Open(folder.Path))
+        {
+            Assert.Equal(version < 6 ? Affected.Unknown : Affected.Left, new SessionStore(database).Find(1).Visit.Known.WeakSide);
+        }
+
         var backups = Backups.In(folder["backups"]);
         Assert.Equal(version < Migrations.Steps.Count ? [$"schema-{version}"] : [], backups.Select(backup => backup.Kind));
         backups.ForEach(backup =>

@@ -27,6 +27,7 @@ Action run = args switch
     ["sides", var patients] => () => Studies.Sides(SidesStudy.Kinds, kind => SidesStudy.Run(kind, int.Parse(patients))),
     ["sheets", var patients] => () => Studies.Sides(SheetStudy.Kinds, kind => SheetStudy.Run(kind, int.Parse(patients))),
     ["causes", var patients] => () => Studies.Causes(int.Parse(patients)),
+    ["norms", var people] => () => Studies.Norms(int.Parse(people)),
     ["trackers", var patients] => () => Studies.Trackers(int.Parse(patients)),
     ["wayward", var trials] => () => Studies.Wayward(int.Parse(trials)),
     ["arms", var trials] => () => Studies.Arms(int.Parse(trials)),

@@ -30,6 +30,15 @@ internal static class Studies
         }
     }
 
+    public static void Norms(int people)
+    {
+        Header("Measure", "Inside the range", "Second visit inside its range", "On the worse side");
+        foreach (NormRow row in NormStudy.Run(people))
+        {
+            Line(row.Stick.Name, $"{row.Covered:0.0%}", $"{row.ChangeCovered:0.0%}", $"{row.Worse:0.0%}");
+        }
+    }
+
     public static void Wayward(int trials)
     {
         Header("Searcher", "A strategy is named", "It is wrong", "The intervals cover span and memory", "Withheld");

@@ -1,0 +1,182 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.FieldCheck;
+using ScreeningKiosk.Analysis.Findings;
+using ScreeningKiosk.Analysis.Trace;
+using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
+using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
+using ScreeningKiosk.Tasks;
+using ScreeningKiosk.Tests.Studies;
+
+namespace ScreeningKiosk.Tests.Analysis.Findings;
+
+/// <summary>What page 1 says from a touch screen alone.</summary>
+public class CauseTests
+{
+    private static readonly SessionResults Older = Sit("older");
+    private static readonly SessionResults Neglect = Sit("neglect", seed: 2);
+
+    private static SessionResults Sit(string kind, int seed = 1) => CauseStudy.Sit(PatientProfile.Draw(kind, seed), seed).Results;
+
+    private static SessionResults With<T>(SessionResults results, Func<T, T> change)
+        where T : TaskResult =>
+        results with
+        {
+            Tasks = [.. results.Tasks.Select(task => task is T match ? change(match) : task)],
+        };
+
+    private static SessionResults Seeing(SessionResults results, Func<PointMm, bool> sees) =>
+        With<FieldResult>(results, _ => FieldAnalysis.Analyze(FieldObserver.Seeing(sees).Sit()));
+
+    private static SessionFindings Knowing(SessionResults results, KnownFacts known) =>
+        SessionFindings.Of(
+            results with
+            {
+                Session = results.Session with { Visit = results.Session.Visit with { Known = known } },
+            }
+        );
+
+    private static Cause[] Causes(SessionFindings page) => [.. page.Rows.Select(row => row.Cause).OfType<Cause>()];
+
+    [Theory]
+    [InlineData("older")]
+    [InlineData("weak-arm")]
+    [InlineData("hemianopia")]
+    [InlineData("neglect")]
+    [InlineData("set-loss")]
+    [InlineData("weak-arm-neglect")]
+    [Trait("Speed", "Slow")]
+    public void ThePlantedCauseIsNamedAndNoOther(string kind)
+    {
+        var row = CauseStudy.Run(kind, patients: 8);
+        Assert.Equal(0, row.Wrong);
+        Assert.InRange(row.Right, 7, 8);
+    }
+
+    [Fact]
+    public void AHealthyPersonsPageHasEveryRowButTheOneThatNeedsGaze()
+    {
+        var rows = SessionFindings.Of(Older).Rows;
+        Assert.Equal(
+            [Domain.Planning],
+            rows.Where(row => row.Status is not (FindingStatus.Measured or FindingStatus.NotShown)).Select(row => row.Domain)
+        );
+        Assert.All([Paper.A4, Paper.Letter], paper =>
+            Assert.All(["Black: not seen", "By hand", "beyond what the arm needs", "Best R"], words =>
+                Assert.Contains(words, Pdf.Pages(Installed.Tasks.Pdf(Older, paper))[0])
+            )
+        );
+    }
+
+    [Fact]
+    public void TheTwoTasksTogetherNameAPatternOrSayThatTheyCannot()
+    {
+        Assert.Equal([Cause.FieldDefect], Causes(SessionFindings.Of(Seeing(Older, dot => dot.X >= 0))));
+        Assert.Equal([Cause.Neglect], Causes(SessionFindings.Of(Seeing(Neglect, _ => true))));
+        var dense = SessionFindings.Of(Seeing(Neglect, dot => dot.X >= 0));
+        Assert.Empty(Causes(dense));
+        Assert.Contains("cannot tell which", dense.Summary[0]);
+        Assert.Equal(
+            (FindingStatus.Flagged, FindingStatus.Inconclusive),
+            (dense[Domain.Lateral].Status, dense[Domain.Field].Status)
+        );
+
+        // Dots that were seen by looking aside, or a defect on record, leave the question open.
+        Assert.Empty(Causes(SessionFindings.Of(Seeing(Neglect, dot => dot != default))));
+        Assert.Empty(Causes(Knowing(Seeing(Neglect, _ => true), new() { FieldDefect = Affected.Left })));
+    }
+
+    [Fact]
+    public void ATraceThatTheTrailsOutranBlamesNoArm()
+    {
+        var page = SessionFindings.Of(
+            With<TraceResult>(Older, trace =>
+                trace with
+                {
+                    ArmTimeS = 80,
+                    ReachSpeedMmS = 40,
+                    LeftwardMmS = 40,
+                    RightwardMmS = 40,
+                }
+            )
+        );
+        Assert.Empty(Causes(page));
+        Assert.Equal(FindingStatus.Inconclusive, page[Domain.Movement].Status);
+    }
+
+    [Theory]
+    [InlineData(40, "Measured")]
+    [InlineData(55, "Inconclusive")]
+    [InlineData(70, "Flagged")]
+    public void SpeedIsJudgedOnTheTimeBeyondTheArm(double timeS, string status)
+    {
+        // The paper form's 10th percentile is 43 s here, and the arm needs 19 s.
+        var results = With<TrailMakingResult>(Older, part => part.Task == "tmt-a" ? part with { TotalTimeS = timeS } : part);
+        Assert.Equal(status, $"{SessionFindings.Of(results)[Domain.Speed].Status}");
+    }
+
+    [Fact]
+    public void AphasiaKeepsErrorsWithLettersFromBeingCalledSetLoss()
+    {
+        var results = Sit("set-loss");
+        Assert.Equal([Cause.SetLoss], Causes(SessionFindings.Of(results)));
+        var page = Knowing(results, new() { Aphasia = true });
+        Assert.Empty(Causes(page));
+        Assert.Contains(page[Domain.Switching].Cautions, caution => caution.StartsWith("Aphasia", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void PartBWithoutLettersIsLabelledAndJoinsNothingOfTheLetteredOne()
+    {
+        using var folder = new TempFolder();
+        var json = Cli.Run(
+            "demo",
+            "--headless",
+            "--tracker",
+            "none",
+            "--protocol",
+            "brief",
+            "--patient",
+            "set-loss",
+            "--without-letters",
+            "--out",
+            folder["demo"],
+            "--json"
+        ).Json;
+        Assert.Equal(["tmt-a", "tmt-b-circles"], json["tasks"].AsObject().Select(task => task.Key));
+        Assert.InRange((int)json["tasks"]["tmt-b-circles"]["setLossErrors"], 3, 23);
+        Assert.Equal((null, null), (json["bMinusAS"], json["comparison"]["tmt-b-circles"]["paperFormBand"]));
+        Assert.Contains("B without letters", Pdf.Pages(File.ReadAllBytes(folder["demo/report.pdf"]))[0]);
+        Assert.Contains("1 parts", Cli.Run("cohort", folder["demo"], "--out", folder["cohort"]).Error);
+    }
+
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void TheVirtualStrokePatientIsThroughWithin12Minutes()
+    {
+        // Ours: for reading each step's instructions.
+        const double instructionsMs = 10_000;
+        var minutes = Enumerable
+            .Range(1, 6)
+            .Select(seed =>
+            {
+                using var database = Database.InMemory();
+                var (profile, clock) = (PatientProfile.Draw("stroke", seed), new VirtualClock());
+                var rig = Rig.Virtual(new VirtualPatient(profile, null, seed), ViewingGeometry.Reference, Installed.Tasks);
+                new Session(
+                    new Archive(database, Installed.Tasks),
+                    rig,
+                    Protocol.Stroke,
+                    profile.Visit,
+                    VirtualSession.Date
+                ).RunToEnd(clock);
+                return (clock.NowMs + instructionsMs * Protocol.Stroke.Steps.Count) / 60_000;
+            })
+            .ToArray();
+        Figures.Print($"stroke protocol, minutes: {string.Join(", ", minutes.Select(each => $"{each:0.0}"))}");
+        Assert.InRange(minutes.Average(), 6, 12);
+    }
+}

@@ -76,7 +76,8 @@ internal sealed class Desktop : IDisposable
     public void Admit()
     {
         Type("Find a patient", $"{TestStation.Returning.Id}\n");
-        Press("Read aloud", "The patient agrees");
+        Press("Read aloud", "brief");
+        Press("✓ brief", "The patient agrees");
     }
 
     /// <summary>Swaps the monitor for a smaller one, and waits until the program's window has that size.</summary>

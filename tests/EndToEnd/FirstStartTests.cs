@@ -31,7 +31,8 @@ public class FirstStartTests
         desktop.Type("Birth date", "\tTest Patient\t19580327\t12\n");
         desktop.Key("Hand used", "Right");
         desktop.Press("Hand used", "Save");
-        desktop.Press("Read aloud", "The patient agrees");
+        desktop.Press("✓ stroke", "brief");
+        desktop.Press("✓ brief", "The patient agrees");
 
         using var database = Database.Open(folder.Path);
         desktop.Trace(KioskWindowTests.StartRun(desktop, database, "Part A: practice", 1));

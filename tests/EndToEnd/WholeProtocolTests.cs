@@ -2,21 +2,23 @@ namespace ScreeningKiosk.Tests.EndToEnd;
 
 [Trait("Speed", "Slow")]
 [Collection(nameof(RealTime))]
-public class StandardProtocolTests
+public class WholeProtocolTests
 {
-    /// <summary>Five minutes in real time, so it runs only on request: tests/run -- xUnit.Explicit=only.</summary>
-    [Fact(Explicit = true)]
-    public void TheStandardProtocolRunsToItsEndInTheRealWindow()
+    /// <summary>Minutes in real time, so it runs only on request: tests/run -- xUnit.Explicit=only.</summary>
+    [Theory(Explicit = true)]
+    [InlineData("--protocol", "standard", "Part A|Part B|Find the apple|Find the bars")]
+    [InlineData("--tracker", "none", "Follow the blue circle|Find the bars|Count the dots|Part A|Part B|Find the apple")]
+    public void AProtocolRunsToItsEndInTheRealWindow(string option, string value, string titles)
     {
         using var folder = new TempFolder();
         using var desktop = new Desktop();
-        desktop.Launch("demo", "--patient", "young", "--out", folder.Path, "--json");
-        foreach (var title in new[] { "Part A", "Part B", "Find the apple", "Find the bars" })
+        desktop.Launch("demo", "--patient", "young", option, value, "--out", folder.Path, "--json");
+        foreach (var title in titles.Split('|'))
         {
-            desktop.Photograph(title, $"standard-{title}");
+            desktop.Photograph(title, $"{value}-{title}");
         }
 
         var tasks = Tool.Finish(desktop.Program).Json["tasks"].AsObject();
-        Assert.Equal(4, tasks.Count(task => (bool)task.Value["completed"]));
+        Assert.Equal(titles.Split('|').Length, tasks.Count(task => (bool)task.Value["completed"]));
     }
 }

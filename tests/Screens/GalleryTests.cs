@@ -31,7 +31,8 @@ public sealed partial class GalleryTests
             prepare: _ => { },
             isOnDisk: false,
             int.Parse(size.Split('x')[0]),
-            int.Parse(size.Split('x')[1])
+            int.Parse(size.Split('x')[1]),
+            protocol: null
         );
         (stage, suffix) = (station.Stage, $"{code}-{size}");
         SetUp(Language.Of(code));
@@ -117,7 +118,8 @@ public sealed partial class GalleryTests
         Look("sign-in");
         stage.Type("1234\n");
         stage.Press("Menu");
-        Look("menu", "Research");
+        Look("menu", "Healthy controls");
+        Look("controls", "Back", "Research");
         Look("research", "Set up adaptive search");
         Look("research-adaptive", "Back", "Model of neglect", "Parietal gradient", "+");
         Look("research-model", "Back", "Back", "Set-up");
@@ -142,7 +144,15 @@ public sealed partial class GalleryTests
             }
             else
             {
-                stage.Press("Right", 0);
+                stage.Press("What is already known");
+                stage.Press("Left", 1);
+                stage.Press("Yes");
+                stage.Press("Enter the date");
+                stage.Type("19500101\n");
+                Look("stroke-date");
+                stage.Type("\b\b\b\b\b\b\b\b20260102\n");
+                Look("known", "Next");
+                stage.Press("Left", 0);
                 Look("register-details", "Save");
             }
 
@@ -215,6 +225,32 @@ public sealed partial class GalleryTests
         Assert.Single(Installed.Tasks.Summary(station.Get<RecordsInUse>().Archive.ResultsOf(3), Paper.Letter).Pages);
     }
 
+    /// <summary>The instructions at three moments of their demonstration, and the task as a virtual patient does it.</summary>
+    private void ShowTask(ProtocolStep step, Rig rig, Dictionary<string, Phrase> captions)
+    {
+        var module = Installed.Tasks.For(step.Task);
+        stage.Draw = new InstructionScreen(module.InstructionsFor(step, rig), (0, 11), () => { }).Frame;
+        stage.Wait(20);
+        foreach (var (index, waitMs) in new[] { 900, 1800, 3400 }.Index())
+        {
+            stage.Wait(waitMs);
+            Look($"demonstration-{step.Task}-{index}");
+        }
+
+        var trial = module.CreateTrial(step, 0, rig);
+        var task = module.CreateTask(trial, rig, []);
+        rig.Watcher.Begin(1, trial, task.Scene, 0);
+        var (run, scene) = (new TaskRun(task, rig, new Studies.VirtualRun(), 0), new Scene());
+        for (var nowMs = 0; nowMs < 9000 || scene.Items.Count < 2; nowMs += 16)
+        {
+            run.Frame(nowMs, nowMs, scene);
+            run.Shown(nowMs);
+        }
+
+        stage.Draw = new TaskScreen(scene, captions, () => { }).Frame;
+        Look($"touch-{step.Task}");
+    }
+
     private void ShowWhatNeedsDevices(TestStation station)
     {
         void Show(string name, IScreen screen)
@@ -279,6 +315,16 @@ public sealed partial class GalleryTests
         Assert.All(["tap-given", "tap-chosen", "look-given", "look-chosen", "rest"], caption =>
             Show(caption, new TaskScreen(new Scene { Caption = caption }, captions, () => { }))
         );
+
+        var touch = Rig.Virtual(
+            new VirtualPatient(PatientProfile.Draw("older", 1), null, 1),
+            VirtualRig(station).Geometry,
+            Installed.Tasks
+        );
+        foreach (var step in Protocol.Stroke.WithoutLetters().Steps.Where(step => !step.Practice))
+        {
+            ShowTask(step, touch, captions);
+        }
 
         var (module, rig) = (Installed.Tasks.For(AdaptiveDesign.Task), VirtualRig(station));
         foreach (
@@ -362,7 +408,11 @@ public sealed partial class GalleryTests
         );
         Show(
             "past-visits",
-            new PastVisitsScreen(VisitFacts.HealthyControl | VisitFacts.Education | VisitFacts.Lesion, _ => { }, () => { })
+            new PastVisitsScreen(
+                VisitFacts.HealthyControl | VisitFacts.Education | VisitFacts.Lesion | VisitFacts.Known,
+                _ => { },
+                () => { }
+            )
         );
     }
 }

@@ -29,18 +29,22 @@ internal sealed class TestStation : IDisposable
     private readonly VirtualClock clock = new();
     private readonly Database inMemory;
     private readonly Display display;
+    private readonly string protocol;
     private IServiceProvider services;
     private KioskShell shell;
 
     /// <param name="prepare">Fills the database; by default with both members of staff and one patient.</param>
+    /// <param name="protocol">Null for the station's own setting.</param>
     public TestStation(
         Action<Database> prepare = null,
         bool isOnDisk = false,
         int width = 1920,
         int height = 1080,
-        string language = null
+        string language = null,
+        string protocol = "standard"
     )
     {
+        this.protocol = protocol;
         Calendar = new TestCalendar(clock);
         Drive = Directory.CreateDirectory(root["usb"]).FullName;
         Directory.CreateDirectory(Folder);
@@ -142,6 +146,7 @@ internal sealed class TestStation : IDisposable
         {
             Drives = () => [Drive],
             Scheduler = Jobs,
+            Overrides = settings => settings with { Protocol = protocol ?? settings.Protocol },
             Configure = Configure,
         };
         shell = StationHost.CreateShell(options);

@@ -6,7 +6,7 @@ namespace ScreeningKiosk.Analysis.Findings;
 
 /// <summary>
 /// Memory and search organisation from the marks on the cancellation sheet. Second marks are read with the misses, since some
-/// people trade one for the other (McIntosh, Rossit and Beschin 2024). Organisation is not planning (Ten Brink et al. 2018).
+/// people trade one for the other (McIntosh, Rossit and Beschin 2024). Organisation is not planning (Ten Brink et al.).
 /// </summary>
 internal static class SheetFindings
 {

@@ -47,6 +47,10 @@ internal enum ItemLook
     NoDotButton,
     OneDotButton,
     TwoDotButton,
+
+    /// <summary>In a demonstration: a finger whose tip is at the centre, and an eye.</summary>
+    PointingHand,
+    Eye,
     TiltedBar,
     OpenRing,
     Oval,

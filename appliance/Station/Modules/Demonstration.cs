@@ -5,6 +5,8 @@ internal static class Demonstration
 {
     public const double StepMs = 1100;
 
+    public static SceneItem Finger(PointMm tip) => new("", tip, 16, ItemLook.PointingHand, AngleDeg: -65);
+
     /// <summary>Shows the items, with the cursor resting at each place in turn and then going on.</summary>
     public static (int Reached, double RestedMs) Follow(
         Scene scene,

@@ -23,6 +23,12 @@ internal static class ItemArt
     private static readonly SKPath House = SKPath.ParseSvgPathData("M0,-.62 L.66,0 L.44,0 L.44,.52 L-.44,.52 L-.44,0 L-.66,0Z");
     private static readonly SKPath Tick = SKPath.ParseSvgPathData("M-.56,.06 L-.38,-.12 L-.14,.12 L.4,-.44 L.58,-.26 L-.14,.48Z");
 
+    private static readonly SKPath Hand = SKPath.ParseSvgPathData(
+        "M-.11,.1 Q-.11,-.02 0,-.02 Q.11,-.02 .11,.1 L.11,.56 Q.2,.44 .29,.58 Q.38,.48 .46,.64 Q.6,.56 .62,.74 L.6,1.12 L.5,1.4 L-.06,1.4 L-.48,.9 Q-.52,.72 -.36,.76 L-.11,.96Z"
+    );
+    private static readonly SKPath Lids = SKPath.ParseSvgPathData("M-1,0 Q0,-1.1 1,0 Q0,1.1 -1,0Z");
+    private static readonly SKPath EyeWhite = SKPath.ParseSvgPathData("M-.82,0 Q0,-.9 .82,0 Q0,.9 -.82,0Z");
+
     /// <summary>False for a look that is not drawn here.</summary>
     public static bool Draw(Painter painter, SceneItem item)
     {
@@ -48,8 +54,10 @@ internal static class ItemArt
     /// <summary>Two dots stand one above the other, so that half a field shows both.</summary>
     private static void DrawCount(Painter painter, int dots)
     {
-        painter.Disc(0, 0, 1, Palette.White);
-        painter.Ring(0, 0, 1, Palette.Accent, 0.07);
+        // Square, like a die's face, so that the empty one is not taken for the ring.
+        var face = new Box(-0.9, -0.9, 1.8, 1.8);
+        painter.Fill(face, Palette.White, 0.35);
+        painter.Outline(face, Palette.Muted, 0.07, 0.35);
         for (int dot = 0; dot < dots; dot++)
         {
             painter.Disc(0, 0.76 * (dot - (dots - 1) / 2.0), 0.28, Palette.Ink);
@@ -82,6 +90,14 @@ internal static class ItemArt
                 break;
             case ItemLook.NoDotButton or ItemLook.OneDotButton or ItemLook.TwoDotButton:
                 DrawCount(painter, look - ItemLook.NoDotButton);
+                break;
+            case ItemLook.PointingHand:
+                painter.Shape(Hand, Palette.Gold);
+                break;
+            case ItemLook.Eye:
+                painter.Shape(Lids, Palette.Accent);
+                painter.Shape(EyeWhite, Palette.White);
+                painter.Disc(0, 0.08, 0.36, Palette.Accent);
                 break;
             case ItemLook.Cross:
                 painter.Line(-1, 0, 1, 0, Palette.Ink, 0.25);

@@ -8,8 +8,8 @@ internal static class FieldDemonstration
     private const double PicturesAtMs = 1400;
     private const double PickedAtMs = 2400;
 
-    private static readonly PointMm Middle = new(0, 33);
-    private static readonly PointMm Rest = new(24, -30);
+    private static readonly PointMm Middle = new(0, 31);
+    private static readonly PointMm Rest = new(26, -20);
 
     private static readonly (PointMm Place, double Radius)[][] Turns =
     [
@@ -25,7 +25,8 @@ internal static class FieldDemonstration
         (PointMm Place, double Radius)[] dots = Turns[(int)(timeMs / TurnMs) % Turns.Length];
         double sinceMs = timeMs % TurnMs;
         scene.Items.Clear();
-        scene.Items.Add(new SceneItem("", Middle, 4 + 6 * Math.Max(0, 1 - 2 * sinceMs / DotsAtMs), ItemLook.LookHere));
+        scene.Items.Add(new SceneItem("", Middle, 4 + 4 * Math.Max(0, 1 - 2 * sinceMs / DotsAtMs), ItemLook.LookHere));
+        scene.Items.Add(new SceneItem("", Middle + new PointMm(0, 12.5), 7, ItemLook.Eye));
         if (sinceMs >= DotsAtMs)
         {
             scene.Items.AddRange(dots.Select(dot => new SceneItem("", dot.Place, dot.Radius, ItemLook.FlashDot)));
@@ -39,7 +40,8 @@ internal static class FieldDemonstration
 
         // It stops at the picture's edge, so as not to hide the dots on it.
         double share = Math.Clamp((sinceMs - PicturesAtMs) / (PickedAtMs - PicturesAtMs), 0, 1);
-        scene.Cursor = Rest.Towards(PictureOf(dots.Length) + new PointMm(9, -2), share * share * (3 - 2 * share));
+        PointMm finger = Rest.Towards(PictureOf(dots.Length) + new PointMm(4.5, 0), share * share * (3 - 2 * share));
+        scene.Items.Add(Demonstration.Finger(finger));
     }
 
     private static PointMm PictureOf(int dots) => new(0, 12 - 21 * dots);

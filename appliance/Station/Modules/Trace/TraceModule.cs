@@ -51,5 +51,7 @@ internal sealed class TraceModule : ITaskModule
     {
         int reached = Demonstration.Follow(scene, Array.ConvertAll(Example, circle => circle.Centre()), timeMs, []).Reached;
         TraceDesign.Show(scene, Example, next: reached + 1, hasGuide: true);
+        scene.Items.Add(Demonstration.Finger(scene.Cursor!.Value));
+        scene.Cursor = null;
     }
 }

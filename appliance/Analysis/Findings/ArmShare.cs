@@ -1,6 +1,8 @@
+using MathNet.Numerics.Statistics;
 using ScreeningKiosk.Analysis.Trace;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Tasks.Trace;
+using ScreeningKiosk.Tasks.TrailMaking;
 
 namespace ScreeningKiosk.Analysis.Findings;
 
@@ -17,6 +19,7 @@ internal sealed class ArmShare
 
     // A trail done this much faster than the trace shows that the trace was not the arm's best.
     private const double ContradictingFactor = 1.5;
+    private const int FewestSteps = 8;
 
     private readonly SessionResults results;
 
@@ -28,14 +31,7 @@ internal sealed class ArmShare
             return;
         }
 
-        WasOutrun = results
-            .PartsTried()
-            .Any(part =>
-                ContradictingFactor * part.TotalTimeS < armS
-                || (
-                    armS > SlowTraceS && part.ReachSpeedMmS > Math.Max(SlowMmPerS, ContradictingFactor * trace.ReachSpeedMmS ?? 0)
-                )
-            );
+        WasOutrun = results.PartsTried().Any(part => Outran(part, trace, armS));
         Trace = WasOutrun ? null : trace;
     }
 
@@ -46,16 +42,32 @@ internal sealed class ArmShare
 
     /// <summary>Slow to both sides, and in the reaches themselves: a long look for the next circle is not the arm.</summary>
     public bool TraceIsSlow =>
-        Trace is { ArmTimeS: > SlowTraceS } trace
-        && !(trace.LeftwardMmS >= SlowMmPerS || trace.RightwardMmS >= SlowMmPerS || trace.ReachSpeedMmS >= SlowMmPerS);
+        Trace is { ArmTimeS: > SlowTraceS, ReachSpeedMmS: < SlowMmPerS } trace
+        && !(trace.LeftwardMmS >= SlowMmPerS || trace.RightwardMmS >= SlowMmPerS)
+        && !MayBeHesitation;
+
+    /// <summary>Slow taps, whose time in the air the screen cannot see into.</summary>
+    public bool MayBeHesitation =>
+        Trace is { ArmTimeS: > SlowTraceS, Tapped: true } trace
+        && results.Session?.Visit switch
+        {
+            { Known.WeakSide: not Affected.Unknown } visit => !visit.Known.IsWeak(visit.Hand),
+            _ => !trace.TapsGrowWithDistance,
+        };
 
     public bool IsSlow(TrailMakingResult part) => NeedsS(part) is null ? part.ReachSpeedMmS < SlowMmPerS : TraceIsSlow;
 
-    /// <summary>For the targets reached; null without a trace on the same apparatus.</summary>
-    public double? NeedsS(TrailMakingResult part) =>
-        Trace?.Apparatus == part.Apparatus && LengthMm(Trace.Figures.Targets) is > 0 and var traceMm
-            ? Trace.ArmTimeS * ReachedMm(part) / traceMm
-            : null;
+    /// <summary>For the targets reached; null without a trace on the same apparatus, or if the arm has tired since.</summary>
+    public double? NeedsS(TrailMakingResult part)
+    {
+        bool hasTired = part.ReachSpeedMmS < SlowMmPerS && ContradictingFactor * part.ReachSpeedMmS < Trace?.ReachSpeedMmS;
+        if (Trace?.Apparatus != part.Apparatus || hasTired)
+        {
+            return null;
+        }
+
+        return Trace.ArmTimeS * ReachedMm(part) / TrailForms.LengthMm(Trace.Figures.Targets);
+    }
 
     /// <summary>A part's time beyond what the arm needs. It can be below 0, since a slow hand moves while the eyes search.</summary>
     public double? BeyondS(TrailMakingResult part) =>
@@ -81,9 +93,31 @@ internal sealed class ArmShare
         return Math.Min(costS, part.TimeSplit?.MovingS ?? costS);
     }
 
-    private static double ReachedMm(TrailMakingResult part) =>
-        LengthMm([.. part.Figures.Targets.Take(part.Figures.ArrivalsS.Count)]);
+    private static bool Outran(TrailMakingResult part, TraceResult trace, double armS)
+    {
+        if (ContradictingFactor * part.TotalTimeS < armS)
+        {
+            return true;
+        }
 
-    private static double LengthMm(IReadOnlyList<Target> targets) =>
-        targets.Zip(targets.Skip(1), (from, to) => from.Centre().DistanceTo(to.Centre())).Sum();
+        bool reachedFaster = part.ReachSpeedMmS > Math.Max(SlowMmPerS, ContradictingFactor * trace.ReachSpeedMmS ?? 0);
+        bool steppedFaster =
+            part.Figures.ArrivalsS.Count > FewestSteps
+            && QuickMmPerS(part.Figures) > Math.Max(SlowMmPerS, ContradictingFactor * QuickMmPerS(trace.Figures));
+        return armS > SlowTraceS && (reachedFaster || steppedFaster);
+    }
+
+    /// <summary>The pace of the quicker steps, in which little was searched for. It serves for taps too.</summary>
+    private static double QuickMmPerS(TrailFigures trail) =>
+        Enumerable
+            .Range(1, trail.ArrivalsS.Count - 1)
+            .Where(to => trail.ArrivalsS[to] > trail.ArrivalsS[to - 1])
+            .Select(to =>
+                trail.Targets[to - 1].Centre().DistanceTo(trail.Targets[to].Centre())
+                / (trail.ArrivalsS[to] - trail.ArrivalsS[to - 1])
+            )
+            .UpperQuartile();
+
+    private static double ReachedMm(TrailMakingResult part) =>
+        TrailForms.LengthMm([.. part.Figures.Targets.Take(part.Figures.ArrivalsS.Count)]);
 }

@@ -8,10 +8,23 @@ namespace ScreeningKiosk.Analysis.Findings;
 /// <summary>The arm: from the trace, or without one from the reaches in Trail Making.</summary>
 internal static class MovementFinding
 {
+    // Ours: twice what the arm's time allows for.
+    private const double LongWaitS = 1;
+
     public static Finding Of(SessionResults results, SideVerdict sides)
     {
         var arm = new ArmShare(results);
         TraceResult? trace = results.Find<TraceResult>(TraceDesign.Task);
+        if (arm.MayBeHesitation)
+        {
+            string headline = $"Tapping took {trace!.ArmTimeS:0} s for a trail with nothing to search for";
+            return new Finding(Domain.Movement, FindingStatus.Inconclusive, headline)
+            {
+                Detail = "The screen cannot see a finger in the air, so this may be a slow arm or hesitation.",
+                Lead = $"{headline}: a slow arm or hesitation.",
+            };
+        }
+
         if (arm.Trace is not null)
         {
             return OfTrace(arm.Trace, arm.TraceIsSlow) with
@@ -56,7 +69,10 @@ internal static class MovementFinding
             : "";
         return new Finding(Domain.Movement, FindingStatus.Measured, $"The arm alone needs {trace.ArmTimeS:0} s for a trail")
         {
-            Detail = reaches,
+            Detail = Words.Join(
+                reaches,
+                trace.WaitS >= LongWaitS ? $"It also waited {trace.WaitS:0.0} s before each, which is not counted." : null
+            ),
             Yardstick = Yardsticks.Named(TraceDesign.Task, Yardsticks.ArmTime),
             Cause = isSlow ? Cause.SlowArm : null,
             Lead = isSlow ? $"The arm moved slowly: it needs {trace.ArmTimeS:0} s for a trail with nothing to search for." : null,

@@ -50,6 +50,11 @@ internal sealed class TimedCautions(SessionResults results, SideVerdict sides, A
                 : $"The slow arm added about {arm.CostS(part):0} s.";
         }
 
+        if (isArmKnown && arm.MayBeHesitation)
+        {
+            yield return "The arm's share may include hesitation.";
+        }
+
         if (timed.IsSlow && part is { Completed: true, DwellTimeS: null } && !isArmKnown)
         {
             yield return "The hand was lifted between circles, so the arm's share of this time is not known.";

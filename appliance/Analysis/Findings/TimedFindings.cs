@@ -89,7 +89,7 @@ internal sealed class TimedFindings
         }
 
         // A slow hand leaves time to search on the way, so a slow search could hide in it.
-        return timed is { HasLocalNorm: true, MayHideSlips: false } && !arm.IsSlow(timed.Part)
+        return timed is { HasLocalNorm: true, MayHideSlips: false } && !arm.IsSlow(timed.Part) && !arm.MayBeHesitation
             ? FindingStatus.NotShown
             : FindingStatus.Measured;
     }

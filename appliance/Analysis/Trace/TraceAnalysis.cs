@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using ScreeningKiosk.Analysis.Statistics;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Tasks.TrailMaking;
 using static ScreeningKiosk.Analysis.TrailMaking.TrailMakingAnalysis;
@@ -9,9 +10,13 @@ namespace ScreeningKiosk.Analysis.Trace;
 internal static class TraceAnalysis
 {
     private const int FewestReaches = 8;
+    private const int FewestInTheTimeLimit = 4;
     private const int FewestToOneSide = 3;
 
-    // A step that took longer than this many usual ones had a pause in it, which is not the arm's.
+    // Enough to see the next circle and set off. A longer wait in a circle is not the arm's.
+    private const double LongestWaitMs = 500;
+
+    // A step that took longer than this many usual ones had a pause in it.
     private const double LongestStepFactor = 2.5;
 
     public static TraceResult Analyze(Recording recording)
@@ -33,9 +38,15 @@ internal static class TraceAnalysis
                 Seconds(hand.DurationMs)
             ),
         };
-        if (result.Reaches >= FewestReaches)
+        if (result.Reaches >= (hand.Ending == TrailEnding.TimeLimit ? FewestInTheTimeLimit : FewestReaches))
         {
-            result = AddSpeeds(result with { ArmTimeS = ArmTimeS(hand) }, hand, motion);
+            TraceStep[] steps = TraceStep.All(hand, motion);
+            result = result with
+            {
+                ArmTimeS = ArmTimeS(steps, hand.Targets),
+                WaitS = Seconds(steps.Select(step => step.WaitMs).Median()),
+            };
+            result = AddSpeeds(result, steps, hand, motion);
         }
 
         return TaskResult.Begin(recording, result) with
@@ -45,21 +56,31 @@ internal static class TraceAnalysis
         };
     }
 
-    private static double ArmTimeS(HandCourse hand)
+    private static double ArmTimeS(TraceStep[] steps, IReadOnlyList<Target> targets)
     {
-        double[] stepsMs = [.. hand.ArrivalsMs.Zip(hand.ArrivalsMs.Skip(1), (from, to) => to - from)];
-        double longestMs = LongestStepFactor * stepsMs.Median();
-        return Seconds((hand.Targets.Count - 1) * stepsMs.Average(stepMs => Math.Min(stepMs, longestMs)));
+        double[] armMs = Array.ConvertAll(steps, step => step.DurationMs - Math.Max(0, step.WaitMs - LongestWaitMs));
+        double longestMs = LongestStepFactor * armMs.Median();
+        return Seconds(
+            armMs.Sum(each => Math.Min(each, longestMs)) * TrailForms.LengthMm(targets) / steps.Sum(step => step.LengthMm)
+        );
     }
 
-    private static TraceResult AddSpeeds(TraceResult result, HandCourse hand, HandMotion motion)
+    private static TraceResult AddSpeeds(TraceResult result, TraceStep[] steps, HandCourse hand, HandMotion motion)
     {
         Dictionary<int, double> speeds = motion.ReachSpeedsMmPerS();
-        Dictionary<int, double> inAir = SpeedsInAir(hand, motion);
-        if (inAir.Count > speeds.Count)
+        TraceStep[] broken = Array.FindAll(steps, step => step.UnseenMs > 0);
+        if (broken.Length > speeds.Count)
         {
-            speeds = inAir;
-            result = result with { Tapped = true };
+            speeds = broken.ToDictionary(step => step.From, step => step.CrossingMmPerS());
+            TraceStep[] taps = Array.FindAll(broken, step => step.IsTap);
+            result =
+                2 * taps.Length > broken.Length
+                    ? result with
+                    {
+                        Tapped = true,
+                        TapsGrowWithDistance = GrowWithDistance(taps),
+                    }
+                    : result;
         }
         else
         {
@@ -92,21 +113,13 @@ internal static class TraceAnalysis
         };
     }
 
-    /// <summary>From the finger's leaving one circle to its landing in the next, where it was lifted on the way.</summary>
-    private static Dictionary<int, double> SpeedsInAir(HandCourse hand, HandMotion motion)
+    /// <summary>A slow arm takes longer for a longer way. A finger that hesitates in the air does not.</summary>
+    private static bool GrowWithDistance(TraceStep[] taps)
     {
-        var speeds = new Dictionary<int, double>();
-        foreach ((TrailStep before, TrailStep step) in hand.Steps.Zip(hand.Steps.Skip(1)))
-        {
-            bool isReach = before.Kind == TrailStepKind.Left && step.Kind == TrailStepKind.Reached;
-            if (isReach && motion.UnseenMs(before.TimeMs, step.TimeMs) > 0)
-            {
-                double lengthMm = hand.Targets[before.Target].Centre().DistanceTo(hand.Targets[step.Target].Centre());
-                speeds[before.Target] = 1000 * lengthMm / (step.TimeMs - before.TimeMs);
-            }
-        }
-
-        return speeds;
+        const double leastExponent = 0.2;
+        const double belowP = 0.05;
+        return LineFit.Of([.. taps.Select(tap => (Math.Log(tap.LengthMm), Math.Log(tap.CrossingMs)))])
+            is { Slope: >= leastExponent, P: < belowP };
     }
 
     private static Dictionary<string, Rating> Rate(TraceResult result)
@@ -116,7 +129,7 @@ internal static class TraceAnalysis
             {
                 ("totalTimeS", _) => "the trace was not completed",
                 (_, { ArmTimeS: null }) => $"it needs {FewestReaches} reaches",
-                ("speedPeaksPerReach", { Tapped: true }) => "the finger was lifted between circles",
+                ("speedPeaksPerReach", { ReachSpeedMmS: not null }) => "the finger was lifted between circles",
                 (_, { UnsteadyHand: true }) => "the hand shook or wandered too much to time its reaches",
                 _ => "too few reaches could be timed",
             };

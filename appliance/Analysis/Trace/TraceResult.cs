@@ -19,6 +19,12 @@ internal sealed record TraceResult : TaskResult
     /// <summary>The finger mostly went through the air, so the speeds may include the time to see the next circle.</summary>
     public bool Tapped { get; init; }
 
+    /// <summary>Longer taps took longer, as they do for a slow arm and not for one who hesitates.</summary>
+    public bool TapsGrowWithDistance { get; init; }
+
+    /// <summary>The usual rest in a circle before setting off.</summary>
+    public double? WaitS { get; init; }
+
     public bool UnsteadyHand { get; init; }
 
     public double? ReachSpeedMmS { get; init; }
@@ -51,6 +57,7 @@ internal sealed record TraceResult : TaskResult
             Of("reaches", "Reaches from one circle to the next", Measurement.Count, Reaches),
             Of("totalTimeS", "Time from the first circle to the last", "s", TotalTimeS),
             Of("armTimeS", "Time that the arm needs for a whole trail", "s", ArmTimeS),
+            Of("waitS", "Usual rest in a circle before setting off", "s", WaitS),
             Of("reachSpeedMmS", "Mean speed of the hand in a reach", "mm/s", ReachSpeedMmS),
             Of("leftwardMmS", "Mean speed in a reach to the left", "mm/s", LeftwardMmS),
             Of("rightwardMmS", "Mean speed in a reach to the right", "mm/s", RightwardMmS),

@@ -50,6 +50,9 @@ internal static class TrailForms
             _ => null,
         };
 
+    public static double LengthMm(IReadOnlyList<Target> targets) =>
+        targets.Zip(targets.Skip(1), (from, to) => from.Centre().DistanceTo(to.Centre())).Sum();
+
     /// <summary>Why targets from outside make no trail; null if they do.</summary>
     public static string? Flaw(IReadOnlyList<Target> targets)
     {

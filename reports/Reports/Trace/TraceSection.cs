@@ -29,6 +29,7 @@ internal sealed class TraceSection() : TaskSection<TraceResult>(Title, Summary)
                 ["Reaches", $"{result.Reaches} of {result.Figures.Targets.Count - 1}"],
                 ["Time", Value(result.TotalTimeS, "0.0 s")],
                 ["What the arm needs for a trail, without pauses", Value(result.ArmTimeS, "0.0 s")],
+                ["Usual rest before setting off", Value(result.WaitS, "0.0 s")],
                 ["Speed of a reach (mm/s)", Value(result.ReachSpeedMmS, "0")],
                 ["To the left (mm/s)", Value(result.LeftwardMmS, "0")],
                 ["To the right (mm/s)", Value(result.RightwardMmS, "0")],

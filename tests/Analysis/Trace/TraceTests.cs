@@ -90,6 +90,28 @@ public class TraceTests
     }
 
     [Fact]
+    public void WaitingInEachCircleIsNotTheArmsEither()
+    {
+        var result = Follow((hand, from, to, _) => Go(hand.Rest(1800), from, to, 220));
+        Assert.Equal(PathMm / 220 + 24 * 0.5, result.ArmTimeS.Value, 1.5);
+        Assert.Equal(1.8, result.WaitS.Value, 0.1);
+    }
+
+    [Fact]
+    public void TheWeakestArmStillHasAPaceAndOneThatSkipsStillDraws()
+    {
+        Assert.Equal(PathMm / 11, Follow((hand, from, to, _) => Go(hand, from, to, 11)).ArmTimeS.Value, 25.0);
+        var skipping = Follow(
+            (hand, from, to, _) =>
+            {
+                Go(hand, from, from.Towards(to, 0.5), 45);
+                Go(hand.Lift().Jump(from.Towards(to, 0.51), 50), from.Towards(to, 0.51), to, 45);
+            }
+        );
+        Assert.True(skipping is { Tapped: false, ReachSpeedMmS: > 41 and < 49 });
+    }
+
+    [Fact]
     public void TapsGiveASpeedButNoSmoothnessAndAFewReachesGiveNothing()
     {
         static void Tap(HandScript hand, PointMm from, PointMm to, int _) =>

@@ -29,7 +29,7 @@ internal sealed class TraceModule : ITaskModule
     public Behaviour VirtualBehaviour => TraceBehaviour.Perform;
 
     public Instructions InstructionsFor(ProtocolStep step, Rig rig) =>
-        new("Follow the blue circle", "Go to the blue circle, again and again.\nGo as fast as you can.", Demonstrate);
+        new("Follow the blue circle", "Slide to the blue circle, again and again.\nGo as fast as you can.", Demonstrate);
 
     public Trial CreateTrial(ProtocolStep step, int timesSeen, Rig rig) => TrailForms.Create(step, timesSeen, rig.Geometry);
 

@@ -17,6 +17,12 @@ internal enum FieldPattern
     /// <summary>The inner dots were seen on one side, and its outer ones were not.</summary>
     OuterLost,
 
+    /// <summary>Hardly any above the middle, or below it, on both sides.</summary>
+    LevelLost,
+
+    /// <summary>The inner dots were seen, and hardly any outer one on either side.</summary>
+    RimLost,
+
     /// <summary>Some were missed, in no clear pattern.</summary>
     Patchy,
 }
@@ -49,7 +55,8 @@ internal sealed record FieldReading(FieldPattern Pattern, Side? Side = null, boo
 
         if (good.Share() < SeenShare)
         {
-            return new FieldReading(FieldPattern.Patchy, bad.Share() <= LostShare && good.Share() >= 0.5 ? worse : null);
+            Side? side = bad.Share() <= LostShare && good.Share() >= 0.5 ? worse : null;
+            return OnBothSides(result) ?? new FieldReading(FieldPattern.Patchy, side);
         }
 
         if (bad.Shown >= FewestToFlag && bad.Share() <= LostShare)
@@ -88,19 +95,36 @@ internal sealed record FieldReading(FieldPattern Pattern, Side? Side = null, boo
             return $"a dot was reported in {result.CatchTrials.Wrong()} of {result.CatchTrials.Shown} flashes that had none";
         }
 
-        return result.Where(_ => true).Share() <= LostShare ? "hardly any dot was reported, on either side" : null;
+        // One quadrant that was seen throughout shows that the patient was answering.
+        bool sawAQuadrant = result
+            .Places.GroupBy(place => (place.Side, place.YDeg > 0), place => place.Dots)
+            .Any(quadrant => Tally.Sum(quadrant).Right >= FewestOnASide);
+        return result.Where(_ => true).Share() <= LostShare && !sawAQuadrant
+            ? "hardly any dot was reported, on either side"
+            : null;
     }
 
     /// <summary>By the tracker, or by the specks that only central sight shows.</summary>
     public static bool LookedAtMiddle(FieldResult result) =>
         result.GazeInMiddle >= SeenShare * result.Answers || result.CentreSpecks.Share() >= 0.5;
 
-    /// <summary>A half field that is blind would not allow it.</summary>
-    public static bool SeesNearMiddle(FieldResult result, Side side) =>
-        WhyUnusable(result) is null
-        && LookedAtMiddle(result)
-        && result.Where(place => place.Side == side && !place.Outer) is { Shown: >= 2 } inner
-        && inner.Share() >= SeenShare;
+    /// <summary>
+    /// A field defect on this side would not give these answers. Where outer dots were missed, as they also are with central
+    /// sparing, that takes extinction among the inner ones, and no quadrant that is worse than the other.
+    /// </summary>
+    public static bool SpeaksAgainstDefect(FieldResult result, Side side)
+    {
+        if (WhyUnusable(result) is not null || !LookedAtMiddle(result))
+        {
+            return false;
+        }
+
+        int MissedAt(bool upper) => result.Where(place => place.Side == side && place.YDeg > 0 == upper).Wrong();
+        bool sawEachPlace = result.Places.All(place => place.Side != side || place.Dots.Right > 0);
+        bool sawInner = result.Places.All(place => place.Side != side || place.Outer || place.Dots.Right > 0);
+        return (sawEachPlace && result.On(side).Wrong() <= 1)
+            || (ShowsExtinction(result) && Math.Abs(MissedAt(upper: true) - MissedAt(upper: false)) <= 2 && sawInner);
+    }
 
     /// <summary>The inner dots were seen alone and two on one side were counted, yet of one on each side only one was.</summary>
     public static bool ShowsExtinction(FieldResult result) =>
@@ -108,5 +132,19 @@ internal sealed record FieldReading(FieldPattern Pattern, Side? Side = null, boo
         && result.PairsOnBothSides is { Shown: >= 2 } pairs
         && pairs.Share() <= LostShare
         && result.PairsOnOneSide.Right > 0
+        && result.CatchTrials.Wrong() == 0
         && Enum.GetValues<Side>().All(side => result.Where(place => place.Side == side && !place.Outer).Share() >= SeenShare);
+
+    private static FieldReading? OnBothSides(FieldResult result)
+    {
+        bool IsLost(Func<FieldPlace, bool> region) =>
+            result.Where(region).Share() <= LostShare && result.Where(place => !region(place)).Share() >= SeenShare;
+
+        if (IsLost(place => place.YDeg > 0) || IsLost(place => place.YDeg < 0))
+        {
+            return new FieldReading(FieldPattern.LevelLost, Upper: IsLost(place => place.YDeg > 0));
+        }
+
+        return IsLost(place => place.Outer) ? new FieldReading(FieldPattern.RimLost) : null;
+    }
 }

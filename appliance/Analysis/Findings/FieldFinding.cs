@@ -7,7 +7,7 @@ internal static class FieldFinding
 {
     private const string Extinction = "Of two dots at once, one on each side, only one was reported (extinction)";
 
-    public static Finding Of(FieldResult? result, KnownFacts known)
+    public static Finding Of(FieldResult? result, FieldResult[] others, KnownFacts known)
     {
         if (result is null || result.Answers == 0)
         {
@@ -20,16 +20,17 @@ internal static class FieldFinding
         }
 
         var reading = FieldReading.Of(result);
-        string[] doubts = [.. Doubts(result, reading, known)];
+        string[] doubts = [.. Doubts(result, reading, known), .. Contradictions(result, others)];
         bool isWhole = reading.Pattern == FieldPattern.Whole;
         bool extinguishes = FieldReading.ShowsExtinction(result);
         string headline = isWhole && extinguishes ? Extinction : Headline(reading);
         FindingStatus status = FindingStatus.Inconclusive;
-        if (doubts.Length == 0 && reading.IsLoss)
+        bool isSound = doubts.Length == 0 && !result.PracticeFailed;
+        if (isSound && reading.IsLoss)
         {
             status = FindingStatus.Flagged;
         }
-        else if (doubts.Length == 0 && isWhole && !extinguishes)
+        else if (isSound && isWhole && !extinguishes)
         {
             status = FindingStatus.NotShown;
         }
@@ -43,8 +44,28 @@ internal static class FieldFinding
                 $"It is no perimetry, and reaches {result.Places.Max(place => place.DistanceDeg()):0}°."
             ),
             Cautions = [.. doubts, .. Cautions(result, known)],
-            Lead = reading.Side is not null || extinguishes ? $"{headline}." : null,
+            Lead = Contradictions(result, others).Any()
+                ? "Two field checks disagree, so the visual field is not settled."
+                : LeadOf(result, reading, headline),
         };
+    }
+
+    /// <summary>A sentence for each other attempt that saw a loss where this one did not, or the reverse.</summary>
+    public static IEnumerable<string> Contradictions(FieldResult result, FieldResult[] others)
+    {
+        static Side? LossOf(FieldResult attempt) => FieldReading.Of(attempt) is { IsLoss: true } reading ? reading.Side : null;
+        return from other in others
+            where FieldReading.WhyUnusable(other) is null && LossOf(other) != LossOf(result)
+            where LossOf(other) is not null || FieldReading.Of(other).Side != LossOf(result)
+            select $"In another attempt {other.On(Side.Left).Text()} were seen on the left, and {other.On(Side.Right).Text()} on the right.";
+    }
+
+    private static string? LeadOf(FieldResult result, FieldReading reading, string headline)
+    {
+        // Ours: more than lapses would give.
+        const double manyMissedShare = 0.3;
+        bool manyWereMissed = 1 - result.Where(_ => true).Share() >= manyMissedShare;
+        return reading.Side is not null || manyWereMissed || FieldReading.ShowsExtinction(result) ? $"{headline}." : null;
     }
 
     private static string Headline(FieldReading reading)
@@ -56,26 +77,32 @@ internal static class FieldFinding
             FieldPattern.HalfLost => $"Dots on the {side} were not seen",
             FieldPattern.QuarterLost => $"Dots at the {(reading.Upper ? "upper" : "lower")} {side} were not seen",
             FieldPattern.OuterLost => $"The outer dots on the {side} were often not seen",
-            _ => reading.Side is null ? "Some dots were not seen, in no clear pattern" : $"More dots were missed on the {side}",
+            FieldPattern.LevelLost => $"Dots {(reading.Upper ? "above" : "below")} the middle were not seen, on either side",
+            FieldPattern.RimLost => "The outer dots were not seen, on either side",
+            _ => reading.Side is null ? "Some dots were not seen, on no one side" : $"More dots were missed on the {side}",
         };
     }
 
     /// <summary>Each of these keeps the row from a verdict.</summary>
     private static IEnumerable<string> Doubts(FieldResult result, FieldReading reading, KnownFacts known)
     {
-        if (reading.IsLoss)
+        if (!FieldReading.LookedAtMiddle(result))
+        {
+            yield return "The gaze may not have stayed in the middle, which can hide or mimic a defect.";
+        }
+
+        if (known.FieldDefect <= Affected.None)
         {
             yield break;
         }
 
-        if (!FieldReading.LookedAtMiddle(result))
-        {
-            yield return "The gaze may not have stayed in the middle, which can hide a defect.";
-        }
-
-        if (known.FieldDefect > Affected.None)
+        if (!reading.IsLoss)
         {
             yield return "A field defect is on record, and this check can miss one.";
+        }
+        else if (!known.HasFieldDefect(reading.Side!.Value))
+        {
+            yield return "The field defect on record is on the other side.";
         }
     }
 

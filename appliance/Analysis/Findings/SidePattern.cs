@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis.FieldCheck;
+using ScreeningKiosk.Tasks.FieldCheck;
 
 namespace ScreeningKiosk.Analysis.Findings;
 
@@ -16,26 +17,28 @@ internal sealed record SidePattern(Finding Lateral, Finding Field)
     private const string MayBeNeglect = "Dense neglect can also hide a lone dot.";
 
     /// <param name="sheet">What cancellation alone says.</param>
-    public static SidePattern Of(Finding lateral, SideEvidence? sheet, FieldResult? check, KnownFacts known)
+    public static SidePattern Of(Finding lateral, SideEvidence? sheet, SessionResults results)
     {
-        var pattern = new SidePattern(lateral, FieldFinding.Of(check, known));
-        if (check is null)
+        KnownFacts known = results.Session?.Visit.Known ?? KnownFacts.Nothing;
+        FieldResult? check = results.Find<FieldResult>(FieldDesign.Task);
+        FieldResult[] others = [.. results.Tasks.OfType<FieldResult>().Where(other => !ReferenceEquals(other, check))];
+        var pattern = new SidePattern(lateral, FieldFinding.Of(check, others, known));
+        if (check is null || FieldFinding.Contradictions(check, others).Any())
         {
             return pattern;
         }
 
-        var reading = FieldReading.Of(check);
-        if (reading is { IsLoss: true, Side: { } blind })
+        if (pattern.Field is { Status: FindingStatus.Flagged, Side: { } blind })
         {
             return pattern.WithLoss(blind, sheet);
         }
 
-        if (lateral.Side is { } side && FieldReading.SeesNearMiddle(check, side) && !known.HasFieldDefect(side))
+        if (lateral.Side is { } side && FieldReading.SpeaksAgainstDefect(check, side) && !known.HasFieldDefect(side))
         {
-            return pattern.WithSight(side, seesFar: reading.Pattern == FieldPattern.Whole);
+            return pattern.WithSight(side, seesFar: check.On(side).Wrong() <= 1);
         }
 
-        return lateral.Status == FindingStatus.Flagged ? pattern with { Field = pattern.Field with { Lead = null } } : pattern;
+        return pattern;
     }
 
     private static string[] Replacing(Finding row, string caution) =>

@@ -1,7 +1,5 @@
 using ScreeningKiosk.Analysis.Cancellation;
-using ScreeningKiosk.Analysis.FieldCheck;
 using ScreeningKiosk.Tasks.Cancellation;
-using ScreeningKiosk.Tasks.FieldCheck;
 
 namespace ScreeningKiosk.Analysis.Findings;
 
@@ -29,8 +27,7 @@ internal sealed class SideVerdict
             sources.All.Length == 0
                 ? Finding.NotTried(Domain.Lateral, results.Find<CancellationResult>(CancellationLayout.Task))
                 : AgainstOtherAttempts(Decide());
-        KnownFacts known = visit?.Known ?? KnownFacts.Nothing;
-        (Finding, Field) = SidePattern.Of(searched, Sheet, results.Find<FieldResult>(FieldDesign.Task), known);
+        (Finding, Field) = SidePattern.Of(searched, Sheet, results);
         bool isFirm =
             Finding.Status == FindingStatus.Flagged
             || (Finding.Side is { } side && sources.IsStrong(side) && !RestsOnASheetAtTheLesionsSide(side));

@@ -14,6 +14,8 @@ public class FieldCheckTests
         ["right half blind"] = dots => dots.Count(dot => dot.X <= 0),
         ["upper right blind"] = dots => dots.Count(dot => dot.X <= 0 || dot.Y < 0),
         ["far left blind"] = dots => dots.Count(dot => dot.X > -120),
+        ["lower half blind"] = dots => dots.Count(dot => dot.Y >= 0),
+        ["one quadrant left"] = dots => dots.Count(dot => dot is { X: >= 0, Y: >= 0 }),
         ["tunnel"] = dots => dots.Count(dot => Math.Abs(dot.X) < 120),
         ["extinguishes"] = dots => dots is [var one, var other] && one.X * other.X < 0 ? 1 : dots.Length,
         ["never says two"] = dots => Math.Min(1, dots.Length),
@@ -31,7 +33,9 @@ public class FieldCheckTests
     [InlineData("right half blind", "Flagged", "Right", "on the right were not seen")]
     [InlineData("upper right blind", "Flagged", "Right", "upper right")]
     [InlineData("far left blind", "Inconclusive", "Left", "outer dots on the left")]
-    [InlineData("tunnel", "Inconclusive", null, "not seen")]
+    [InlineData("tunnel", "Inconclusive", null, "outer dots were not seen, on either side")]
+    [InlineData("lower half blind", "Inconclusive", null, "below the middle")]
+    [InlineData("one quadrant left", "Inconclusive", "Left", "missed on the left")]
     [InlineData("extinguishes", "Inconclusive", null, "extinction")]
     [InlineData("never says two", "NotShown", null, "all four quadrants")]
     [InlineData("looks aside", "Inconclusive", null, "all four quadrants")]

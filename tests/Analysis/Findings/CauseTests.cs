@@ -90,6 +90,59 @@ public class CauseTests
     }
 
     [Fact]
+    public void AFieldDefectThatSparesSomeDotsIsNotCalledNeglect()
+    {
+        var lucky = 0;
+        Assert.Empty(Causes(SessionFindings.Of(Seeing(Neglect, dot => dot.X > -120))));
+        Assert.Empty(
+            Causes(SessionFindings.Of(Seeing(Neglect, dot => dot.X >= 0 || dot.Y < 0 || (dot.X > -120 && lucky++ == 1))))
+        );
+    }
+
+    [Fact]
+    public void AFieldCheckInDoubtNamesNoCause()
+    {
+        var blind = Seeing(Older, dot => dot.X >= 0);
+        SessionFindings[] pages =
+        [
+            SessionFindings.Of(
+                blind with
+                {
+                    Tasks = [.. blind.Tasks, Seeing(Older, _ => true).Find<FieldResult>("field-check")],
+                }
+            ),
+            SessionFindings.Of(With<FieldResult>(blind, check => check with { PracticeFailed = true })),
+            SessionFindings.Of(Seeing(Older, dot => dot.X > 0)),
+            Knowing(blind, new() { FieldDefect = Affected.Right }),
+        ];
+        Assert.All(pages, page =>
+            Assert.True(page[Domain.Field] is { Status: FindingStatus.Inconclusive, Cause: null, Cautions.Count: > 0 })
+        );
+    }
+
+    [Fact]
+    public void SlowTapsAreTheArmsOnlyIfLongerOnesTookLonger()
+    {
+        SessionFindings Tapping(Func<double, double> airMs)
+        {
+            var trace = Trace.TraceTests.Follow((hand, from, to, _) => hand.Rest(80).Lift().Jump(to, airMs(from.DistanceTo(to))));
+            return SessionFindings.Of(new SessionResults(null, [trace]));
+        }
+
+        Assert.Equal([Cause.SlowArm], Causes(Tapping(mm => 22 * mm)));
+        Assert.True(Tapping(mm => 1800 + 2.5 * mm)[Domain.Movement] is { Status: FindingStatus.Inconclusive, Cause: null });
+    }
+
+    [Fact]
+    public void AnArmThatTiredAfterTheTraceIsNotSlowThinking()
+    {
+        var tired = With<TrailMakingResult>(Older, part =>
+            part.Task == "tmt-a" ? part with { TotalTimeS = 80, ReachSpeedMmS = 30 } : part
+        );
+        Assert.Contains("the slow arm can explain", SessionFindings.Of(tired).Summary[0]);
+    }
+
+    [Fact]
     public void ATraceThatTheTrailsOutranBlamesNoArm()
     {
         var page = SessionFindings.Of(

@@ -65,6 +65,15 @@ internal sealed class RunStore(Database database)
             )
         );
 
+    public long? LastPractice(long sessionId, string task) =>
+        database.Read(connection =>
+            connection.ExecuteScalar<long?>(
+                "SELECT max(id) FROM runs WHERE session_id = ? AND task = ? AND practice",
+                sessionId,
+                task
+            )
+        );
+
     /// <summary>A session's runs in order, practice aside.</summary>
     public List<StoredRun> Of(long sessionId) =>
         database

@@ -25,13 +25,15 @@ public class StrokeProtocolTests
 
     private static TestStation AskedAboutPartB()
     {
-        var station = new TestStation(protocol: "stroke");
+        var station = new TestStation(isOnDisk: true, protocol: "stroke");
         station.SignIn().Type("p-1001\n");
         station.Press("The patient agrees");
         Skip(station, tasks: 4);
         FailPractice(station);
         station.Look("once-more");
         Assert.True(station.Stage.Shows("Let us try that once more"));
+        station.Stage.HoldTopCorners();
+        station.Press("Repeat the last step");
         FailPractice(station);
         Assert.False(station.Stage.Shows("Go on anyway"));
         station.Look("practice-break");
@@ -50,10 +52,15 @@ public class StrokeProtocolTests
     }
 
     [Fact]
-    public void AFailedPracticeComesOnceMoreAndGoingOnAnywayIsOnPage1()
+    public void AFailedPracticeComesOnceMoreAndGoingOnAnywayIsOnPage1EvenAfterARestart()
     {
         using var station = AskedAboutPartB();
-        station.Press("Go on anyway", "Start");
+        station.Press("Go on anyway");
+        station.Session.Abandon();
+        station.Stage.Wait(20);
+        station.Restart();
+        station.SignIn();
+        station.Press("Go on with this patient", "Start");
         station.Finish(station.Targets);
         var row = SessionFindings.Of(station.Archive.ResultsOf(1))[Domain.Switching];
         Assert.Contains(row.Cautions, caution => caution.Contains("practice was failed"));

@@ -77,6 +77,10 @@ internal sealed record Finding(Domain Domain, FindingStatus Status, string Headl
     [JsonIgnore]
     public Yardstick? Yardstick { get; init; }
 
+    /// <summary>What else could put that number beyond its norm.</summary>
+    [JsonIgnore]
+    public string? CautionIfWorse { get; init; }
+
     /// <summary>The sentence that this finding offers for the top of the page.</summary>
     [JsonIgnore]
     public string? Lead { get; init; }

@@ -36,6 +36,11 @@ internal static class NormVerdict
             );
         }
 
+        if (row.CautionIfWorse is { } caution)
+        {
+            row = row with { Cautions = [.. row.Cautions, caution] };
+        }
+
         string lead = $"{Words.Capital(stick.Name)} ({stick.Text(value)}) was worse than in 19 of 20 healthy controls.";
         row =
             row.Cautions.Count == 0

@@ -13,6 +13,9 @@ internal static class SheetFindings
     // Ours: fewer marks leave little to remember, and hardly make a route.
     private const int FewestHits = 10;
 
+    // Ours: more than the odd double touch.
+    private const double OftenAtOnceShare = 0.3;
+
     /// <summary>The gaze leads where it has something to say, and the hand is then added to it.</summary>
     public static Finding Memory(Finding byGaze, SessionResults results, SideVerdict sides)
     {
@@ -30,12 +33,16 @@ internal static class SheetFindings
         return new Finding(Domain.Memory, FindingStatus.Measured, Words.Capital(facts))
         {
             Detail = Words.Join(
-                "Marks vanish, so poor spatial memory shows as marking again or as misses.",
+                "Marks vanish, so poor spatial memory shows as coming back or as misses.",
                 byGaze.Status == FindingStatus.Withheld ? $"By gaze: {byGaze.Headline}." : null
             ),
             MeasuredBy = MeasuredBy.Hand,
             Yardstick = Yardsticks.Named(CancellationLayout.Task, Yardsticks.RemarksAndOmissions),
-            Cautions = [.. Cautions(sheet, sides)],
+            CautionIfWorse =
+                sheet.Targets - sheet.Hits > sheet.DelayedRemarks
+                    ? "These are mostly misses, which poor sight or attention also cause."
+                    : null,
+            Cautions = [.. Cautions(sheet, sides), .. Perseveration(sheet)],
         };
     }
 
@@ -61,19 +68,24 @@ internal static class SheetFindings
         };
     }
 
+    private static IEnumerable<string> Perseveration(CancellationResult sheet) =>
+        sheet.ImmediateRemarks >= OftenAtOnceShare * sheet.Hits
+            ? [$"Targets were marked again at once {sheet.ImmediateRemarks} times: perseveration, or an unsteady hand."]
+            : [];
+
     private static string Times(int count) => count == 1 ? "once" : $"{count} times";
 
     private static string MarksInWords(CancellationResult sheet)
     {
         string again = sheet.DelayedRemarks is > 0 and var count
-            ? $"a target was marked again {Times(count)}"
-            : "no target was marked again";
+            ? $"the hand came back to a marked target {Times(count)}"
+            : "the hand came back to no marked target";
         if (sheet.StillFinding == true)
         {
             return again;
         }
 
-        return sheet.Hits == sheet.Targets ? $"{again}, and none missed" : $"{again}, and {sheet.Targets - sheet.Hits} missed";
+        return sheet.Hits == sheet.Targets ? $"{again}, and missed none" : $"{again}, and missed {sheet.Targets - sheet.Hits}";
     }
 
     private static CancellationResult? SheetOf(SessionResults results) =>

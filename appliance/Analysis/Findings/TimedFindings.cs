@@ -43,6 +43,16 @@ internal sealed class TimedFindings
             : [speed, switching];
     }
 
+    private static string FormOf(TrailMakingResult other, TrailMakingResult beside)
+    {
+        if (other.Task == beside.Task)
+        {
+            return $"on form {other.Form}";
+        }
+
+        return other.Task == TrailParts.B ? "with letters" : "without letters";
+    }
+
     private static bool HasManyErrors(TimedPart timed) => timed.Part.ReachingErrors >= ManyErrors;
 
     private Finding Row(Domain domain, TrailMakingResult? attempt, TimedPart? timed)
@@ -62,8 +72,8 @@ internal sealed class TimedFindings
             part.Skipped is { Length: > 0 } reason && !part.Completed ? $"{Words.Capital(reason)}." : null,
             TrailDetails.Errors(part),
             TrailDetails.Split(part),
-            timed == partB ? TrailDetails.Contrast(PartContrast.Of(results)) : null,
-            .. OtherAttempts(part).Select(other => $"Another attempt, on form {other.Form}: {TrailOutcome.Of(other)}."),
+            part.Task == TrailParts.B ? TrailDetails.Contrast(PartContrast.Of(results)) : null,
+            .. OtherAttempts(part).Select(other => $"Another attempt, {FormOf(other, beside: part)}: {TrailOutcome.Of(other)}."),
         ];
         string slow = timed.IsSlow && part.Completed ? "Slow: " : "";
         return new Finding(domain, status, slow + Words.Capital(TrailOutcome.Of(part)))

@@ -57,7 +57,12 @@ internal sealed partial record Control(IReadOnlyList<ControlValue> Values)
             return null;
         }
 
-        string method = stick.AttemptIn(first)!.Method();
+        if (stick.AttemptIn(first) is not { PracticeFailed: false } attempt)
+        {
+            return null;
+        }
+
+        string method = attempt.Method();
         bool returned =
             tried is [_, { Session.Visit: { HealthyControl: true } later } second]
             && later.Hand == person.Hand

@@ -44,6 +44,14 @@ internal sealed class Session
         Rig = rig;
         Info = info;
         StepsDone = nextStep;
+        if (
+            protocol.RepeatsPractice
+            && Step is { Practice: false } step
+            && archive.Runs.LastPractice(info.Id, step.Task) is { } runId
+        )
+        {
+            failedPractices = (step.Task, Passed(step.Task, runId) ? 0 : PracticesBeforeAsking);
+        }
     }
 
     /// <summary>Raised by <see cref="Close"/>.</summary>
@@ -123,7 +131,7 @@ internal sealed class Session
         open?.Writer.Finish();
         if (protocol.RepeatsPractice && open is { Trial.Practice: true } practice && task!.IsFinished)
         {
-            bool passed = archive.Tasks.For(practice.Trial.Task).PassesPractice(archive.RecordingOf(practice.Writer.RunId));
+            bool passed = Passed(practice.Trial.Task, practice.Writer.RunId);
             failedPractices = (practice.Trial.Task, passed ? 0 : FailedPractices + 1);
             if (!passed)
             {
@@ -180,7 +188,12 @@ internal sealed class Session
     public void StepBack()
     {
         NeedsDecision = false;
-        StepsDone--;
+
+        // A failed practice was the last step, and is already the next.
+        if (FailedPractices == 0 || !Step!.Practice)
+        {
+            StepsDone--;
+        }
     }
 
     /// <summary>Ends the session early and keeps what was done.</summary>
@@ -252,6 +265,9 @@ internal sealed class Session
             Closed?.Invoke();
         }
     }
+
+    private bool Passed(string taskName, long practiceId) =>
+        archive.Tasks.For(taskName).PassesPractice(archive.RecordingOf(practiceId));
 
     private void MoveOn()
     {

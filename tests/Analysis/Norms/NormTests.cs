@@ -112,6 +112,23 @@ public class NormTests
     }
 
     [Fact]
+    public void MissesAloneDoNotFlagMemory()
+    {
+        var patient = Person("P", 66, 1, isControl: false);
+        var missing = patient with
+        {
+            Tasks =
+            [
+                .. patient.Tasks.Select(task =>
+                    task is CancellationResult sheet ? sheet with { Hits = 30, OmissionsLeft = 3, OmissionsRight = 3 } : task
+                ),
+            ],
+            Earlier = Controls(20),
+        };
+        Assert.Equal(FindingStatus.Inconclusive, SessionFindings.Of(missing)[Domain.Memory].Status);
+    }
+
+    [Fact]
     public void ControlsWhoReturnJudgeAChange()
     {
         var again = Controls(10)

@@ -110,20 +110,28 @@ internal sealed record FieldReading(FieldPattern Pattern, Side? Side = null, boo
 
     /// <summary>
     /// A field defect on this side would not give these answers. Where outer dots were missed, as they also are with central
-    /// sparing, that takes extinction among the inner ones, and no quadrant that is worse than the other.
+    /// sparing, that takes a further sign of neglect, and no quadrant that is worse than the other.
     /// </summary>
-    public static bool SpeaksAgainstDefect(FieldResult result, Side side)
+    /// <param name="missedInside">The search missed targets as near the middle as the inner dots.</param>
+    public static bool SpeaksAgainstDefect(FieldResult result, Side side, bool missedInside)
     {
         if (WhyUnusable(result) is not null || !LookedAtMiddle(result))
         {
             return false;
         }
 
+        FieldPlace[] places = [.. result.Places.Where(place => place.Side == side)];
+        if (places.All(place => place.Dots.Right > 0) && result.On(side).Wrong() <= 1)
+        {
+            return true;
+        }
+
         int MissedAt(bool upper) => result.Where(place => place.Side == side && place.YDeg > 0 == upper).Wrong();
-        bool sawEachPlace = result.Places.All(place => place.Side != side || place.Dots.Right > 0);
-        bool sawInner = result.Places.All(place => place.Side != side || place.Outer || place.Dots.Right > 0);
-        return (sawEachPlace && result.On(side).Wrong() <= 1)
-            || (ShowsExtinction(result) && Math.Abs(MissedAt(upper: true) - MissedAt(upper: false)) <= 2 && sawInner);
+        bool sawInner =
+            places.All(place => place.Outer || place.Dots.Right > 0)
+            && result.Where(place => place.Side == side && !place.Outer).Share() >= SeenShare;
+        bool isEven = Math.Abs(MissedAt(upper: true) - MissedAt(upper: false)) <= 2;
+        return sawInner && isEven && result.CatchTrials.Wrong() == 0 && (missedInside || ShowsExtinction(result));
     }
 
     /// <summary>The inner dots were seen alone and two on one side were counted, yet of one on each side only one was.</summary>

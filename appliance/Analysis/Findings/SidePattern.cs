@@ -1,4 +1,6 @@
+using ScreeningKiosk.Analysis.Cancellation;
 using ScreeningKiosk.Analysis.FieldCheck;
+using ScreeningKiosk.Tasks.Cancellation;
 using ScreeningKiosk.Tasks.FieldCheck;
 
 namespace ScreeningKiosk.Analysis.Findings;
@@ -33,12 +35,36 @@ internal sealed record SidePattern(Finding Lateral, Finding Field)
             return pattern.WithLoss(blind, sheet);
         }
 
-        if (lateral.Side is { } side && FieldReading.SpeaksAgainstDefect(check, side) && !known.HasFieldDefect(side))
+        if (
+            lateral.Side is { } side
+            && FieldReading.SpeaksAgainstDefect(check, side, MissedInside(results, sheet, side))
+            && !known.HasFieldDefect(side)
+        )
         {
             return pattern.WithSight(side, seesFar: check.On(side).Wrong() <= 1);
         }
 
         return pattern;
+    }
+
+    /// <summary>A centre that is spared out to the inner dots would have found these, on its way over the middle of the sheet.</summary>
+    private static bool MissedInside(SessionResults results, SideEvidence? sheet, Side side)
+    {
+        const double insideMm = 85;
+        const int fewest = 2;
+        if (
+            sheet?.PointsFor(side) != 2
+            || results.Find<CancellationResult>(CancellationLayout.Task) is not { Figures: var figures } result
+        )
+        {
+            return false;
+        }
+
+        IEnumerable<Target> missed = figures.Items.Where(
+            (item, index) => item.Label == CancellationLayout.TargetLabel && !figures.Marks.Contains(index)
+        );
+        return result.StillFinding != true
+            && missed.Count(item => item.XMm < 0 == (side == Side.Left) && Math.Abs(item.XMm) <= insideMm) >= fewest;
     }
 
     private static string[] Replacing(Finding row, string caution) =>

@@ -50,6 +50,11 @@ internal sealed class TimedCautions(SessionResults results, SideVerdict sides, A
                 : $"The slow arm added about {arm.CostS(part):0} s.";
         }
 
+        if (arm is { TraceIsSlow: true, Trace.Tapped: false } && part is { Completed: true, DwellTimeS: null })
+        {
+            yield return "The trace was drawn and this part tapped, so the arm's share may be smaller.";
+        }
+
         if (isArmKnown && arm.MayBeHesitation)
         {
             yield return "The arm's share may include hesitation.";

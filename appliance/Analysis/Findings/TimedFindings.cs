@@ -124,7 +124,7 @@ internal sealed class TimedFindings
             return null;
         }
 
-        if (arm.IsSlow(part) && timed.SpentS - timed.ArmCostS <= timed.SlowS)
+        if (arm.IsSlow(part) && (timed.SpentS - timed.ArmCostS <= timed.SlowS || IsMarginal(timed)))
         {
             return "the slow arm";
         }

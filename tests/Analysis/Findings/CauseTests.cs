@@ -92,8 +92,12 @@ public class CauseTests
     [Fact]
     public void AFieldDefectThatSparesSomeDotsIsNotCalledNeglect()
     {
+        // These miss only some of the farthest targets, as a spared centre might.
+        var sheets = Enumerable.Range(1, 4).Select(seed => Sit("mild-neglect", seed)).ToArray();
+        var pages = sheets.Select(each => SessionFindings.Of(Seeing(each, dot => dot.X > -120))).ToArray();
+        Assert.Contains(pages, page => page[Domain.Lateral].Status == FindingStatus.Flagged);
+        Assert.Empty(pages.SelectMany(Causes));
         var lucky = 0;
-        Assert.Empty(Causes(SessionFindings.Of(Seeing(Neglect, dot => dot.X > -120))));
         Assert.Empty(
             Causes(SessionFindings.Of(Seeing(Neglect, dot => dot.X >= 0 || dot.Y < 0 || (dot.X > -120 && lucky++ == 1))))
         );

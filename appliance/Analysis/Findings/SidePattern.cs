@@ -54,7 +54,7 @@ internal sealed record SidePattern(Finding Lateral, Finding Field)
         const int fewest = 2;
         if (
             sheet?.PointsFor(side) != 2
-            || results.Find<CancellationResult>(CancellationLayout.Task) is not { Figures: var figures } result
+            || results.Find<CancellationResult>(CancellationLayout.Task) is not { Figures: var figures }
         )
         {
             return false;
@@ -63,8 +63,7 @@ internal sealed record SidePattern(Finding Lateral, Finding Field)
         IEnumerable<Target> missed = figures.Items.Where(
             (item, index) => item.Label == CancellationLayout.TargetLabel && !figures.Marks.Contains(index)
         );
-        return result.StillFinding != true
-            && missed.Count(item => item.XMm < 0 == (side == Side.Left) && Math.Abs(item.XMm) <= insideMm) >= fewest;
+        return missed.Count(item => item.XMm < 0 == (side == Side.Left) && Math.Abs(item.XMm) <= insideMm) >= fewest;
     }
 
     private static string[] Replacing(Finding row, string caution) =>

@@ -28,6 +28,15 @@ internal sealed unsafe class StandIn : Wire
     public string Calls =>
         Marshal.PtrToStringUTF8(((delegate* unmanaged<nint>)NativeLibrary.GetExport(library, "stand_in_calls"))());
 
+    /// <summary>An access violation inside the library.</summary>
+    public void Crash() => Call("stand_in_strike", 1);
+
+    /// <summary>A call of the library that never returns.</summary>
+    public void Hang() => Call("stand_in_strike", 2);
+
+    /// <summary>What an operator does on an EyeLink's host.</summary>
+    public void Operate(bool records) => Call("stand_in_operate", records ? 4 : 2);
+
     public override void Dispose() { }
 
     protected override void Transmit(double nowMs, IReadOnlyList<Sample> gaze, IReadOnlyList<Sample> hand)
@@ -58,11 +67,14 @@ internal sealed unsafe class StandIn : Wire
         flushedMs = nowMs;
     }
 
+    private void Call(string function, int value) =>
+        ((delegate* unmanaged<int, void>)NativeLibrary.GetExport(library, function))(value);
+
     private static byte[] Compile(string name)
     {
         using var folder = new TempFolder();
         var source = System.IO.Path.Combine(ReferenceData.Repository, "tests", "Bridge", "StandIns", $"{name}.c");
-        Tool.Run("gcc", ["-shared", "-fPIC", "-O1", "-pthread", "-o", folder["library.so"], source, "-lm"]).Succeeded();
+        Tool.Run("gcc", ["-shared", "-fPIC", "-O1", "-pthread", "-o", folder["library.so"], source, "-lm", "-ldl"]).Succeeded();
         return File.ReadAllBytes(folder["library.so"]);
     }
 }

@@ -13,13 +13,13 @@ internal static class Intakes
             new Intake(() => { }, marksGaps: true)
         );
 
-    public static List<Sample> All(this Intake intake)
+    public static List<Sample> All(this IIntake intake)
     {
         var samples = new List<Sample>();
-        intake.Drain(double.PositiveInfinity, samples);
+        ((Intake)intake).Drain(double.PositiveInfinity, samples);
         return samples;
     }
 
-    public static (double X, double Y)[] Places(this Intake intake) =>
+    public static (double X, double Y)[] Places(this IIntake intake) =>
         [.. intake.All().Select(sample => (Math.Round(sample.XMm, 2), Math.Round(sample.YMm, 2)))];
 }

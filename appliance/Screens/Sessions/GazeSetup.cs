@@ -39,6 +39,7 @@ internal sealed class GazeSetup(
                 Fault,
                 new Choice("Calibrate, 9 points", () => Calibrate(ManyPoints, WideReach), Key.Enter, () => Fault() is null),
                 new Choice("Calibrate, 5 points", () => Calibrate(FewPoints, WideReach), IsOffered: () => Fault() is null),
+                new Choice("Set up the camera", SetUpCamera, IsOffered: tracker.Device.Can<ISetsUpCamera>),
                 new Choice("Without eye tracker", GoOnWithout)
             )
         );
@@ -65,6 +66,21 @@ internal sealed class GazeSetup(
                 )
             );
         });
+
+    private void SetUpCamera()
+    {
+        tracker.Device.Tell<ISetsUpCamera>(camera => camera.BeginCameraSetup());
+        show(
+            new MessageScreen(
+                "Set up the camera",
+                "On the tracker's own computer, aim and focus the camera and set its thresholds. The patient looks at this screen meanwhile.",
+                new Choice("Done", Position, Key.Enter)
+            )
+        );
+
+        // However this screen is left, the tracker records again.
+        stack.WhenClosed(() => tracker.Device.Tell<ISetsUpCamera>(camera => camera.EndCameraSetup()));
+    }
 
     private Phrase DescribeDrift(double? driftDeg)
     {

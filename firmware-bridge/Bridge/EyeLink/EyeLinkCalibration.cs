@@ -11,29 +11,49 @@ internal static class EyeLinkCalibration
     private const int PatienceMs = 6000;
     private const int AcceptEveryMs = 500;
 
+    // The host keeps these for its next user, so they are put back.
+    private static readonly string[] SwitchedOff =
+    [
+        "generate_default_targets",
+        "randomize_calibration_order",
+        "enable_automatic_calibration",
+    ];
+
+    /// <param name="pixels">In the order of <see cref="TargetSlots"/>.</param>
     public static bool Run(
         EyeLinkCore core,
         IReadOnlyList<(int X, int Y)> pixels,
+        int[] sequence,
         Action<short, short> show,
         IClock clock,
         CancellationToken cancel
     )
     {
+        string[] restore = Array.ConvertAll(SwitchedOff, name =>
+            $"{name} = {(core.Setting(name) is "0" or "NO" ? "NO" : "YES")}"
+        );
         string[] commands =
         [
             $"calibration_type = HV{pixels.Count}",
-            "generate_default_targets = NO",
-            "randomize_calibration_order = NO",
-            "enable_automatic_calibration = NO",
-            $"calibration_samples = {pixels.Count}",
-            $"calibration_sequence = {string.Join(',', Enumerable.Range(0, pixels.Count))}",
+            .. SwitchedOff.Select(name => $"{name} = NO"),
+            $"calibration_samples = {sequence.Length}",
+            $"calibration_sequence = {string.Join(',', sequence)}",
             $"calibration_targets = {string.Join(' ', pixels.Select(pixel => $"{pixel.X},{pixel.Y}"))}",
         ];
-        if (commands.Any(command => core.Command(command) != 0) || core.Call("eyelink_start_setup") != 0)
+        try
         {
-            return false;
+            return commands.All(command => core.Command(command) == 0)
+                && core.Call("eyelink_start_setup") == 0
+                && Calibrate(core, show, clock, cancel);
         }
+        finally
+        {
+            Array.ForEach(restore, command => core.Command(command));
+        }
+    }
 
+    private static bool Calibrate(EyeLinkCore core, Action<short, short> show, IClock clock, CancellationToken cancel)
+    {
         core.WaitForMode();
         core.Call("eyelink_cal_result");
         core.PressKey('c');
@@ -41,9 +61,6 @@ internal static class EyeLinkCalibration
         core.PressKey(calibrated ? '\r' : '\e');
         core.WaitForMode();
         core.PressKey('\e');
-
-        // The host keeps this setting for its next user.
-        core.Command("generate_default_targets = YES");
         return calibrated;
     }
 

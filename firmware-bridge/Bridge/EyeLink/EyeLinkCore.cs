@@ -1,9 +1,14 @@
+using System.Runtime.InteropServices;
+
 namespace ScreeningKiosk.Bridge.EyeLink;
 
-/// <summary>The functions of SR Research's eyelink_core that the driver uses. Most take and give 16-bit integers.</summary>
+/// <summary>The functions of SR Research's eyelink_core that the driver uses. Most take and give 16-bit integers.
+/// Signatures and constants are those of its headers eyelink.h, core_expt.h and eye_data.h.</summary>
 internal sealed unsafe class EyeLinkCore(string? path)
 {
     private const uint CommandMs = 500;
+    private const short RecordMode = 4;
+    private const int ReplyBytes = 1024;
 
     private readonly VendorLibrary library = new(
         path,
@@ -18,6 +23,9 @@ internal sealed unsafe class EyeLinkCore(string? path)
 
     /// <summary>−1 is a dummy connection, which would deliver nothing real.</summary>
     public bool IsConnected => isConnected != null && isConnected() > 0;
+
+    /// <summary>By the mode's bits, since check_recording would also run the host's abort menu.</summary>
+    public bool IsRecording => (Call("eyelink_current_mode") & RecordMode) != 0;
 
     public double TrackerNowMs => trackerUsec() / 1000;
 
@@ -52,6 +60,28 @@ internal sealed unsafe class EyeLinkCore(string? path)
         }
     }
 
+    /// <summary>One of the host's settings; null if it does not say.</summary>
+    public string? Setting(string name)
+    {
+        if (Call("eyelink_read_request", name) != 0)
+        {
+            return null;
+        }
+
+        byte* reply = stackalloc byte[ReplyBytes];
+        for (int waitedMs = 0; waitedMs < CommandMs; waitedMs++)
+        {
+            if (((delegate* unmanaged<byte*, short>)library["eyelink_read_reply"])(reply) == 0)
+            {
+                return Marshal.PtrToStringUTF8((nint)reply)?.Trim();
+            }
+
+            Thread.Sleep(1);
+        }
+
+        return null;
+    }
+
     /// <summary>Samples go over the link; samples and events also go to the host's file if one is open.</summary>
     public bool StartRecording(bool toFile)
     {
@@ -60,13 +90,13 @@ internal sealed unsafe class EyeLinkCore(string? path)
             && ((delegate* unmanaged<uint, short, short, short>)library["eyelink_wait_for_block_start"])(CommandMs, 1, 0) != 0;
     }
 
-    /// <summary>The type of the next item, which is copied into the buffer; 0 if there is none.</summary>
+    /// <summary>The type of the next item, which for a sample is copied into the buffer; 0 if there is none.</summary>
     public short Next(byte[] buffer)
     {
         short type = nextData(null);
         fixed (byte* into = buffer)
         {
-            return type == 0 || floatData(into) <= 0 ? (short)0 : type;
+            return type == EyeLinkSample.Type && floatData(into) <= 0 ? (short)0 : type;
         }
     }
 

@@ -1,13 +1,24 @@
 namespace ScreeningKiosk.Bridge.EyeLink;
 
-/// <summary>eyelink://host, through the clinic's eyelink_core. The tracker records from connection to close.</summary>
-internal sealed class EyeLinkLink(DeviceAddress address, LinkContext context) : ILink, ICalibrates, ITakesMarks, IKeepsFile
+/// <summary>eyelink://host, through the clinic's eyelink_core. The tracker records from connection to close, unless its operator stops it.</summary>
+internal sealed class EyeLinkLink(DeviceAddress address, LinkContext context)
+    : ILink,
+        ICalibrates,
+        ITakesMarks,
+        IKeepsFile,
+        ISetsUpCamera,
+        IRemembers
 {
     // The host only needs some grid over the surface. This one has square pixels, a quarter of a millimetre wide.
     private const double PixelsPerMm = 4;
     private const short LostData = 0x3F;
     private const int MostItemsPerRead = 500;
     private const int MostFilesPerSession = 26;
+    private const double ModeCheckMs = 100;
+    private const string NotRecording = "The EyeLink is not recording. Finish the set-up on its host, and press Record there.";
+
+    // The host's names for its configurations with the head free.
+    private static readonly string[] RemoteConfigurations = ["RTABLER", "RBTABLER", "ARTABLER"];
 
     private readonly string host =
         address.Target.Length > 0
@@ -15,6 +26,7 @@ internal sealed class EyeLinkLink(DeviceAddress address, LinkContext context) : 
             : throw address.Refuse("the address must be eyelink://host");
     private readonly string? libraryPath = address.Option("library");
     private readonly double? rateHz = address.Number("rate", 250, 2000);
+    private readonly string remote = address.Choice("remote", "auto", "yes", "no");
     private readonly (int Width, int Height) screenPx = (
         (int)(context.Geometry.WidthMm * PixelsPerMm),
         (int)(context.Geometry.HeightMm * PixelsPerMm)
@@ -22,13 +34,24 @@ internal sealed class EyeLinkLink(DeviceAddress address, LinkContext context) : 
     private readonly byte[] buffer = new byte[EyeLinkSample.BufferBytes];
     private readonly EyeMerger eyes = new();
     private readonly Unwrapper sampleTime = new();
-    private readonly List<string> files = [];
+    private List<string> files = [];
     private EyeLinkCore? core;
     private long? sessionId;
     private char fileInitial;
     private bool isOpen;
+    private double modeCheckedMs;
 
     public string SilenceRemedy => $"Start the tracker program on the EyeLink host at {host}, and check the network cable";
+
+    /// <summary>The session's files, so that none is overwritten or left on the host after a crash.</summary>
+    public string Memory
+    {
+        get => Json.Write(new SessionFiles(sessionId, fileInitial, files));
+        set => (sessionId, fileInitial, files) = Json.Read<SessionFiles>(value);
+    }
+
+    private bool IsRemote =>
+        remote == "auto" ? RemoteConfigurations.Contains(Core.Setting("elcl_select_configuration")) : remote == "yes";
 
     private EyeLinkCore Core => core ??= new EyeLinkCore(libraryPath);
 
@@ -71,7 +94,24 @@ internal sealed class EyeLinkLink(DeviceAddress address, LinkContext context) : 
         {
             Thread.Sleep(1);
         }
+
+        if (context.Clock.NowMs - modeCheckedMs >= ModeCheckMs)
+        {
+            FollowOperator();
+        }
     }
+
+    public bool IsAliveThoughSilent() => context.Gaze.Standby is not null;
+
+    public void BeginCameraSetup()
+    {
+        Core.Do("stop_recording");
+        Require(Core.Call("eyelink_start_setup") == 0, "does not enter its set-up");
+        Core.WaitForMode();
+        FollowOperator();
+    }
+
+    public void EndCameraSetup() => Record(newFile: false);
 
     public void Close()
     {
@@ -92,16 +132,22 @@ internal sealed class EyeLinkLink(DeviceAddress address, LinkContext context) : 
 
     public bool Calibrate(IReadOnlyList<PointMm> points, Action<PointMm> show, CancellationToken cancel)
     {
+        if (TargetSlots.For(points, IsRemote) is not { } slots)
+        {
+            return false;
+        }
+
         Core.Do("stop_recording");
         (int, int)[] pixels =
         [
-            .. points
-                .Select(context.ToShares)
+            .. slots
+                .Targets.Select(context.ToShares)
                 .Select(at => ((int)Math.Round(at.Across * screenPx.Width), (int)Math.Round(at.Down * screenPx.Height))),
         ];
         bool calibrated = EyeLinkCalibration.Run(
             Core,
             pixels,
+            slots.Sequence,
             (x, y) => show(ToMm(new PointMm(x, y))!.Value),
             context.Clock,
             cancel
@@ -145,6 +191,27 @@ internal sealed class EyeLinkLink(DeviceAddress address, LinkContext context) : 
         }
 
         Require(Core.StartRecording(toFile: sessionId is not null), "does not start recording");
+        context.Gaze.Standby = null;
+
+        // The host takes a moment to report its new mode.
+        modeCheckedMs = context.Clock.NowMs + ModeCheckMs;
+    }
+
+    /// <summary>An operator who leaves Record is left alone. One who presses it again may not have turned the link's samples on.</summary>
+    private void FollowOperator()
+    {
+        modeCheckedMs = context.Clock.NowMs;
+        bool isRecording = Core.IsRecording;
+        if (isRecording && context.Gaze.Standby is not null)
+        {
+            Core.Do("stop_recording");
+            Record(newFile: false);
+        }
+        else if (!isRecording && context.Gaze.Standby is null)
+        {
+            context.Gaze.ForgetHead();
+            context.Gaze.Standby = NotRecording;
+        }
     }
 
     private void Take(EyeLinkSample sample)
@@ -169,4 +236,6 @@ internal sealed class EyeLinkLink(DeviceAddress address, LinkContext context) : 
             throw new StationException($"The EyeLink {otherwise}", SilenceRemedy);
         }
     }
+
+    private sealed record SessionFiles(long? SessionId, char Initial, List<string> Names);
 }

@@ -69,8 +69,12 @@ internal sealed class KinarmPackets(KinarmLayout layout, LinkContext context, De
         lastGaze = (ownTimeMs, position);
         if (!isRepeat)
         {
-            context.Gaze.Head = new HeadPose(position is not null, position is not null);
-            context.Gaze.Add(ownTimeMs ?? packetTimeMs, arrivalMs, position);
+            context.Gaze.AddGaze(
+                ownTimeMs ?? packetTimeMs,
+                arrivalMs,
+                new HeadPose(position is not null, position is not null),
+                position
+            );
         }
     }
 

@@ -10,6 +10,20 @@ internal interface ICalibrates
     bool Calibrate(IReadOnlyList<PointMm> points, Action<PointMm> show, CancellationToken cancel);
 }
 
+/// <summary>A tracker whose camera is aimed and focused on a host computer of its own. Nothing is recorded meanwhile.</summary>
+internal interface ISetsUpCamera
+{
+    void BeginCameraSetup();
+
+    void EndCameraSetup();
+}
+
+/// <summary>A link that must know something again if its process is started afresh.</summary>
+internal interface IRemembers
+{
+    string Memory { get; set; }
+}
+
 /// <summary>A tracker that writes our messages into its own data.</summary>
 internal interface ITakesMarks
 {

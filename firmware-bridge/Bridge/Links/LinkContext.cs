@@ -1,9 +1,12 @@
 namespace ScreeningKiosk.Bridge;
 
 /// <summary>What a link is given: the clock, the surface, and where its samples go.</summary>
-internal sealed record LinkContext(IClock Clock, ViewingGeometry Geometry, Intake Gaze, Intake Hand)
+internal sealed record LinkContext(IClock Clock, ViewingGeometry Geometry, IIntake Gaze, IIntake Hand)
 {
     private const double OldestSampleMs = 5000;
+
+    /// <summary>Null where it is not known.</summary>
+    public SizePx? ScreenPx { get; init; }
 
     /// <summary>From shares of the screen's width and height, counted from its top left.</summary>
     public PointMm FromShares(double across, double down) =>

@@ -58,7 +58,7 @@ internal sealed class LslLink(DeviceAddress address, LinkContext context) : ILin
     /// <summary>A stream without a fixed rate sends nothing while the gaze is off its surface. Its loss shows in <see cref="Read"/>.</summary>
     public bool IsAliveThoughSilent()
     {
-        context.Gaze.Head = default;
+        context.Gaze.ForgetHead();
         return inlet!.NominalRateHz == 0;
     }
 }

@@ -24,12 +24,9 @@ internal sealed class Device : IDisposable
     public Device(string name, Func<LinkContext, ILink> createLink, IClock clock, ViewingGeometry geometry)
     {
         Name = name;
-        context = new LinkContext(
-            clock,
-            geometry,
-            new Intake(OnArrival, marksGaps: false),
-            new Intake(OnArrival, marksGaps: true)
-        );
+        Gaze = new Intake(OnArrival, marksGaps: false);
+        Hand = new Intake(OnArrival, marksGaps: true);
+        context = new LinkContext(clock, geometry, Gaze, Hand);
         link = createLink(context);
         thread = new Thread(Supervise)
         {
@@ -48,9 +45,9 @@ internal sealed class Device : IDisposable
 
     public DeviceStatus Status => status;
 
-    public Intake Gaze => context.Gaze;
+    public Intake Gaze { get; }
 
-    public Intake Hand => context.Hand;
+    public Intake Hand { get; }
 
     private long Received => Gaze.Received + Hand.Received;
 

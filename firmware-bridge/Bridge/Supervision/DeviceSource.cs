@@ -16,7 +16,7 @@ internal abstract class DeviceSource(Device device, Intake intake, IClock clock)
     public virtual string? Fault(double nowMs) =>
         device.Status is { State: not DeviceState.Streaming } down
             ? down.Problem?.Message ?? $"The {Name} is not connected yet."
-            : null;
+            : intake.Standby;
 
     public void Drain(double nowMs, List<Sample> into)
     {

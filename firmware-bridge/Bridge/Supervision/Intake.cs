@@ -4,7 +4,7 @@ namespace ScreeningKiosk.Bridge;
 /// Where one stream of a device's samples is put on the host's clock, in order, counted, and held until the session
 /// fetches it. Its lock is never held during input or output.
 /// </summary>
-internal sealed class Intake(Action arrived, bool marksGaps)
+internal sealed class Intake(Action arrived, bool marksGaps) : IIntake
 {
     /// <summary>Half a minute at 2000 Hz. Beyond it the oldest samples go, and are counted.</summary>
     public const int Capacity = 65_536;
@@ -27,17 +27,9 @@ internal sealed class Intake(Action arrived, bool marksGaps)
     // Once a device has sent samples out of order, all wait this long for stragglers.
     private double holdMs;
 
-    public HeadPose Head
-    {
-        get => Locked(ref head);
-        set
-        {
-            lock (gate)
-            {
-                head = value;
-            }
-        }
-    }
+    public HeadPose Head => Locked(ref head);
+
+    public string? Standby { get; set; }
 
     public Eyes Eyes { get; set; }
 
@@ -46,9 +38,6 @@ internal sealed class Intake(Action arrived, bool marksGaps)
 
     public long Received => Locked(ref counts).Samples;
 
-    /// <param name="deviceMs">Null if the device has no clock, and the sample must be stamped as it arrives.</param>
-    /// <param name="latestHostMs">Its arrival; or, where the device tells the sample's age, that much before.</param>
-    /// <param name="position">Null where the device lost the eye or the hand.</param>
     public void Add(double? deviceMs, double latestHostMs, PointMm? position)
     {
         if (!double.IsFinite(latestHostMs) || !(Math.Abs(deviceMs ?? 0) < 1e15))
@@ -84,7 +73,7 @@ internal sealed class Intake(Action arrived, bool marksGaps)
     /// <summary>For a tracker that gives each eye. A chosen eye is never made up for by the other.</summary>
     public void AddGaze(double? deviceMs, double latestHostMs, HeadPose pose, PointMm? both)
     {
-        Head = pose;
+        See(pose);
         Add(
             deviceMs,
             latestHostMs,
@@ -96,6 +85,8 @@ internal sealed class Intake(Action arrived, bool marksGaps)
             }
         );
     }
+
+    public void ForgetHead() => See(default);
 
     public void Reject()
     {
@@ -112,6 +103,7 @@ internal sealed class Intake(Action arrived, bool marksGaps)
         {
             clock.Reset();
             head = default;
+            Standby = null;
         }
     }
 
@@ -159,6 +151,14 @@ internal sealed class Intake(Action arrived, bool marksGaps)
         lock (gate)
         {
             return field;
+        }
+    }
+
+    private void See(HeadPose pose)
+    {
+        lock (gate)
+        {
+            head = pose;
         }
     }
 

@@ -9,10 +9,12 @@ internal sealed unsafe class TobiiLink : ILink, ICalibrates
     private const string NoticeStream = "notifications";
     private const int ConnectionLost = 0;
     private const int AlreadyCalibrating = 210;
+    private const int LargestLicenceBytes = 1 << 20;
 
     private readonly LinkContext context;
     private readonly string? trackerAddress;
     private readonly string? libraryPath;
+    private readonly string? licencePath;
     private readonly double? rateHz;
     private readonly EyeMerger eyes = new();
     private readonly nint onGaze;
@@ -25,6 +27,7 @@ internal sealed unsafe class TobiiLink : ILink, ICalibrates
     {
         this.context = context;
         libraryPath = address.Option("library");
+        licencePath = address.Option("licence") ?? address.Option("license");
         rateHz = address.Number("rate", 20, 2000);
         trackerAddress = address.Target.Length > 0 ? address.Target : null;
         onGaze = Pin((data, _) => Take(TobiiGaze.Parse(new ReadOnlySpan<byte>(data, TobiiGaze.Size(Sdk.Major)), Sdk.Major)));
@@ -45,10 +48,11 @@ internal sealed unsafe class TobiiLink : ILink, ICalibrates
         }
 
         isLost = false;
+        ApplyLicence();
         display = Sdk.Display();
         Require(rateHz is { } rate ? Sdk.SetRate((float)rate) : 0, $"refused the rate of {rateHz} Hz");
         Require(Sdk.Subscribe(NoticeStream, onNotice), "sends no notifications");
-        Require(Sdk.Subscribe(GazeStream, onGaze), "sends no gaze; it may need a licence");
+        Require(Sdk.Subscribe(GazeStream, onGaze), "sends no gaze; it may need a licence, as in tobii://?licence=FILE");
     }
 
     public void Read()
@@ -69,7 +73,7 @@ internal sealed unsafe class TobiiLink : ILink, ICalibrates
     /// <summary>Some models fall silent while they see no eyes. Subscribing afresh also mends a stream that has really stopped.</summary>
     public bool IsAliveThoughSilent()
     {
-        context.Gaze.Head = default;
+        context.Gaze.ForgetHead();
         Sdk.Unsubscribe(GazeStream, onGaze);
         return Sdk.Answers() && Sdk.Subscribe(GazeStream, onGaze) == 0;
     }
@@ -106,6 +110,25 @@ internal sealed unsafe class TobiiLink : ILink, ICalibrates
     {
         _ = GCHandle.Alloc(callback);
         return Marshal.GetFunctionPointerForDelegate(callback);
+    }
+
+    private void ApplyLicence()
+    {
+        if (licencePath is null)
+        {
+            return;
+        }
+
+        const string remedy = "Give the file that Tobii sent for this tracker, as licence=FILE";
+        if (new FileInfo(licencePath) is not { Exists: true, Length: > 0 and <= LargestLicenceBytes })
+        {
+            throw new StationException($"The Tobii licence {licencePath} is missing, empty or too large", remedy);
+        }
+
+        if (Sdk.ApplyLicence(File.ReadAllBytes(licencePath)) is { } refusal)
+        {
+            throw new StationException($"The Tobii tracker refuses the licence: {refusal}", remedy);
+        }
     }
 
     private void Take(TobiiGaze gaze)

@@ -2,7 +2,8 @@ using System.Runtime.InteropServices;
 
 namespace ScreeningKiosk.Bridge.Tobii;
 
-/// <summary>One tracker through the Tobii Pro SDK's C interface. Calls give a status, which is 0 on success.</summary>
+/// <summary>One tracker through the Tobii Pro SDK's C interface. Calls give a status, which is 0 on success.
+/// Signatures and layouts are those of the SDK 2 headers tobii_research.h, _eyetracker.h, _streams.h and _calibration.h.</summary>
 internal sealed unsafe class TobiiSdk
 {
     private const string Prefix = "tobii_research_";
@@ -15,11 +16,11 @@ internal sealed unsafe class TobiiSdk
     {
         library = new VendorLibrary(path, "libtobii_research.so", "tobii_research.dll", "the Tobii Pro SDK for C");
         systemTime = (delegate* unmanaged<long*, int>)this["get_system_time_stamp"];
-        int major = 0,
-            minor,
-            revision,
-            build;
-        ((delegate* unmanaged<int*, int*, int*, int*, int>)this["get_sdk_version"])(&major, &minor, &revision, &build);
+
+        // One struct of major, minor, revision and build.
+        int* version = stackalloc int[4];
+        ((delegate* unmanaged<int*, int>)this["get_sdk_version"])(version);
+        int major = version[0];
         Major = major is 1 or 2
             ? major
             : throw new StationException($"Version {major} of the Tobii Pro SDK is not supported", "Install version 1 or 2");
@@ -66,6 +67,36 @@ internal sealed unsafe class TobiiSdk
         tracker = count > 0 ? list->Trackers[0] : 0;
         ((delegate* unmanaged<TrackerList*, void>)this["free_eyetrackers"])(list);
         return count;
+    }
+
+    /// <summary>Why the tracker refuses the licence, as a clause; null if it takes it.</summary>
+    public string? ApplyLicence(byte[] licence)
+    {
+        nuint size = (nuint)licence.Length;
+        int result = 0;
+        int status;
+        fixed (byte* bytes = licence)
+        {
+            byte* key = bytes;
+            status = ((delegate* unmanaged<nint, byte**, nuint*, int*, nuint, int>)this["apply_licenses"])(
+                tracker,
+                &key,
+                &size,
+                &result,
+                1
+            );
+        }
+
+        return (status, result) switch
+        {
+            (0, 0) => null,
+            (_, 1) => "it has been altered",
+            (_, 2 or 3 or 6) => "it is for another program",
+            (_, 4) => "it has expired",
+            (_, 5) => "it is not valid yet",
+            (_, 7 or 8) => "it is for another tracker",
+            _ => $"status {status}, result {result}",
+        };
     }
 
     public int Subscribe(string stream, nint callback) =>

@@ -1,6 +1,7 @@
 using ScreeningKiosk.Bridge.EyeLink;
 using ScreeningKiosk.Bridge.Gazepoint;
 using ScreeningKiosk.Bridge.Haply;
+using ScreeningKiosk.Bridge.Isolation;
 using ScreeningKiosk.Bridge.Kinarm;
 using ScreeningKiosk.Bridge.Lsl;
 using ScreeningKiosk.Bridge.Tobii;
@@ -23,6 +24,9 @@ internal sealed record Driver(
     Func<DeviceAddress, LinkContext, DeviceRole, ILink> Create
 )
 {
+    /// <summary>It calls a vendor's library, so it runs in a process of its own.</summary>
+    public bool IsNative { get; init; }
+
     /// <summary>The same in every language.</summary>
     public string Brand => Name.Split(' ')[0];
 }
@@ -37,9 +41,18 @@ internal static class Drivers
         new("gazepoint", "Gazepoint tracker", "host:4242", DeviceRole.Tracker, (address, context, _) =>
             new GazepointLink(address, context)
         ),
-        new("eyelink", "EyeLink tracker", "host", DeviceRole.Tracker, (address, context, _) => new EyeLinkLink(address, context)),
-        new("tobii", "Tobii tracker", "", DeviceRole.Tracker, (address, context, _) => new TobiiLink(address, context)),
-        new("lsl", "LSL stream", "name", DeviceRole.Tracker, (address, context, _) => new LslLink(address, context)),
+        new("eyelink", "EyeLink tracker", "host", DeviceRole.Tracker, (address, context, _) => new EyeLinkLink(address, context))
+        {
+            IsNative = true,
+        },
+        new("tobii", "Tobii tracker", "", DeviceRole.Tracker, (address, context, _) => new TobiiLink(address, context))
+        {
+            IsNative = true,
+        },
+        new("lsl", "LSL stream", "name", DeviceRole.Tracker, (address, context, _) => new LslLink(address, context))
+        {
+            IsNative = true,
+        },
         new(
             "kinarm",
             "KINARM robot",
@@ -53,6 +66,9 @@ internal static class Drivers
     ];
 
     public static Driver[] For(DeviceRole role) => Array.FindAll(All, driver => driver.Roles.HasFlag(role));
+
+    public static ILink NativeLink(DeviceAddress address, LinkContext context) =>
+        All.Single(driver => driver.Scheme == address.Scheme).Create(address, context, DeviceRole.Tracker);
 
     /// <summary>Checks the address and makes its device, not yet started.</summary>
     public static Device Create(DeviceAddress address, DeviceRole role, IClock clock, ViewingGeometry geometry)
@@ -69,7 +85,7 @@ internal static class Drivers
             {
                 ILink link = driver.Create(address, context, role);
                 address.RefuseUnknownOptions();
-                return link;
+                return driver.IsNative ? new IsolatedLink(driver.Name, address, link, context) : link;
             },
             clock,
             geometry

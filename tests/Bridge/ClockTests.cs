@@ -70,7 +70,7 @@ public class ClockTests
     [Fact]
     public void SamplesOutOfOrderAreSortedAndRepeatsDropped()
     {
-        var intake = Intakes.Context().Gaze;
+        var intake = (Intake)Intakes.Context().Gaze;
         foreach (
             var (deviceMs, arrivalMs) in new[] { (0, 0), (10, 10), (30, 30), (20, 31), (30, 32), (40, 40), (10, 41), (50, 50) }
         )
@@ -86,7 +86,7 @@ public class ClockTests
     [Fact]
     public void ASampleThatArrivesLateKeepsTheTimeItWasTaken()
     {
-        var intake = Intakes.Context().Gaze;
+        var intake = (Intake)Intakes.Context().Gaze;
         Array.ForEach([(0, 1000), (10, 1040), (20, 1040), (30, 1040)], ((double DeviceMs, double ArrivalMs) s) =>
             intake.Add(s.DeviceMs, s.ArrivalMs, default(PointMm))
         );
@@ -97,7 +97,7 @@ public class ClockTests
     [Fact]
     public void AGapInTimeCountsAsLoss()
     {
-        var intake = Intakes.Context().Gaze;
+        var intake = (Intake)Intakes.Context().Gaze;
         foreach (var step in Enumerable.Range(0, 100).Where(step => step is < 40 or >= 65))
         {
             intake.Add(10 * step, 10 * step, default(PointMm));
@@ -109,7 +109,7 @@ public class ClockTests
     [Fact]
     public void AHoleInTheHandsSamplesIsMarkedSoThatItIsNoDwell()
     {
-        var intake = Intakes.Context().Hand;
+        var intake = (Intake)Intakes.Context().Hand;
         Array.ForEach([0, 1, 2, 300], timeMs => intake.Add(timeMs, timeMs, default(PointMm)));
         Assert.Equal([false, false, false, true, false], intake.All().Select(sample => sample.IsLost));
     }
@@ -117,7 +117,7 @@ public class ClockTests
     [Fact]
     public void OverflowIsCounted()
     {
-        var intake = Intakes.Context().Gaze;
+        var intake = (Intake)Intakes.Context().Gaze;
         for (var i = 0; i < 2 * Intake.Capacity; i++)
         {
             intake.Add(i, i, default(PointMm));
@@ -145,6 +145,6 @@ public class ClockTests
                 Assert.All(samples.Zip(samples.Skip(1)), pair =>
                     Assert.True(pair.First.TimeMs < pair.Second.TimeMs && pair.Second.TimeMs < hostMs + 1)
                 );
-                Assert.Equal(steps.Length, samples.Count + intake.Counts(0).Rejected);
+                Assert.Equal(steps.Length, samples.Count + ((Intake)intake).Counts(0).Rejected);
             });
 }

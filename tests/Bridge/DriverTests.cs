@@ -2,18 +2,22 @@ using System.Net;
 using System.Net.Sockets;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Simulator.Wires;
+using ScreeningKiosk.Tasks.Calibration;
 
 namespace ScreeningKiosk.Tests.Bridge;
 
 /// <summary>What single drivers do beyond the shared contract.</summary>
 public class DriverTests
 {
-    private static readonly PointMm[] Points = [new(0, 100), new(-200, 0)];
+    private static readonly PointMm[] Points = DotTour.Points(5, ViewingGeometry.Reference, 0.4);
 
-    private static async Task<(bool Calibrated, List<PointMm> Shown)> Calibrate(Bench bench)
+    private static async Task<(bool Calibrated, List<PointMm> Shown)> Calibrate(Bench bench, PointMm[] points = null)
     {
         var shown = new List<PointMm>();
-        return (await bench.Device.Ask<ICalibrates>((tracker, cancel) => tracker.Calibrate(Points, shown.Add, cancel)), shown);
+        return (
+            await bench.Device.Ask<ICalibrates>((tracker, cancel) => tracker.Calibrate(points ?? Points, shown.Add, cancel)),
+            shown
+        );
     }
 
     /// <summary>expyfun issue 368: targets drawn upside down. PyGaze issue 101: only one eye calibrates, as in the Tobii stand-in.</summary>
@@ -31,8 +35,8 @@ public class DriverTests
         Assert.Contains(
             driver switch
             {
-                "eyelink" => "calibration_targets = 1062,198 262,598",
-                "tobii 2" => "collect 0.50 0.17",
+                "eyelink" => "calibration_targets = 1062,598 1062,118 1062,1078 214,598 1910,598",
+                "tobii 2" => "collect 0.50 0.10",
                 _ => "",
             },
             (bench.Wire as StandIn)?.Calls ?? ""
@@ -47,6 +51,69 @@ public class DriverTests
         using var bench = new Bench("eyelink", variant: 1).Connect().Streaming();
         Assert.False((await Calibrate(bench)).Calibrated);
         Assert.Equal(0, bench.Streaming().Device.Status.Reconnects);
+    }
+
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public async Task ARemoteEyeLinkGetsThirteenPointsInItsSlotsAndItsSettingsBack()
+    {
+        using var bench = new Bench("eyelink", variant: 2).Connect().Streaming();
+        var grid = DotTour.Points(9, ViewingGeometry.Reference, 0.4);
+        var (calibrated, shown) = await Calibrate(bench, grid);
+        Assert.Equal((true, 13), (calibrated, shown.Count));
+        Assert.Equal(grid, shown.Take(9), (a, b) => a.DistanceTo(b) < 0.3);
+        Assert.Contains("calibration_sequence = 0,1,6,4,8,2,7,3,5,9,10,12,11", ((StandIn)bench.Wire).Calls);
+        Assert.Contains("enable_automatic_calibration = YES", ((StandIn)bench.Wire).Calls);
+    }
+
+    [Fact]
+    public void TheEyeLinkStandInRefusesTargetsInTheOrderOfShowing()
+    {
+        using var folder = new TempFolder();
+        using var standIn = new StandIn("eyelink", folder.Path);
+        var core = new ScreeningKiosk.Bridge.EyeLink.EyeLinkCore(standIn.Path);
+        Assert.Equal((0, 0), (core.Connect("127.0.0.1"), core.Command("calibration_type = HV5")));
+        Assert.NotEqual(0, core.Command("calibration_targets = 500,500 500,100 900,500 500,900 100,500"));
+        Assert.Equal(0, core.Command("calibration_targets = 500,500 500,100 500,900 100,500 900,500"));
+    }
+
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public async Task AnEyeLinkIsLeftInItsCameraSetUpAndGoesOnInTheSameFile()
+    {
+        using var bench = new Bench("eyelink").Connect().Streaming();
+        var host = (StandIn)bench.Wire;
+        Assert.True(await bench.Device.Tell<IKeepsFile>(tracker => tracker.BeginFile(12)));
+        host.Operate(records: false);
+        Wait.Until(() => bench.Source.Fault(bench.Clock.NowMs)?.Contains("not recording") == true, "the notice");
+        var calls = host.Calls;
+        Wait.Until(() => bench.Source.Counts.Missing > 1200, "the watchdog to pass three times");
+        Assert.Equal(calls, host.Calls);
+        host.Operate(records: true);
+        Wait.Until(() => bench.Source.Fault(bench.Clock.NowMs) is null, "the recording");
+
+        Assert.True(await bench.Device.Tell<ISetsUpCamera>(camera => camera.BeginCameraSetup()));
+        Assert.EndsWith("set-up\n", host.Calls);
+        Assert.True(await bench.Device.Tell<ISetsUpCamera>(camera => camera.EndCameraSetup()));
+        Assert.Equal((0, 2), (bench.Streaming().Device.Status.Reconnects, host.Calls.Split("open ").Length));
+    }
+
+    [Theory]
+    [InlineData("valid", null)]
+    [InlineData("stale", "it has expired")]
+    [InlineData("", "missing, empty")]
+    public void ATobiiLicenceIsAppliedOrItsFaultNamed(string licence, string fault)
+    {
+        using var folder = new TempFolder();
+        using var bench = new Bench("tobii 2").Connect($"&licence={folder.Write("licence", licence)}");
+        if (fault is null)
+        {
+            Assert.Contains("licence 0", ((StandIn)bench.Streaming().Wire).Calls);
+            return;
+        }
+
+        Wait.Until(() => bench.Device.Status.Problem is not null, "the refusal");
+        Assert.Contains(fault, bench.Device.Status.Problem.Cause);
     }
 
     [Fact]

@@ -22,6 +22,8 @@ internal interface ILink : IDisposable
 
     void IDisposable.Dispose() => Close();
 
+    bool Can<TAbility>() => this is TAbility;
+
     /// <summary>Asked after a silence. Some trackers send nothing while they see no eyes.</summary>
     bool IsAliveThoughSilent() => false;
 }

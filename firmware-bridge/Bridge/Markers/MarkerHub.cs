@@ -1,4 +1,5 @@
 using ScreeningKiosk.Bridge.Egi;
+using ScreeningKiosk.Bridge.Isolation;
 using ScreeningKiosk.Bridge.Lsl;
 
 namespace ScreeningKiosk.Bridge.Markers;
@@ -35,7 +36,7 @@ internal sealed class MarkerHub(IEnumerable<string> addresses, TrackerSource? tr
         IMarkerLink link = address.Scheme switch
         {
             "egi" => new EgiLink(address, clock),
-            "lsl" => new LslOutlet(address, clock),
+            "lsl" => new IsolatedMarkerLink(address, new LslOutlet(address, clock), clock),
             _ => throw address.Refuse("a receiver of markers must be egi://host:port or lsl://name"),
         };
         address.RefuseUnknownOptions();

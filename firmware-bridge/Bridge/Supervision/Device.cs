@@ -59,12 +59,17 @@ internal sealed class Device : IDisposable
         Hand.DiscardBefore(timeMs);
     }
 
-    public bool Can<TAbility>() => link is TAbility;
+    public bool Can<TAbility>() => link.Can<TAbility>();
 
     /// <summary>Runs on the device's thread. The result is false if the device cannot do it, is down, or fails at it.</summary>
     public Task<bool> Ask<TAbility>(Func<TAbility, CancellationToken, bool> request)
     {
-        if (link is not TAbility able || status.State != DeviceState.Streaming || requests.Count >= MostRequests)
+        if (
+            link is not TAbility able
+            || !Can<TAbility>()
+            || status.State != DeviceState.Streaming
+            || requests.Count >= MostRequests
+        )
         {
             return Task.FromResult(false);
         }
@@ -97,7 +102,7 @@ internal sealed class Device : IDisposable
             }
         );
 
-    /// <summary>A vendor call that hangs cannot be interrupted, so its thread is left behind.</summary>
+    /// <summary>A thread that is still waiting for its device is left to end by itself.</summary>
     public void Dispose()
     {
         closing.Cancel();

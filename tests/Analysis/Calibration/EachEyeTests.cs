@@ -33,7 +33,7 @@ public class EachEyeTests
     [Fact]
     public void AChosenEyeIsNeverMadeUpForByTheOther()
     {
-        var gaze = Intakes.Context().Gaze;
+        var gaze = (ScreeningKiosk.Bridge.Intake)Intakes.Context().Gaze;
         gaze.Eyes = Eyes.Left;
         gaze.AddGaze(0, 0, new HeadPose(true, true) { LeftGaze = new(10, 0), RightGaze = new(50, 0) }, new PointMm(30, 0));
         gaze.AddGaze(2, 2, new HeadPose(false, true) { RightGaze = new(50, 0) }, new PointMm(30, 0));

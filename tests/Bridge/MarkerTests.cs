@@ -45,24 +45,69 @@ public sealed class MarkerTests : IDisposable
     public void NetStationGetsEachEventAtItsOwnTimeInsideARecording(bool ntp)
     {
         using var hub = Connect($"egi://127.0.0.1:{Ports.Free()}{(ntp ? $"?ntp=127.0.0.1:{Ports.Free()}" : "")}");
-        hub.SetRecording(true);
+        hub.BeginSession(7);
+        Wait.Until(() => received.Any(line => line.StartsWith("SESS", StringComparison.Ordinal)), "the session's mark");
+        Thread.Sleep(5);
         var atMs = clock.NowMs;
         hub.Send(Search, atMs);
         hub.Send(Search, atMs);
         hub.Send(new TaskEvent(0, "TIMEOUT", "trial=3"), atMs);
-        Wait.Until(() => received.Contains("B"), "the recording");
-        hub.SetRecording(false);
+        hub.EndSession();
         Wait.Until(() => received.Contains("E"), "its end");
         double[] timesMs =
         [
             .. received
                 .SkipWhile(line => line != "B")
                 .Where(line => line.Length > 1)
+                .Skip(1)
                 .Select(line => Cli.Number(line.Split(' ') is ["ds9s", var time, "DISPLAY_SEARCH"] ? time : line)),
         ];
         Assert.Equal(atMs, timesMs[0], 3.0);
         Assert.Equal([timesMs[0], timesMs[0] + 1], timesMs, (a, b) => Math.Abs(a - b) < 0.11);
-        Assert.Equal(ntp ? 1 : 0, received.Count(line => line == "N"));
+        Assert.Equal(ntp ? 1 : 0, received.TakeWhile(line => line != "E").Count(line => line == "N"));
+    }
+
+    [Fact]
+    public void EachPatientGetsAFileThatBearsTheSessionsNumberAndIsClosed()
+    {
+        using var hub = Connect($"egi://127.0.0.1:{Ports.Free()}");
+        foreach (var session in new[] { 41, 42 })
+        {
+            hub.BeginSession(session);
+            hub.Send(Search, clock.NowMs);
+            hub.EndSession();
+        }
+
+        Wait.Until(() => received.Count(line => line == "Q") == 3, "the third connection");
+        Assert.Equal(
+            "Q B 41 DISPLAY_SEARCH E X Q B 42 DISPLAY_SEARCH E X Q",
+            string.Join(' ', received.Where(line => line is not ("A" or "T")).Select(line => line.Split(' ')[^1]))
+        );
+    }
+
+    [Theory]
+    [InlineData(false, 50)]
+    [InlineData(true, 50)]
+    [InlineData(true, -50)]
+    public void MarkersStayWithin2MsOfADriftingAmplifierFor8Hours(bool ntp, int ppm)
+    {
+        var address = $"egi://127.0.0.1:{Ports.Free()}{(ntp ? $"?ntp=127.0.0.1:{Ports.Free()}" : "")}";
+        var time = new VirtualClock { NowMs = 1234.5 };
+        Serve(address, time);
+        netStation.FastRate = 1 + ppm * 1e-6;
+        netStation.Fault = Fault.Drift;
+        AwaitStep();
+        using var link = new EgiLink(new DeviceAddress(address), time);
+        link.Open(closing.Token);
+        link.BeginSession(1);
+        for (var i = 0; time.NowMs < 8 * 3_600_000; i++)
+        {
+            // Long pauses, and then the longest gap after which the clock is not yet read again.
+            time.NowMs += i % 2 == 0 ? 600_000.3 : 9_999.4;
+            AwaitStep();
+            link.Send(Search, time.NowMs - 20);
+            Assert.Equal(time.NowMs - 20, Cli.Number(received.Last().Split(' ')[1]), 2.0);
+        }
     }
 
     [Fact]
@@ -95,8 +140,7 @@ public sealed class MarkerTests : IDisposable
     {
         using var hub = Connect($"egi://127.0.0.1:{Ports.Free()}");
         netStation.Fault = Enum.Parse<Fault>(fault);
-        var before = steps;
-        Wait.Until(() => steps > before + 1, "the fault to take hold");
+        AwaitStep();
         for (var i = 0; i < 1000; i++)
         {
             hub.Send(Search, clock.NowMs);
@@ -128,7 +172,13 @@ public sealed class MarkerTests : IDisposable
         Assert.Matches(@"^stream Kiosk Markers 1 0 3\npush (499\d|5000)\.\d DISPLAY_SEARCH trial=3", lsl.Calls);
     }
 
-    private MarkerHub Connect(string address)
+    private void AwaitStep()
+    {
+        var before = steps;
+        Wait.Until(() => steps > before + 1, "the change to take hold");
+    }
+
+    private void Serve(string address, IClock time)
     {
         netStation = WireFactory.Create(new DeviceAddress(address), ViewingGeometry.Reference);
         ((EgiWire)netStation).Received += received.Enqueue;
@@ -137,12 +187,17 @@ public sealed class MarkerTests : IDisposable
             {
                 for (; !closing.IsCancellationRequested; Thread.Sleep(1))
                 {
-                    netStation.Step(clock.NowMs, [], []);
+                    netStation.Step(time.NowMs, [], []);
                     steps++;
                 }
             },
             TaskCreationOptions.LongRunning
         );
+    }
+
+    private MarkerHub Connect(string address)
+    {
+        Serve(address, clock);
         var hub = new MarkerHub([address], tracker: null, clock);
         hub.Start();
         Wait.Until(() => !hub.Problems.Any(), "the connection");

@@ -119,12 +119,12 @@ internal sealed class StationDevices : IDisposable
         devices.Tracker?.Map = devices.Tracker.Device == devices.Hand?.Device ? devices.Hand.Map : PlaneMap.Identity;
         devices.Tracker?.Eyes = Eyes.Both;
         devices.Tracker?.Device.Tell<IKeepsFile>(tracker => tracker.BeginFile(sessionId, resumptions));
-        markers.SetRecording(true);
+        markers.BeginSession(sessionId);
     }
 
     public void EndSession()
     {
-        markers.SetRecording(false);
+        markers.EndSession();
         if (devices.Tracker?.Device is { } device && device.Can<IKeepsFile>())
         {
             transfer = device.Tell<IKeepsFile>(tracker => tracker.FetchFiles(folder.TrackerFiles));

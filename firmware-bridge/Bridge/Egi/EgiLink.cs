@@ -5,6 +5,7 @@ using ScreeningKiosk.Bridge.Markers;
 namespace ScreeningKiosk.Bridge.Egi;
 
 /// <summary>egi://host:port, with classic sync, or with ?ntp=address:port by the amplifier's clock. Each command has one reply.</summary>
+/// <remarks>Sources: Psychtoolbox's NetStation.m, and egi-pynetstation's eci.py and NetStation.py.</remarks>
 internal sealed class EgiLink(DeviceAddress address, IClock clock) : IMarkerLink
 {
     private const int ReplyMs = 1000;
@@ -16,10 +17,17 @@ internal sealed class EgiLink(DeviceAddress address, IClock clock) : IMarkerLink
     private const double QuickRoundTripMs = 2.5;
     private const int MostSyncs = 100;
 
+    // Ours: two clocks that differ by 50 ppm part by 0.5 ms in this time.
+    private const double SyncHoldsMs = 10_000;
+
     private readonly (string Host, int Port) server = address.HostAndPort();
     private readonly IPEndPoint? ntp = address.Option("ntp") is { } place ? new DeviceAddress($"ntp://{place}").EndPoint() : null;
     private Socket? socket;
+
+    // The host's time at which Net Station's count of our milliseconds is zero; and by NTP, the amplifier's.
     private double zeroMs;
+    private double zeroNtpS;
+    private double syncedMs;
     private int lastEventMs;
 
     public string Name => "Net Station";
@@ -32,51 +40,88 @@ internal sealed class EgiLink(DeviceAddress address, IClock clock) : IMarkerLink
         lastEventMs = -1;
         if (ntp is null)
         {
-            SyncClassic();
+            Sync();
             return;
         }
 
-        double offsetS = Ntp.OffsetS(ntp, clock);
+        // A whole second, since clients disagree about the fraction's unit. This may be sent only once.
+        zeroNtpS = Math.Floor(zeroMs / 1000 + Ntp.OffsetS(ntp, clock));
+        Sync();
         Command("A"u8);
-        Command(Eci.NtpSync(zeroMs / 1000 + offsetS));
+        Command(Eci.NtpSync(zeroNtpS));
     }
 
-    public void SetRecording(bool isOn)
+    public void BeginSession(long sessionId)
     {
-        Command(isOn ? "B"u8 : "E"u8, RecordingReplyMs);
+        Command("B"u8, RecordingReplyMs);
+        Sync();
+        Command(Eci.Event(EventMs(clock.NowMs), "SESS", $"session {sessionId}", ("sess", (int)sessionId)));
+    }
 
-        // The two clocks drift apart between patients. NTP sync may be sent only once.
-        if (isOn && ntp is null)
-        {
-            SyncClassic();
-        }
+    /// <summary>Only leaving closes the file, so the next patient gets a new connection.</summary>
+    public void EndSession(CancellationToken cancel)
+    {
+        Command("E"u8, RecordingReplyMs);
+        Close();
+        Open(cancel);
     }
 
     /// <summary>Only events with a code in their task's own table are sent. The keys tell apart those that share one.</summary>
     public void Send(TaskEvent marker, double hostMs)
     {
-        if (marker.Text("code") is { } code)
+        if (marker.Text("code") is not { } code)
         {
-            // Net Station cannot hold two events in one millisecond.
-            lastEventMs = Math.Max(lastEventMs + 1, (int)Math.Round(hostMs - zeroMs));
-            Command(
-                Eci.Event(
-                    lastEventMs,
-                    code,
-                    marker.Kind,
-                    ("cond", marker.Text("condition") ?? ""),
-                    ("size", (int)marker.Number("size")),
-                    ("tria", (int)marker.Number("trial"))
-                )
-            );
+            return;
         }
+
+        if (clock.NowMs - syncedMs > SyncHoldsMs)
+        {
+            Sync();
+        }
+
+        Command(
+            Eci.Event(
+                EventMs(hostMs),
+                code,
+                marker.Kind,
+                ("cond", marker.Text("condition") ?? ""),
+                ("size", (int)marker.Number("size")),
+                ("tria", (int)marker.Number("trial"))
+            )
+        );
     }
 
     public void Close()
     {
-        socket?.Send("X"u8, SocketFlags.None, out _);
+        // The reply is awaited, since a connection that is reset may lose the command.
+        if (socket?.Send("X"u8, SocketFlags.None, out _) == 1 && socket.Poll(ReplyMs * 1000, SelectMode.SelectRead))
+        {
+            socket.Receive(stackalloc byte[16], SocketFlags.None, out _);
+        }
+
         socket?.Dispose();
         socket = null;
+    }
+
+    /// <summary>Net Station cannot hold two events in one millisecond.</summary>
+    private int EventMs(double hostMs)
+    {
+        lastEventMs = Math.Max(lastEventMs + 1, (int)Math.Round(hostMs - zeroMs));
+        return lastEventMs;
+    }
+
+    private void Sync()
+    {
+        if (ntp is null)
+        {
+            SyncClassic();
+        }
+        else
+        {
+            zeroMs = 1000 * (zeroNtpS - Ntp.OffsetS(ntp, clock));
+        }
+
+        syncedMs = clock.NowMs;
     }
 
     private void SyncClassic()

@@ -10,30 +10,60 @@ internal static class Ntp
     private const int AnswerMs = 300;
     private const byte Version3Client = 0x1B;
 
+    // RFC 5905, figure 8.
+    private const int PacketBytes = 48;
+    private const int OriginAt = 24;
+    private const int ReceiveAt = 32;
+    private const int TransmitAt = 40;
+
     /// <summary>The server's time in seconds since 1900, less the host's clock in seconds, from the quickest of several queries.</summary>
     public static double OffsetS(IPEndPoint server, IClock clock)
     {
         using var socket = new UdpClient(server.AddressFamily);
         socket.Client.ReceiveTimeout = AnswerMs;
         socket.Connect(server);
-        return Enumerable
-            .Range(0, Queries)
-            .Select(_ =>
+        List<(double DelayS, double OffsetS)> answers = [];
+        for (int number = 1; number <= Queries; number++)
+        {
+            if (Query(socket, clock, (byte)number) is { } answer)
             {
-                byte[] request = new byte[48];
-                IPEndPoint? from = null;
-                double sentS = clock.NowMs / 1000;
-                request[0] = Version3Client;
-                socket.Send(request);
-                byte[] answer = socket.Receive(ref from);
-                double backS = clock.NowMs / 1000;
-                double Stamp(int at) =>
-                    answer.Length >= 48
-                        ? BinaryPrimitives.ReadUInt64BigEndian(answer.AsSpan(at)) / 4294967296.0
-                        : throw new IOException("the NTP answer is too short");
-                return (DelayS: backS - sentS - (Stamp(40) - Stamp(32)), OffsetS: (Stamp(32) - sentS + Stamp(40) - backS) / 2);
-            })
-            .MinBy(query => query.DelayS)
-            .OffsetS;
+                answers.Add(answer);
+            }
+        }
+
+        return answers.Count > 0
+            ? answers.Min().OffsetS
+            : throw new StationException("The amplifier's clock does not answer", "Check ntp= in the address, and the network");
     }
+
+    /// <summary>Null if the answer was lost. The server echoes our number, so a late answer to an earlier query is passed over.</summary>
+    private static (double DelayS, double OffsetS)? Query(UdpClient socket, IClock clock, byte number)
+    {
+        byte[] request = new byte[PacketBytes];
+        request[0] = Version3Client;
+        request[TransmitAt] = number;
+        double sentS = clock.NowMs / 1000;
+        byte[] answer;
+        try
+        {
+            socket.Send(request);
+            do
+            {
+                IPEndPoint? from = null;
+                answer = socket.Receive(ref from);
+            } while (answer.Length < PacketBytes || answer[OriginAt] != number);
+        }
+        catch (SocketException)
+        {
+            return null;
+        }
+
+        double backS = clock.NowMs / 1000;
+        double heardS = Seconds(answer, ReceiveAt);
+        double answeredS = Seconds(answer, TransmitAt);
+        return (backS - sentS - (answeredS - heardS), (heardS - sentS + answeredS - backS) / 2);
+    }
+
+    private static double Seconds(byte[] packet, int at) =>
+        BinaryPrimitives.ReadUInt64BigEndian(packet.AsSpan(at)) / 4294967296.0;
 }

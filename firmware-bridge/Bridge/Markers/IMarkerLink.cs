@@ -10,8 +10,9 @@ internal interface IMarkerLink : IDisposable
     /// <param name="hostMs">When the event happened, which may be a while ago.</param>
     void Send(TaskEvent marker, double hostMs);
 
-    /// <summary>A session has begun or ended.</summary>
-    void SetRecording(bool isOn) { }
+    void BeginSession(long sessionId) { }
+
+    void EndSession(CancellationToken cancel) { }
 
     /// <summary>Safe at any time.</summary>
     void Close();

@@ -18,7 +18,9 @@ internal sealed class MarkerHub(IEnumerable<string> addresses, TrackerSource? tr
 
     public void Start() => outlets.ForEach(outlet => outlet.Start());
 
-    public void SetRecording(bool isOn) => outlets.ForEach(outlet => outlet.SetRecording(isOn));
+    public void BeginSession(long sessionId) => outlets.ForEach(outlet => outlet.Session = sessionId);
+
+    public void EndSession() => outlets.ForEach(outlet => outlet.Session = MarkerOutlet.NoSession);
 
     public void Send(TaskEvent entry, double hostMs)
     {

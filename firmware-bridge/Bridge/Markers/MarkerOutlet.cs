@@ -6,13 +6,15 @@ namespace ScreeningKiosk.Bridge.Markers;
 /// <summary>Feeds one receiver from a thread of its own, so that a slow or dead one never stalls a trial.</summary>
 internal sealed class MarkerOutlet(IMarkerLink link) : IDisposable
 {
+    public const long NoSession = -1;
+
     private const int Capacity = 256;
     private const int IdleMs = 50;
 
-    private readonly BlockingCollection<(TaskEvent Marker, double HostMs)> queue = new(Capacity);
+    private readonly BlockingCollection<(TaskEvent Marker, double HostMs, long Session)> queue = new(Capacity);
     private readonly CancellationTokenSource closing = new();
     private volatile string? problem = $"{link.Name} is not connected yet.";
-    private volatile bool recording;
+    private long session = NoSession;
     private Task running = Task.CompletedTask;
     private long dropped;
 
@@ -20,14 +22,18 @@ internal sealed class MarkerOutlet(IMarkerLink link) : IDisposable
 
     public long Dropped => Interlocked.Read(ref dropped);
 
-    public void Start() => running = Task.Factory.StartNew(Run, TaskCreationOptions.LongRunning);
+    public long Session
+    {
+        get => Interlocked.Read(ref session);
+        set => Interlocked.Exchange(ref session, value);
+    }
 
-    public void SetRecording(bool isOn) => recording = isOn;
+    public void Start() => running = Task.Factory.StartNew(Run, TaskCreationOptions.LongRunning);
 
     /// <summary>While the receiver is down its recording is too, so a marker is counted and dropped, not kept for later.</summary>
     public void Send(TaskEvent marker, double hostMs)
     {
-        if (problem is not null || !queue.TryAdd((marker, hostMs)))
+        if (problem is not null || !queue.TryAdd((marker, hostMs, Session)))
         {
             Interlocked.Increment(ref dropped);
         }
@@ -71,17 +77,17 @@ internal sealed class MarkerOutlet(IMarkerLink link) : IDisposable
 
     private void Feed()
     {
-        for (bool isOn = false; !closing.IsCancellationRequested || queue.Count > 0 || isOn != recording; )
+        long recorded = NoSession;
+        while (!closing.IsCancellationRequested || queue.Count > 0 || recorded != Session)
         {
-            bool hasMarker = queue.TryTake(out (TaskEvent Marker, double HostMs) next, IdleMs);
+            // Read first, so that a session's last markers go out before its recording ends.
+            long present = Session;
+            bool hasMarker = queue.TryTake(out (TaskEvent Marker, double HostMs, long Session) next, IdleMs);
             try
             {
-                // A session's last markers go out before its recording ends.
-                if (isOn != recording && (!isOn || !hasMarker))
-                {
-                    link.SetRecording(isOn = !isOn);
-                }
-
+                long wanted = hasMarker ? next.Session : present;
+                ChangeSession(recorded, wanted);
+                recorded = wanted;
                 if (hasMarker)
                 {
                     link.Send(next.Marker, next.HostMs);
@@ -92,6 +98,19 @@ internal sealed class MarkerOutlet(IMarkerLink link) : IDisposable
                 Interlocked.Increment(ref dropped);
                 throw;
             }
+        }
+    }
+
+    private void ChangeSession(long from, long to)
+    {
+        if (from != to && from != NoSession)
+        {
+            link.EndSession(closing.Token);
+        }
+
+        if (from != to && to != NoSession)
+        {
+            link.BeginSession(to);
         }
     }
 

@@ -15,6 +15,8 @@ internal sealed class EgiWire(IPEndPoint address, IPEndPoint? ntpAddress) : Wire
     private readonly UdpClient? ntp = ntpAddress is null ? null : new UdpClient(ntpAddress);
     private Socket? listener;
     private Socket? client;
+
+    // On the amplifier's own clock.
     private double clientZeroMs;
 
     /// <summary>One line for each command. An event's line is its code, its time on the host's clock, and its label.</summary>
@@ -76,14 +78,14 @@ internal sealed class EgiWire(IPEndPoint address, IPEndPoint? ntpAddress) : Wire
         char kind = (char)command[0];
         clientZeroMs = kind switch
         {
-            'T' => nowMs - BitConverter.ToInt32(command, 1),
-            'N' => nowMs
+            'T' => DeviceMs(nowMs) - BitConverter.ToInt32(command, 1),
+            'N' => DeviceMs(nowMs)
                 + 1000 * (BitConverter.ToUInt32(command, 1) + BitConverter.ToUInt32(command, 5) / 4294967296.0 - NtpS(nowMs)),
             _ => clientZeroMs,
         };
         Received?.Invoke(
             kind == 'D' && command.Length > 16 + command[15]
-                ? $"{Encoding.ASCII.GetString(command, 11, 4)} {clientZeroMs + BitConverter.ToInt32(command, 3):0.0} {Encoding.ASCII.GetString(command, 16, command[15])}"
+                ? $"{Encoding.ASCII.GetString(command, 11, 4)} {HostMs(clientZeroMs + BitConverter.ToInt32(command, 3)):0.0} {Encoding.ASCII.GetString(command, 16, command[15])}"
                 : $"{kind}"
         );
         return kind == 'Q' ? [(byte)'I', 1] : [(byte)'Z'];

@@ -3,8 +3,6 @@ namespace ScreeningKiosk.Simulator.Wires;
 /// <summary>A simulated device: it takes true samples and speaks a real protocol, with a clock of its own and faults on demand.</summary>
 internal abstract class Wire : IDisposable
 {
-    private const double FastRate = 1 + 200e-6;
-
     // Real devices have been on for a while.
     private const double StartsAtMs = 712_345;
 
@@ -17,6 +15,9 @@ internal abstract class Wire : IDisposable
         get => wanted;
         set => wanted = value;
     }
+
+    /// <summary>How fast the clock runs under <see cref="Fault.Drift"/>.</summary>
+    public double FastRate { get; set; } = 1 + 200e-6;
 
     protected Fault Active { get; private set; }
 
@@ -39,6 +40,8 @@ internal abstract class Wire : IDisposable
     protected abstract void Transmit(double nowMs, IReadOnlyList<Sample> gaze, IReadOnlyList<Sample> hand);
 
     protected double DeviceMs(double hostMs) => clock is var (fromMs, deviceMs, rate) ? deviceMs + (hostMs - fromMs) * rate : 0;
+
+    protected double HostMs(double deviceMs) => clock is var (fromMs, atMs, rate) ? fromMs + (deviceMs - atMs) / rate : 0;
 
     protected byte[] RandomBytes(int count)
     {

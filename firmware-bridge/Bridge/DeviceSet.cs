@@ -3,7 +3,7 @@ namespace ScreeningKiosk.Bridge;
 /// <summary>A station's tracker and robot. Either may be absent, and a robot with gaze may be both.</summary>
 internal sealed class DeviceSet : IDisposable
 {
-    public DeviceSet(string tracker, string hand, IClock clock, ViewingGeometry geometry)
+    public DeviceSet(string tracker, string hand, IClock clock, ViewingGeometry geometry, SizePx? screenPx = null)
     {
         DeviceAddress trackerAddress = new(tracker);
         DeviceAddress handAddress = new(hand);
@@ -15,7 +15,8 @@ internal sealed class DeviceSet : IDisposable
                     handAddress,
                     isOneDevice ? DeviceRole.Hand | DeviceRole.Tracker : DeviceRole.Hand,
                     clock,
-                    geometry
+                    geometry,
+                    screenPx
                 ),
                 clock
             );
@@ -24,7 +25,7 @@ internal sealed class DeviceSet : IDisposable
         if (trackerAddress.Scheme != Drivers.None)
         {
             Tracker = new TrackerSource(
-                isOneDevice ? Hand!.Device : Drivers.Create(trackerAddress, DeviceRole.Tracker, clock, geometry),
+                isOneDevice ? Hand!.Device : Drivers.Create(trackerAddress, DeviceRole.Tracker, clock, geometry, screenPx),
                 clock
             );
         }

@@ -71,7 +71,7 @@ internal static class Drivers
         All.Single(driver => driver.Scheme == address.Scheme).Create(address, context, DeviceRole.Tracker);
 
     /// <summary>Checks the address and makes its device, not yet started.</summary>
-    public static Device Create(DeviceAddress address, DeviceRole role, IClock clock, ViewingGeometry geometry)
+    public static Device Create(DeviceAddress address, DeviceRole role, IClock clock, ViewingGeometry geometry, SizePx? screenPx)
     {
         Driver[] able = For(role);
         Driver driver = Array.Find(able, driver => driver.Scheme == address.Scheme)
@@ -83,7 +83,7 @@ internal static class Drivers
             driver.Name,
             context =>
             {
-                ILink link = driver.Create(address, context, role);
+                ILink link = driver.Create(address, context with { ScreenPx = screenPx }, role);
                 address.RefuseUnknownOptions();
                 return driver.IsNative ? new IsolatedLink(driver.Name, address, link, context) : link;
             },

@@ -95,7 +95,7 @@ public sealed class DoctorTests : IDisposable
             "from=",
             Assert
                 .Throws<BadInputException>(() =>
-                    Drivers.Create(anywhere, DeviceRole.Hand, new VirtualClock(), ViewingGeometry.Reference)
+                    Drivers.Create(anywhere, DeviceRole.Hand, new VirtualClock(), ViewingGeometry.Reference, null)
                 )
                 .Message
         );

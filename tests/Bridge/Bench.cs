@@ -89,7 +89,8 @@ internal sealed class Bench : IDisposable
             IsHand ? "none" : Address + options,
             IsHand ? Address + options : "pointer",
             Clock,
-            ViewingGeometry.Reference
+            ViewingGeometry.Reference,
+            new SizePx(2560, 1440)
         );
         devices.Start();
         return this;

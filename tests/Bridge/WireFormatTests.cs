@@ -70,7 +70,7 @@ public class WireFormatTests
     {
         var reader = new OpenGazeReader(context);
         reader.Feed(
-            "<REC LPOGX=\"0.5\" LPOGY=\"0.5\" LPOGV=\"1\" LEYEX=\"0.01\" LEYEY=\"0\" LEYEZ=\"0.65\" LPUPILD=\"0.004\" /><CAL ID=\"CALIB_RESULT\" LV1=\"0\" RV1=\"1\" />"u8,
+            "<REC LPOGX=\"0.5\" LPOGY=\"0.5\" LPOGV=\"1\" LEYEX=\"0.01\" LEYEY=\"0\" LEYEZ=\"0.65\" LPUPILD=\"0.004\" LPUPILV=\"1\" /><CAL ID=\"CALIB_RESULT\" LV1=\"0\" RV1=\"1\" />"u8,
             0
         );
         Assert.Equal((650, true), (((Intake)context.Gaze).Head.FromTrackerMm.Value.Z, reader.Calibrated));

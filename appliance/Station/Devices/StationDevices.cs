@@ -37,7 +37,13 @@ internal sealed class StationDevices : IDisposable
         this.folder = folder;
         trackerAddress = settings.Tracker;
         handAddress = settings.Hand;
-        devices = new DeviceSet(settings.Tracker, settings.Hand, clock, settings.GeometryOf(display.Px, shareOfDisplay: 1));
+        devices = new DeviceSet(
+            settings.Tracker,
+            settings.Hand,
+            clock,
+            settings.GeometryOf(display.Px, shareOfDisplay: 1),
+            new SizePx(display.Px.Width, display.Px.Height)
+        );
         markers = new MarkerHub(settings.Markers, devices.Tracker, clock);
         Rig = new Rig(
             settings.GeometryOf(display.Px, display.WindowShare),

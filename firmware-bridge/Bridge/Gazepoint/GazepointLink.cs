@@ -4,6 +4,7 @@ using System.Text;
 namespace ScreeningKiosk.Bridge.Gazepoint;
 
 /// <summary>gazepoint://host:port. No command waits for its ACK, so a slow answer cannot hold up the samples.</summary>
+/// <remarks>Sources: the Open Gaze API manual, PyOpenGaze's opengaze.py with its log of a real GP3, and PsychoPy's gp3 client.</remarks>
 internal sealed class GazepointLink(DeviceAddress address, LinkContext context) : ILink, ICalibrates, ITakesMarks
 {
     private const int ConnectMs = 800;
@@ -35,6 +36,7 @@ internal sealed class GazepointLink(DeviceAddress address, LinkContext context) 
     {
         reader = new OpenGazeReader(context);
         socket = Tcp.Connect(server.Host, server.Port, ConnectMs, cancel);
+        SendScreenSize();
         Send([.. Fields.Select(field => $"ID=\"ENABLE_SEND_{field}\" STATE=\"1\"")]);
     }
 
@@ -73,6 +75,7 @@ internal sealed class GazepointLink(DeviceAddress address, LinkContext context) 
     {
         reader.CalibrationPoint = null;
         reader.Calibrated = null;
+        SendScreenSize();
         Send([
             "ID=\"CALIBRATE_SHOW\" STATE=\"0\"",
             "ID=\"CALIBRATE_START\" STATE=\"0\"",
@@ -101,6 +104,15 @@ internal sealed class GazepointLink(DeviceAddress address, LinkContext context) 
         finally
         {
             Send("ID=\"CALIBRATE_START\" STATE=\"0\"");
+        }
+    }
+
+    /// <summary>Otherwise the server assumes the screen of its own computer.</summary>
+    private void SendScreenSize()
+    {
+        if (context.ScreenPx is { } screen)
+        {
+            Send($"ID=\"SCREEN_SIZE\" X=\"0\" Y=\"0\" WIDTH=\"{screen.Width}\" HEIGHT=\"{screen.Height}\"");
         }
     }
 

@@ -6,9 +6,13 @@ internal sealed class OpenGazeReader(LinkContext context)
     // A record with every field is under 1 KB.
     private const int LongestElement = 8192;
 
+    // Ours: the distance drops out for a few samples at a time, and the seating advice must not flicker with it.
+    private const double DistanceHoldsMs = 1000;
+
     private readonly byte[] element = new byte[LongestElement];
     private readonly EyeMerger eyes = new();
     private int length;
+    private (double Mm, double AtMs)? distance;
 
     /// <summary>The point that the tracker is calibrating, as it last announced.</summary>
     public PointMm? CalibrationPoint { get; set; }
@@ -42,8 +46,9 @@ internal sealed class OpenGazeReader(LinkContext context)
         }
     }
 
-    private static Vector3D? EyePlace(OpenGazeMessage record, ReadOnlySpan<byte> x, ReadOnlySpan<byte> y, ReadOnlySpan<byte> z) =>
-        record.Number(z) > 0 ? new Vector3D(record.Number(x), record.Number(y), record.Number(z)) * 1000 : null;
+    /// <summary>An eye that gives gaze may still have no place. Its numbers are then wild, and only its pupil flag says so.</summary>
+    private static double? EyeDistanceMm(OpenGazeMessage record, ReadOnlySpan<byte> z, ReadOnlySpan<byte> valid) =>
+        record.Number(valid) == 1 && record.Number(z) > 0 ? 1000 * record.Number(z) : null;
 
     private void Handle(OpenGazeMessage message, double arrivalMs)
     {
@@ -87,11 +92,7 @@ internal sealed class OpenGazeReader(LinkContext context)
         PointMm? left = Point(record, "LPOGX"u8, "LPOGY"u8, "LPOGV"u8);
         PointMm? right = Point(record, "RPOGX"u8, "RPOGY"u8, "RPOGV"u8);
         PointMm? best = Point(record, "BPOGX"u8, "BPOGY"u8, "BPOGV"u8);
-        Vector3D? leftEye = left is null ? null : EyePlace(record, "LEYEX"u8, "LEYEY"u8, "LEYEZ"u8);
-        Vector3D? rightEye = right is null ? null : EyePlace(record, "REYEX"u8, "REYEY"u8, "REYEZ"u8);
-
-        // Only the distance is used: the API does not say which way the camera's x and y run.
-        Vector3D? head = ((leftEye + rightEye) * 0.5 ?? leftEye ?? rightEye) is { } place ? new Vector3D(0, 0, place.Z) : null;
+        Vector3D? head = Head(record, arrivalMs);
         bool perEye = record.Has("LPOGV"u8);
         var pose = new HeadPose((perEye ? left : best) is not null, (perEye ? right : best) is not null, head)
         {
@@ -100,6 +101,19 @@ internal sealed class OpenGazeReader(LinkContext context)
         };
         PointMm? merged = eyes.Merge(timeMs ?? arrivalMs, left, right) ?? best;
         context.Gaze.AddGaze(timeMs, arrivalMs, pose, record.Has("BPOGV"u8) && best is null ? null : merged);
+    }
+
+    /// <summary>Only the distance is used: the API does not say which way the camera's x and y run.</summary>
+    private Vector3D? Head(OpenGazeMessage record, double arrivalMs)
+    {
+        double? leftMm = EyeDistanceMm(record, "LEYEZ"u8, "LPUPILV"u8);
+        double? rightMm = EyeDistanceMm(record, "REYEZ"u8, "RPUPILV"u8);
+        if (((leftMm + rightMm) / 2 ?? leftMm ?? rightMm) is { } seenMm)
+        {
+            distance = (seenMm, arrivalMs);
+        }
+
+        return distance is var (mm, atMs) && arrivalMs - atMs <= DistanceHoldsMs ? new Vector3D(0, 0, mm) : null;
     }
 
     private PointMm? Point(OpenGazeMessage record, ReadOnlySpan<byte> x, ReadOnlySpan<byte> y, ReadOnlySpan<byte> valid) =>

@@ -79,7 +79,7 @@ public sealed class DoctorTests : IDisposable
     [InlineData("doctor --hand haply://", "serial port is missing")]
     [InlineData("doctor --hand kinarm://127.0.0.1:1?x=1199", "outside a packet")]
     [InlineData("doctor --hand kinarm://127.0.0.1:1?frm=127.0.0.1", "no option 'frm'")]
-    [InlineData("doctor --tracker kinarm://127.0.0.1:1", "carry no gaze")]
+    [InlineData("doctor --tracker kinarm://127.0.0.1:1?size=800", "carry no gaze")]
     [InlineData("doctor --seconds -1", "--seconds must be")]
     [InlineData("simulate", "no device is named")]
     [InlineData("simulate --tracker tobii://", "can be simulated")]

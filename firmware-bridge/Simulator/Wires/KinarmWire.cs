@@ -10,6 +10,7 @@ internal sealed class KinarmWire(IPEndPoint kiosk, ViewingGeometry geometry, boo
     private const int MatrixRows = 3;
     private const int MatrixColumns = 50;
     private const int HandXColumn = 23;
+    private const int GazeAt = MatrixRows * 15 + 2;
     private const double LostGazeM = -100;
     private const double BurstMs = 25;
 
@@ -80,6 +81,8 @@ internal sealed class KinarmWire(IPEndPoint kiosk, ViewingGeometry geometry, boo
         {
             values = new double[MatrixRows * MatrixColumns];
             (values[MatrixRows * (HandXColumn - 1)], values[MatrixRows * HandXColumn]) = Metres(hand);
+            (values[GazeAt], values[GazeAt + MatrixRows]) = Metres(lastGaze);
+            values[GazeAt + 2 * MatrixRows] = lastGazeS;
         }
 
         byte[] packet = new byte[values.Length * sizeof(double)];

@@ -41,7 +41,7 @@ internal sealed class Bench : IDisposable
         {
             "gazepoint" or "kinarm" => $"{driver}://127.0.0.1:{Ports.Free()}",
             "kinarm kiosk" or "kinarm gaze" => $"kinarm://127.0.0.1:{Ports.Free()}?layout=kiosk",
-            "haply" => $"haply://{folder["port"]}",
+            "haply" => $"haply://{folder["port"]}{(variant > 0 ? $"?model={variant}" : "")}",
             "eyelink" => $"eyelink://127.0.0.1?library={standIn.Path}",
             "lsl" => $"lsl://Pupil Gaze?x=norm_pos_x&y=norm_pos_y&confidence=0&yAxis=up&library={standIn.Path}",
             _ => $"tobii://?library={standIn.Path}",

@@ -146,6 +146,14 @@ public class WireFormatTests
     }
 
     [Fact]
+    public void TheKinDataMatrixHasGazeInItsThirdRow()
+    {
+        var packet = Bytes(1200, (376, "000000000000C03F"), (400, "000000000000D03F"), (424, "0000000000000840"));
+        new KinarmPackets(KinarmLayout.From(new DeviceAddress("kinarm://")), context, DeviceRole.Tracker, 1000).Take(packet, 5);
+        Assert.Equal([(125, 100)], context.Gaze.Places());
+    }
+
+    [Fact]
     public void AKinarmCounterTimesThePacketsAndRepeatedOrLostGazeIsRecognised()
     {
         var layout = KinarmLayout.From(new DeviceAddress("kinarm://?size=48&counter=0&x=8&y=16&gazeX=24&gazeY=32&gazeTime=40"));
@@ -168,14 +176,14 @@ public class WireFormatTests
     [Fact]
     public void HaplyMessagesAreTheFirmwaresAndThePollHasNoTorque()
     {
-        var protocol = new HaplyProtocol(new DeviceAddress("haply://x"));
+        var protocol = new HaplyProtocol(HaplyModel.From(new DeviceAddress("haply://x")));
         Assert.Equal(
             "0105" + "030000" + "030000" + "0000" + "0000344300005846" + "0000000000005846",
             Convert.ToHexString(protocol.SetUp())
         );
         Assert.Equal("0205" + "0000000000000000", Convert.ToHexString(HaplyProtocol.Poll));
-        Assert.Equal((90, 45), protocol.Angles(Convert.FromHexString("05" + "0000B442" + "00003442")));
-        Assert.Null(protocol.Angles(Convert.FromHexString("06" + "0000B442" + "00003442")));
+        Assert.Equal((90, 45), HaplyProtocol.Angles(Convert.FromHexString("05" + "0000B442" + "00003442")));
+        Assert.Null(HaplyProtocol.Angles(Convert.FromHexString("06" + "0000B442" + "00003442")));
     }
 
     [Theory]

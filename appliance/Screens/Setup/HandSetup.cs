@@ -14,6 +14,7 @@ internal sealed class HandSetup(ScreenStack stack, StationDevices devices, ICloc
     private readonly HandSource robot = devices.Robot!;
     private readonly PointMm[] points = DotTour.Points(PointCount, devices.Rig.Geometry, Reach);
     private readonly List<(PointMm Reading, PointMm Point)> held = [];
+    private readonly List<Dictionary<string, PointMm?>> placesByModel = [];
     private readonly List<Sample> samples = [];
     private PlaneMap kept = devices.Robot!.Map;
     private PointMm? reading;
@@ -30,6 +31,7 @@ internal sealed class HandSetup(ScreenStack stack, StationDevices devices, ICloc
     private void BeginAgain()
     {
         held.Clear();
+        placesByModel.Clear();
         robot.Map = PlaneMap.Identity;
         stack.Replace(NextDot());
     }
@@ -64,26 +66,48 @@ internal sealed class HandSetup(ScreenStack stack, StationDevices devices, ICloc
     private void Take()
     {
         held.Add((reading!.Value, points[held.Count]));
+        Dictionary<string, PointMm?>? places = null;
+        Task<bool> asking = robot.Device.Tell<IHasModels>(handle => places = handle.PlaceByModel());
+        stack.Await(
+            "One moment, please",
+            () => asking.IsCompleted,
+            () =>
+            {
+                if (places is not null)
+                {
+                    placesByModel.Add(places);
+                }
+
+                GoOn();
+            }
+        );
+    }
+
+    private void GoOn()
+    {
+        ViewingGeometry geometry = devices.Rig.Geometry;
         if (held.Count < PointCount)
         {
             stack.Replace(NextDot());
         }
-        else if (HandAlignment.Fit(held, devices.Rig.Geometry) is { } map)
+        else if (placesByModel.Count == PointCount && HandAlignment.BetterModel(held, placesByModel, geometry) is { } model)
+        {
+            Refuse($"The handle moves like model {model}. Put model={model} in its address, and align it again.");
+        }
+        else if (HandAlignment.Fit(held, geometry) is { } map)
         {
             Try(map);
         }
         else
         {
-            stack.Replace(
-                new MessageScreen(
-                    "The points do not agree",
-                    "The handle was not on each dot when Next was pressed.",
-                    new("Try again", BeginAgain, Key.Enter),
-                    new("Cancel", stack.Pop)
-                )
-            );
+            Refuse("The handle was not on each dot when Next was pressed, or its address has the wrong options.");
         }
     }
+
+    private void Refuse(Phrase why) =>
+        stack.Replace(
+            new MessageScreen("The points do not agree", why, new("Try again", BeginAgain, Key.Enter), new("Cancel", stack.Pop))
+        );
 
     private void Try(PlaneMap map)
     {

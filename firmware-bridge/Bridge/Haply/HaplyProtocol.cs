@@ -3,22 +3,15 @@ using System.Buffers.Binary;
 namespace ScreeningKiosk.Bridge.Haply;
 
 /// <summary>The 2diy firmware's messages. No method takes a torque, so none but zero can be sent.</summary>
-internal sealed class HaplyProtocol(DeviceAddress address)
+/// <remarks>Sources: Device.java and Board.java in Haply's API, and Haply's firmware for the M3 board.</remarks>
+internal sealed class HaplyProtocol(HaplyModel model)
 {
     public const int ReplyBytes = 9;
 
     private const byte Id = 5;
     private const byte BothPorts = 0b11;
 
-    // In the order of the board's ports. The defaults are those of Haply's own examples.
-    private readonly (byte Direction, float OffsetDeg)[] ports =
-    [
-        ((byte)(address.Number("direction1", 0, 1) ?? 0), (float)(address.Number("offset1", -360, 360) ?? 180)),
-        ((byte)(address.Number("direction2", 0, 1) ?? 0), (float)(address.Number("offset2", -360, 360) ?? 0)),
-    ];
-
-    private readonly float countsPerTurn = (float)(address.Number("counts", 100, 1e6) ?? 13_824);
-    private readonly bool swapped = address.Choice("swap", "no", "yes") == "yes";
+    private readonly HaplyPort[] ports = [model.Port1, model.Port2];
 
     public static byte[] Reset => [0, 0];
 
@@ -38,17 +31,15 @@ internal sealed class HaplyProtocol(DeviceAddress address)
             ports[1].Direction,
             0,
             0,
-            .. ports.SelectMany(port => new[] { port.OffsetDeg, countsPerTurn }).SelectMany(BitConverter.GetBytes),
+            .. ports.SelectMany(port => new[] { port.OffsetDeg, model.CountsPerTurn }).SelectMany(BitConverter.GetBytes),
         ];
 
     /// <summary>Null if the bytes are not a reply. There is no checksum, so only the ID and the range can tell.</summary>
-    public (double FirstDeg, double SecondDeg)? Angles(ReadOnlySpan<byte> reply)
+    public static (double Port1, double Port2)? Angles(ReadOnlySpan<byte> reply)
     {
         double a = BinaryPrimitives.ReadSingleLittleEndian(reply[1..]);
         double b = BinaryPrimitives.ReadSingleLittleEndian(reply[5..]);
-        return reply[0] != Id || IsNoise(a) || IsNoise(b) ? null
-            : swapped ? (b, a)
-            : (a, b);
+        return reply[0] != Id || IsNoise(a) || IsNoise(b) ? null : (a, b);
     }
 
     private static bool IsNoise(double degrees) => Math.Abs(degrees) is > 0 and < 1e-9 or > 720;

@@ -44,3 +44,10 @@ internal interface INeedsParking
     /// <summary>The handle is now in its parked position.</summary>
     void Parked();
 }
+
+/// <summary>A handle that comes in several models, and cannot tell which one it is.</summary>
+internal interface IHasModels
+{
+    /// <summary>Where the handle is now, if it is each of them.</summary>
+    Dictionary<string, PointMm?> PlaceByModel();
+}

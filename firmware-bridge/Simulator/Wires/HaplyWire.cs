@@ -1,18 +1,24 @@
 namespace ScreeningKiosk.Simulator.Wires;
 
-/// <summary>The 2diy board's firmware on a pseudo-terminal. Its encoders are always true, so parking changes nothing.</summary>
-internal sealed class HaplyWire(string portPath, ViewingGeometry geometry) : Wire
+/// <summary>
+/// A 2diy and its firmware on a pseudo-terminal. Its encoders count from the parked position, and the set-up message turns
+/// the counts into angles, so a driver that takes it for another model reads wrong places.
+/// </summary>
+internal sealed class HaplyWire(string portPath, ViewingGeometry geometry, string model) : Wire
 {
-    private const double ArmMm = 50;
-    private const double ForearmMm = 70;
-    private const double BaseMm = 20;
+    private readonly Machine machine = model switch
+    {
+        "1" => new(50, 70, 20, 70, 90, 13_824, [new(IsFirstArm: true, 180, 1), new(IsFirstArm: false, 0, 1)]),
+        "2" => new(70, 90, 0, 100, 120, 10_752, [new(IsFirstArm: false, -61, 1), new(IsFirstArm: true, 241, -1)]),
+        _ => new(70, 90, 38, 100, 120, 4880, [new(IsFirstArm: false, 12, -1), new(IsFirstArm: true, 168, -1)]),
+    };
 
     private readonly byte[] buffer = new byte[4096];
     private readonly List<byte> heard = [];
     private byte[] heldBack = [];
     private PseudoTerminal? port;
     private PointMm position;
-    private bool isSetUp;
+    private byte[]? setUp;
 
     /// <summary>The largest torque that was ever asked for.</summary>
     public double LargestTorque { get; private set; }
@@ -21,7 +27,7 @@ internal sealed class HaplyWire(string portPath, ViewingGeometry geometry) : Wir
     {
         port?.Dispose();
         port = null;
-        isSetUp = false;
+        setUp = null;
         heard.Clear();
     }
 
@@ -56,17 +62,34 @@ internal sealed class HaplyWire(string portPath, ViewingGeometry geometry) : Wir
     }
 
     /// <summary>The angle of an arm whose forearm reaches the handle, with the elbow bent outwards.</summary>
-    private static float ArmDeg(PointMm handle, int side)
+    private double ArmDeg(PointMm handle, bool isFirst)
     {
-        double distance = handle.DistanceTo(default);
-        double bend = Math.Acos((ArmMm * ArmMm + distance * distance - ForearmMm * ForearmMm) / (2 * ArmMm * distance));
-        return (float)double.RadiansToDegrees(Math.Atan2(handle.Y, handle.X) + side * bend);
+        PointMm reach = isFirst ? handle : handle - new PointMm(machine.BaseMm, 0);
+        double distance = reach.DistanceTo(default);
+        double squares = machine.ArmMm * machine.ArmMm + distance * distance - machine.ForearmMm * machine.ForearmMm;
+        double bend = Math.Acos(squares / (2 * machine.ArmMm * distance));
+        return double.RadiansToDegrees(Math.Atan2(reach.Y, reach.X) + (isFirst ? bend : -bend));
+    }
+
+    private byte[] Reported(PointMm handle, int portIndex)
+    {
+        Encoder encoder = machine.Encoders[portIndex];
+        double counts = encoder.Sign * (ArmDeg(handle, encoder.IsFirstArm) - encoder.ParkedDeg) / 360 * machine.CountsPerTurn;
+        int sign = setUp![6 + portIndex] == 0 ? 1 : -1;
+        float offsetDeg = BitConverter.ToSingle(setUp, 10 + 8 * portIndex);
+        float countsPerTurn = BitConverter.ToSingle(setUp, 14 + 8 * portIndex);
+        return BitConverter.GetBytes((float)(offsetDeg + sign * counts * 360 / countsPerTurn));
     }
 
     private void Obey(byte[] message)
     {
-        isSetUp = message[0] == 1 || (isSetUp && message[0] == 2);
-        if (message[0] != 2 || !isSetUp)
+        if (message[0] != 2)
+        {
+            setUp = message[0] == 1 ? message : null;
+            return;
+        }
+
+        if (setUp is null)
         {
             return;
         }
@@ -76,13 +99,10 @@ internal sealed class HaplyWire(string portPath, ViewingGeometry geometry) : Wir
             Math.Max(Math.Abs(BitConverter.ToSingle(message, 2)), Math.Abs(BitConverter.ToSingle(message, 6)))
         );
         PointMm handle =
-            Active == Fault.Nan ? new(double.NaN, double.NaN) : new PointMm(BaseMm / 2, 70) - position * (90 / geometry.WidthMm);
-        byte[] reply =
-        [
-            message[1],
-            .. BitConverter.GetBytes(ArmDeg(handle, 1)),
-            .. BitConverter.GetBytes(ArmDeg(handle - new PointMm(BaseMm, 0), -1)),
-        ];
+            Active == Fault.Nan
+                ? new(double.NaN, double.NaN)
+                : new PointMm(machine.BaseMm / 2, machine.MiddleMm) - position * (machine.SpanMm / geometry.WidthMm);
+        byte[] reply = [message[1], .. Reported(handle, 0), .. Reported(handle, 1)];
         heldBack = Active == Fault.Split ? reply[4..] : [];
         port!.Write(
             Active switch
@@ -95,4 +115,16 @@ internal sealed class HaplyWire(string portPath, ViewingGeometry geometry) : Wir
             }
         );
     }
+
+    private sealed record Encoder(bool IsFirstArm, double ParkedDeg, int Sign);
+
+    private sealed record Machine(
+        double ArmMm,
+        double ForearmMm,
+        double BaseMm,
+        double MiddleMm,
+        double SpanMm,
+        double CountsPerTurn,
+        Encoder[] Encoders
+    );
 }

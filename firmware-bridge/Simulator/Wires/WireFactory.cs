@@ -19,7 +19,11 @@ internal static class WireFactory
                 Loopback(address),
                 address.Option("ntp") is { } ntp ? Loopback(new DeviceAddress($"ntp://{ntp}")) : null
             ),
-            "haply" when OperatingSystem.IsLinux() && address.Target is ['/', ..] => new HaplyWire(address.Target, geometry),
+            "haply" when OperatingSystem.IsLinux() && address.Target is ['/', ..] => new HaplyWire(
+                address.Target,
+                geometry,
+                address.Choice("model", "1", "2", "3")
+            ),
             _ => throw address.Refuse(
                 "only gazepoint://host:port, kinarm://host:port, egi://host:port and, on Linux, haply:///path can be simulated"
             ),

@@ -3,7 +3,7 @@ namespace ScreeningKiosk.Bridge;
 /// <summary>A station's tracker and robot. Either may be absent, and a robot with gaze may be both.</summary>
 internal sealed class DeviceSet : IDisposable
 {
-    public DeviceSet(string tracker, string hand, IClock clock, ViewingGeometry geometry, SizePx? screenPx = null)
+    public DeviceSet(string tracker, string hand, IClock clock, ViewingGeometry geometry, LinkExtras? extras = null)
     {
         DeviceAddress trackerAddress = new(tracker);
         DeviceAddress handAddress = new(hand);
@@ -16,7 +16,7 @@ internal sealed class DeviceSet : IDisposable
                     isOneDevice ? DeviceRole.Hand | DeviceRole.Tracker : DeviceRole.Hand,
                     clock,
                     geometry,
-                    screenPx
+                    extras
                 ),
                 clock
             );
@@ -25,7 +25,7 @@ internal sealed class DeviceSet : IDisposable
         if (trackerAddress.Scheme != Drivers.None)
         {
             Tracker = new TrackerSource(
-                isOneDevice ? Hand!.Device : Drivers.Create(trackerAddress, DeviceRole.Tracker, clock, geometry, screenPx),
+                isOneDevice ? Hand!.Device : Drivers.Create(trackerAddress, DeviceRole.Tracker, clock, geometry, extras),
                 clock
             );
         }

@@ -71,7 +71,13 @@ internal static class Drivers
         All.Single(driver => driver.Scheme == address.Scheme).Create(address, context, DeviceRole.Tracker);
 
     /// <summary>Checks the address and makes its device, not yet started.</summary>
-    public static Device Create(DeviceAddress address, DeviceRole role, IClock clock, ViewingGeometry geometry, SizePx? screenPx)
+    public static Device Create(
+        DeviceAddress address,
+        DeviceRole role,
+        IClock clock,
+        ViewingGeometry geometry,
+        LinkExtras? extras
+    )
     {
         Driver[] able = For(role);
         Driver driver = Array.Find(able, driver => driver.Scheme == address.Scheme)
@@ -79,11 +85,20 @@ internal static class Drivers
                 $"the {(role == DeviceRole.Hand ? "hand" : "tracker")} must be {string.Join(", ", able.Select(known => $"{known.Scheme}://…"))}"
                     + $" or {(role == DeviceRole.Hand ? Pointer : None)}"
             );
+        if (driver.IsNative && extras?.Capture is not null)
+        {
+            throw new BadInputException(
+                address.Text,
+                "a vendor's library hides this device's traffic, so it cannot be captured",
+                "Leave out --capture, and send the output of doctor --json"
+            );
+        }
+
         return new Device(
             driver.Name,
             context =>
             {
-                ILink link = driver.Create(address, context with { ScreenPx = screenPx }, role);
+                ILink link = driver.Create(address, context with { Extras = extras ?? new() }, role);
                 address.RefuseUnknownOptions();
                 return driver.IsNative ? new IsolatedLink(driver.Name, address, link, context) : link;
             },

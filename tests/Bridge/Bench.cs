@@ -90,7 +90,7 @@ internal sealed class Bench : IDisposable
             IsHand ? Address + options : "pointer",
             Clock,
             ViewingGeometry.Reference,
-            new SizePx(2560, 1440)
+            new LinkExtras(new SizePx(2560, 1440))
         );
         devices.Start();
         return this;

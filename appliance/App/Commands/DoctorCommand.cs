@@ -20,10 +20,16 @@ internal static class DoctorCommand
             0.1,
             86_400
         );
+        var captureFile = new Option<string>("--capture")
+        {
+            Description = "Save what the devices send, for simulate --replay. Seat a member of staff, not a patient",
+            HelpName = "FILE",
+        };
         Option<bool> json = SharedOptions.Json();
         var command = new Command("doctor", "Checks the display, the devices and the disk, with a remedy for each failure.")
         {
             seconds,
+            captureFile,
             json,
         };
         Array.ForEach([.. SharedOptions.Devices(), .. SharedOptions.Geometry()], command.Options.Add);
@@ -31,7 +37,12 @@ internal static class DoctorCommand
         {
             DataFolder folder = SharedOptions.DataFolderOf(parsed);
             StationSettings settings = SharedOptions.Override(StationSettings.Load(folder), parsed);
-            (DeviceFinding tracker, DeviceFinding hand) = CheckDevices(settings, parsed.GetValue(seconds));
+            (DeviceFinding tracker, DeviceFinding hand) = CheckDevices(
+                settings,
+                parsed.GetValue(seconds),
+                parsed.GetValue(captureFile),
+                terminal
+            );
             Finding display = StationChecks.Display(settings);
             Finding disk = StationChecks.Disk(folder);
 
@@ -63,15 +74,42 @@ internal static class DoctorCommand
         return command;
     }
 
-    private static (DeviceFinding Tracker, DeviceFinding Hand) CheckDevices(StationSettings settings, double seconds)
+    private static (DeviceFinding Tracker, DeviceFinding Hand) CheckDevices(
+        StationSettings settings,
+        double seconds,
+        string? captureFile,
+        Terminal terminal
+    )
     {
         var clock = new HostClock();
-        using var devices = new DeviceSet(settings.Tracker, settings.Hand, clock, settings.Geometry());
+        TrafficCapture? capture = captureFile is null ? null : new(clock);
+        using var devices = new DeviceSet(
+            settings.Tracker,
+            settings.Hand,
+            clock,
+            settings.Geometry(),
+            new LinkExtras(Capture: capture)
+        );
+        if (capture is not null && devices.Devices.Count == 0)
+        {
+            throw new BadInputException("--capture", "no device is set up", "Name one with --tracker or --hand");
+        }
+
         DeviceChecks.Listen(devices, seconds, clock);
-        return (
+        (DeviceFinding, DeviceFinding) findings = (
             DeviceChecks.Judge(settings.Tracker, devices.Tracker, "No eye tracker is set up"),
             DeviceChecks.Judge(settings.Hand, devices.Hand, "Mouse, touch or pen")
         );
+        if (capture is not null)
+        {
+            CaptureFile.Write(captureFile!, capture.Scrubbed());
+            if (capture.IsFull)
+            {
+                terminal.Error.WriteLine($"The capture holds only the first {TrafficCapture.MostBytes >> 20} MB.");
+            }
+        }
+
+        return findings;
     }
 
     private static string Line(string name, Finding finding) =>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
+using ScreeningKiosk.App.Doctor;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Simulator;
@@ -44,6 +45,11 @@ internal static class SimulateCommand
             Description = $"May be repeated. Kinds: {PlannedFault.Kinds}",
             HelpName = PlannedFault.Form,
         };
+        var replay = new Option<string>("--replay")
+        {
+            Description = "Send what doctor --capture saved, in place of the virtual patient",
+            HelpName = "FILE",
+        };
         Option<string> responses = SharedOptions.Responses("Be an outside source for adaptive search");
         var voxels = new Option<bool>("--voxels") { Description = "That source sends voxel time series" };
         Option<double> late = SharedOptions.Within(
@@ -59,6 +65,7 @@ internal static class SimulateCommand
             seconds,
             scenePort,
             faults,
+            replay,
             responses,
             voxels,
             late,
@@ -71,6 +78,12 @@ internal static class SimulateCommand
                     {
                         StationSettings settings = SharedOptions.Override(new StationSettings(), parsed);
                         PlannedFault[] plan = Array.ConvertAll(parsed.GetValue(faults) ?? [], PlannedFault.Parse);
+                        List<TrafficChunk>? capture = parsed.GetValue(replay) is { } file ? CaptureFile.Read(file) : null;
+                        if (capture is not null && plan.Length > 0)
+                        {
+                            throw new BadInputException("--replay", "a capture is sent as it is", "Leave out --fault");
+                        }
+
                         var profile = PatientProfile.Draw(parsed.GetRequiredValue(patient), parsed.GetValue(seed));
                         var person = new VirtualPatient(profile, new TrackerModel(parsed.GetValue(rate)), parsed.GetValue(seed));
                         try
@@ -88,6 +101,7 @@ internal static class SimulateCommand
                                 person,
                                 address,
                                 settings,
+                                Wires(settings, capture),
                                 plan,
                                 parsed.GetValue(scenePort),
                                 parsed.GetValue(seconds) ?? double.PositiveInfinity,
@@ -117,10 +131,25 @@ internal static class SimulateCommand
             : throw parsed.Refuse("the simulator's source is tcp://127.0.0.1:port");
     }
 
+    private static Dictionary<string, Wire> Wires(StationSettings settings, List<TrafficChunk>? capture)
+    {
+        Wire Create(string address) =>
+            capture is null || settings.Markers.Contains(address)
+                ? WireFactory.Create(new DeviceAddress(address), settings.Geometry())
+                : WireFactory.Replay(new DeviceAddress(address), capture);
+
+        return new[] { settings.Tracker, settings.Hand }
+            .Concat(settings.Markers)
+            .Where(address => address is not (Drivers.None or Drivers.Pointer))
+            .Distinct()
+            .ToDictionary(address => address, Create);
+    }
+
     private static void Run(
         VirtualPatient person,
         string? source,
         StationSettings settings,
+        Dictionary<string, Wire> wires,
         PlannedFault[] plan,
         int? scenePort,
         double seconds,
@@ -128,11 +157,6 @@ internal static class SimulateCommand
         CancellationToken cancel
     )
     {
-        Dictionary<string, Wire> wires = new[] { settings.Tracker, settings.Hand }
-            .Concat(settings.Markers)
-            .Where(address => address is not (Drivers.None or Drivers.Pointer))
-            .Distinct()
-            .ToDictionary(address => address, address => WireFactory.Create(new DeviceAddress(address), settings.Geometry()));
         if (wires.Count == 0 && source is null)
         {
             throw new BadInputException(

@@ -69,7 +69,7 @@ internal sealed class HandSetup(ScreenStack stack, StationDevices devices, ICloc
         Dictionary<string, PointMm?>? places = null;
         Task<bool> asking = robot.Device.Tell<IHasModels>(handle => places = handle.PlaceByModel());
         stack.Await(
-            "One moment, please",
+            "Align handle",
             () => asking.IsCompleted,
             () =>
             {

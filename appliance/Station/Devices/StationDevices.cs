@@ -42,7 +42,7 @@ internal sealed class StationDevices : IDisposable
             settings.Hand,
             clock,
             settings.GeometryOf(display.Px, shareOfDisplay: 1),
-            new SizePx(display.Px.Width, display.Px.Height)
+            new LinkExtras(new SizePx(display.Px.Width, display.Px.Height))
         );
         markers = new MarkerHub(settings.Markers, devices.Tracker, clock);
         Rig = new Rig(

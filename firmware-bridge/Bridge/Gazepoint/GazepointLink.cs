@@ -45,6 +45,7 @@ internal sealed class GazepointLink(DeviceAddress address, LinkContext context) 
         if (socket!.Poll(ILink.ReadWaitMs * 1000, SelectMode.SelectRead))
         {
             int count = socket.Receive(buffer);
+            context.Extras.Capture?.Add("gazepoint", buffer.AsSpan(0, count));
             reader.Feed(buffer.AsSpan(0, count), context.Clock.NowMs);
             if (count == 0 || reader.DataRefused)
             {
@@ -110,7 +111,7 @@ internal sealed class GazepointLink(DeviceAddress address, LinkContext context) 
     /// <summary>Otherwise the server assumes the screen of its own computer.</summary>
     private void SendScreenSize()
     {
-        if (context.ScreenPx is { } screen)
+        if (context.Extras.ScreenPx is { } screen)
         {
             Send($"ID=\"SCREEN_SIZE\" X=\"0\" Y=\"0\" WIDTH=\"{screen.Width}\" HEIGHT=\"{screen.Height}\"");
         }

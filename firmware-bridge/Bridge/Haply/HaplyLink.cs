@@ -100,6 +100,7 @@ internal sealed class HaplyLink : ILink, INeedsParking, IHasModels
         try
         {
             port!.BaseStream.ReadExactly(reply);
+            context.Extras.Capture?.Add("haply", reply);
             return true;
         }
         catch (TimeoutException)

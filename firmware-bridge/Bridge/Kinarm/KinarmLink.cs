@@ -81,6 +81,7 @@ internal sealed class KinarmLink : ILink
             count == layout.Size
                 ? null
                 : $"Packets have {count} bytes, not {layout.Size}: correct layout= or size= in the address";
+        context.Extras.Capture?.Add("kinarm", buffer.AsSpan(0, count));
         packets.Take(buffer.AsSpan(0, count), context.Clock.NowMs);
     }
 

@@ -5,8 +5,7 @@ internal sealed record LinkContext(IClock Clock, ViewingGeometry Geometry, IInta
 {
     private const double OldestSampleMs = 5000;
 
-    /// <summary>Null where it is not known.</summary>
-    public SizePx? ScreenPx { get; init; }
+    public LinkExtras Extras { get; init; } = new();
 
     /// <summary>From shares of the screen's width and height, counted from its top left.</summary>
     public PointMm FromShares(double across, double down) =>

@@ -32,6 +32,26 @@ internal static class WireFactory
         return wire;
     }
 
+    /// <summary>The same, sending what a real one sent.</summary>
+    public static Wire Replay(DeviceAddress address, IEnumerable<TrafficChunk> capture)
+    {
+        TrafficChunk[] own = [.. capture.Where(chunk => chunk.Device == address.Scheme)];
+        return address.Scheme switch
+        {
+            "gazepoint" when own.Length > 0 => new StreamReplay(own, Loopback(address)),
+            "kinarm" when own.Length > 0 => new DatagramReplay(own, Loopback(address)),
+            "haply" when own.Length > 0 && OperatingSystem.IsLinux() && address.Target is ['/', ..] => new PolledReplay(
+                own,
+                address.Target
+            ),
+            _ => throw new BadInputException(
+                address.Text,
+                "the capture holds nothing for this address",
+                "Name the kind of device that was captured"
+            ),
+        };
+    }
+
     private static IPEndPoint Loopback(DeviceAddress address) =>
         address.EndPoint() is var place && IPAddress.IsLoopback(place.Address)
             ? place

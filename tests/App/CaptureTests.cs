@@ -1,0 +1,113 @@
+using System.Text;
+using ScreeningKiosk.App.Doctor;
+using ScreeningKiosk.Bridge;
+using ScreeningKiosk.Simulator.Wires;
+using ScreeningKiosk.Tests.Bridge;
+
+namespace ScreeningKiosk.Tests.App;
+
+[Collection(nameof(EndToEnd.RealTime))]
+public sealed class CaptureTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("gazepoint")]
+    [InlineData("kinarm kiosk")]
+    [InlineData("haply")]
+    public void WhatDoctorCapturedGivesTheDriverTheSameSamplesAgain(string driver)
+    {
+        string address;
+        bool isHand;
+        using (var bench = new Bench(driver))
+        {
+            (address, isHand) = (bench.Address, bench.IsHand);
+            Cli.Run(
+                "doctor",
+                isHand ? "--hand" : "--tracker",
+                address,
+                "--seconds",
+                "1",
+                "--capture",
+                folder["raw"],
+                "--data",
+                folder["data"]
+            );
+        }
+
+        address = driver == "haply" ? $"haply://{folder["port"]}" : address;
+        var chunks = CaptureFile.Read(folder["raw"]);
+        var expected = isHand ? chunks.Count : chunks.Sum(chunk => chunk.Bytes.AsSpan().Count("<REC"u8));
+        var samples = Replay(address, isHand, chunks, expected).FindAll(sample => !sample.IsLost);
+        Assert.NotEmpty(samples);
+        Assert.Equal(expected, samples.Count);
+        Assert.All(samples, sample => Assert.Equal(Bench.YMm, sample.YMm, 0.1));
+    }
+
+    [Fact]
+    public void TheRealGazepointLogReplaysThroughTheWholeDriver()
+    {
+        var pieces = GazepointTests.Logged("Raw instring");
+        var chunks = pieces.Select((text, index) => new TrafficChunk("gazepoint", index, Encoding.ASCII.GetBytes(text))).ToList();
+        var records = string.Concat(pieces).Split("<REC ").Length - 1;
+        Assert.Equal(records, Replay($"gazepoint://127.0.0.1:{Ports.Free()}", isHand: false, chunks, records).Count);
+    }
+
+    [Fact]
+    public void AnotherProgramsMarkerIsBlankedWhereverTheReadsEnd()
+    {
+        const string sent = "<ACK ID=\"USER_DATA\" VALUE=\"P-1001\" /><REC BPOGV=\"1\" USER=\"P-1001\" CS=\"7\" />";
+        for (var size = 1; size < sent.Length; size++)
+        {
+            var capture = new TrafficCapture(new VirtualClock());
+            Array.ForEach([.. Encoding.ASCII.GetBytes(sent).Chunk(size)], piece => capture.Add("gazepoint", piece));
+            Assert.Equal(
+                sent.Replace("P-1001", "000000"),
+                Encoding.ASCII.GetString([.. capture.Scrubbed().SelectMany(chunk => chunk.Bytes)])
+            );
+        }
+    }
+
+    [Theory]
+    [InlineData("time,x,y", "no capture")]
+    [InlineData("{\"format\":\"screening-kiosk-capture\",\"version\":2}", "no capture")]
+    [InlineData("{\"format\":\"screening-kiosk-capture\",\"version\":1}\n{\"device\":\"gaze", "line 2")]
+    [InlineData("{\"format\":\"screening-kiosk-capture\",\"version\":1}\n", "holds nothing")]
+    public void ABadCaptureIsRefusedWithItsCause(string text, string cause)
+    {
+        File.WriteAllText(folder["raw"], text);
+        Cli.Run("simulate", "--replay", folder["raw"], "--tracker", $"gazepoint://127.0.0.1:{Ports.Free()}", "--seconds", "0")
+            .WasRefused(cause);
+    }
+
+    private static List<Sample> Replay(string address, bool isHand, List<TrafficChunk> chunks, int expected)
+    {
+        var clock = new HostClock();
+        using var wire = WireFactory.Replay(new DeviceAddress(address), chunks);
+        using var devices = new DeviceSet(
+            isHand ? "none" : address,
+            isHand ? address : "pointer",
+            clock,
+            ViewingGeometry.Reference
+        );
+        var source = (DeviceSource)devices.Hand ?? devices.Tracker;
+        devices.Start();
+        Wait.Until(() => !address.StartsWith("kinarm", StringComparison.Ordinal) || IsListening(address), "the port");
+        for (var endMs = clock.NowMs + 20_000; source.Counts.Samples < expected && clock.NowMs < endMs; Thread.Sleep(1))
+        {
+            wire.Step(clock.NowMs, [], []);
+        }
+
+        var samples = new List<Sample>();
+        source.Drain(double.PositiveInfinity, samples);
+        return samples;
+    }
+
+    private static bool IsListening(string address) =>
+        System
+            .Net.NetworkInformation.IPGlobalProperties.GetIPGlobalProperties()
+            .GetActiveUdpListeners()
+            .Contains(new DeviceAddress(address).EndPoint());
+}

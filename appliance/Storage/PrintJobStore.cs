@@ -6,6 +6,7 @@ internal enum PrintKind
     Summary,
     TestPage,
     NeglectModel,
+    StationCheck,
 }
 
 internal enum PrintState

@@ -44,6 +44,26 @@ public class IsolationTests
         Assert.InRange(gapMs, 20, 2000);
     }
 
+    [Theory]
+    [InlineData("eyelink")]
+    [InlineData("tobii 2")]
+    [InlineData("gazepoint")]
+    public void ASampleKeepsItsTimeOnItsWayToTheKiosk(string driver)
+    {
+        using var bench = new Bench(driver).Connect().Streaming();
+        var arrivals = new System.Collections.Concurrent.ConcurrentQueue<(long Number, double AtMs)>();
+        bench.FirstAfter(bench.Clock.NowMs + 1000);
+        bench.Device.Arrived += () => arrivals.Enqueue((bench.Device.Gaze.Received, bench.Clock.NowMs));
+        Wait.Until(() => arrivals.Count > 1500, "samples");
+        var taken = arrivals.Take(1000).ToArray();
+        var samples = bench.Samples;
+        double[] agesMs = [.. taken.Select(each => each.AtMs - samples[(int)each.Number - 1].TimeMs).Order()];
+        Figures.Print(
+            $"{driver}: a sample's age on arrival has a median of {agesMs[500]:0.0} ms and a p99 of {agesMs[990]:0.0} ms"
+        );
+        Assert.InRange(samples.TakeLast(1000).Select(Bench.ClockErrorMs).Order().ElementAt(500), -1, 1);
+    }
+
     [Fact]
     public async Task AnEyeLinksFilesOutliveItsDriver()
     {

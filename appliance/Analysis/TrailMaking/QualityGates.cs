@@ -27,8 +27,8 @@ internal sealed record QualityGates(
     // Beyond this share of second fixations on one target, the count says more of the eye than of the search.
     private const double MostRestlessShare = 0.33;
 
-    // Which half of the screen was looked at needs far less than which target.
-    private static readonly QualityGates Sides = new(new(0.45, 0.7), new(2.5, 4), default, new(2, 3), new(35, 55), 0);
+    /// <summary>Which half of the screen was looked at needs far less than which target.</summary>
+    public static QualityGates Sides { get; } = new(new(0.45, 0.7), new(2.5, 4), default, new(2, 3), new(35, 55), 0);
 
     public static QualityGates Standard { get; } =
         new(
@@ -92,10 +92,12 @@ internal sealed record QualityGates(
         );
     }
 
-    public Rating ForSaccadeDuration(TrialGaze gaze) =>
-        1000 / gaze.RateHz > SaccadeIntervalMs
-            ? new Rating(Grade.Withheld, $"at {gaze.RateHz:0} Hz a saccade spans too few samples to be timed")
-        : gaze.NoiseDeg > SharpStepDeg ? new Rating(Grade.Doubtful, "noise blurs the ends of saccades")
+    public Rating ForSaccadeDuration(TrialGaze gaze) => ForSaccadeDuration(gaze.RateHz, gaze.NoiseDeg);
+
+    public Rating ForSaccadeDuration(double rateHz, double stepDeg) =>
+        1000 / rateHz > SaccadeIntervalMs
+            ? new Rating(Grade.Withheld, $"at {rateHz:0} Hz a saccade spans too few samples to be timed")
+        : stepDeg > SharpStepDeg ? new Rating(Grade.Doubtful, "noise blurs the ends of saccades")
         : Rating.Good;
 
     private static string Unseen(GazeTime time)

@@ -1,3 +1,4 @@
+using ScreeningKiosk.Analysis.Calibration;
 using ScreeningKiosk.Bridge;
 
 namespace ScreeningKiosk.App.Doctor;
@@ -9,7 +10,6 @@ internal static class DeviceChecks
 
     // Ours.
     private const double RateTolerance = 0.1;
-    private const double MostHandLostShare = 0.05;
 
     /// <summary>Gives the devices time to connect, and then listens.</summary>
     public static void Listen(DeviceSet devices, double seconds, IClock clock)
@@ -56,7 +56,7 @@ internal static class DeviceChecks
                         $"{detail}; {askedHz} Hz was asked for",
                         "Set the rate on the device itself, or correct rate= in the address"
                     )
-                    : source is HandSource && counts.LostShare > MostHandLostShare
+                    : source is HandSource && counts.LostShare > HandCheck.MostLostShare
                         ? new(false, detail, "Check the cable and the network")
                         : new(true, detail, status.Reconnects > 0 ? "The link dropped and came back; check the cable" : null);
         return new DeviceFinding(finding.Ok, finding.Detail, finding.Remedy, address)

@@ -78,6 +78,7 @@ internal static class Wiring
             .AddSingleton<SettingsEditor>()
             .AddSingleton<ScreenSetup>()
             .AddSingleton<DeviceSetup>()
+            .AddSingleton<StationCheckFlow>()
             .AddSingleton<PrinterSetup>()
             .AddSingleton<DataFlow>()
             .AddSingleton<PlaceChooser>()

@@ -10,7 +10,7 @@ namespace ScreeningKiosk.Screens;
 /// <summary>Positioning, calibration, validation and drift checks. Every screen has a way on, so none can block a session.</summary>
 internal sealed class GazeSetup(
     ScreenStack stack,
-    SessionController session,
+    IViewer viewer,
     TrackerSource tracker,
     IClock clock,
     Action<IScreen> show,
@@ -24,7 +24,7 @@ internal sealed class GazeSetup(
     private const int ManyPoints = 9;
     private const int FewPoints = 5;
 
-    private readonly Rig rig = session.Rig!;
+    private readonly Rig rig = viewer.Rig!;
     private readonly PlaneMap uncorrected = tracker.Map;
     private readonly List<Sample> gaze = [];
 
@@ -49,7 +49,7 @@ internal sealed class GazeSetup(
     public void CheckDrift() => Tour(NewDot(), [default], done, visits =>
         {
             double? driftDeg = Validator.Measure(visits[0], Geometry, tracker.Counts.RateHz).AccuracyDeg;
-            session.Validation = session.Validation! with { DriftDeg = driftDeg };
+            viewer.Validation = viewer.Validation! with { DriftDeg = driftDeg };
             if (driftDeg <= Validator.DriftLimitDeg)
             {
                 done();
@@ -66,6 +66,10 @@ internal sealed class GazeSetup(
                 )
             );
         });
+
+    /// <summary>One more tour of the places that a validation uses.</summary>
+    public void Measure(Action<IReadOnlyList<DotVisit>> next) =>
+        Tour(NewDot(), DotTour.Points(ManyPoints, Geometry, WideReach * ValidationShare), Position, next);
 
     private void SetUpCamera()
     {
@@ -94,7 +98,7 @@ internal sealed class GazeSetup(
 
     private void GoOnWithout()
     {
-        session.DropTracker();
+        viewer.DropTracker();
         done();
     }
 
@@ -102,7 +106,7 @@ internal sealed class GazeSetup(
     {
         GlidingDot dot = NewDot();
         PointMm[] points = DotTour.Points(count, Geometry, reach);
-        session.Validation = null;
+        viewer.Validation = null;
         if (tracker.Device.Can<ICalibrates>())
         {
             CalibrateOnTracker(dot, points, calibrated => Validate(dot, count, reach, calibrated));
@@ -160,7 +164,7 @@ internal sealed class GazeSetup(
     {
         void Accept()
         {
-            session.Validation = validation;
+            viewer.Validation = validation;
             done();
         }
 
@@ -187,7 +191,7 @@ internal sealed class GazeSetup(
         var retry = new Choice("Retry", Position);
         List<Choice> choices = Validator.IsGood(validation) ? [accept, retry] : [retry with { Key = Key.Enter }, accept];
         bool hasTwoEyes = tracker.Eyes != Eyes.Both || EyeComparison.Of(validation) is not null;
-        Eyes? sound = hasTwoEyes && tracker.Eyes == Eyes.Both ? session.Info!.Visit.Known.SuggestedEye() : null;
+        Eyes? sound = hasTwoEyes && tracker.Eyes == Eyes.Both ? viewer.SoundEye : null;
         if ((Validator.Suggested(validation) ?? sound) is { } better)
         {
             choices = [Use(better) with { Key = Key.Enter }, accept];

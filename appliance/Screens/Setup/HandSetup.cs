@@ -1,23 +1,17 @@
 using ScreeningKiosk.Analysis.Calibration;
 using ScreeningKiosk.Bridge;
 using ScreeningKiosk.Station;
-using ScreeningKiosk.Tasks.Calibration;
 
 namespace ScreeningKiosk.Screens;
 
 /// <summary>Aligns a robot's handle with the picture: the technician holds it on five dots, and then tries the result.</summary>
 internal sealed class HandSetup(ScreenStack stack, StationDevices devices, IClock clock)
 {
-    private const int PointCount = 5;
-    private const double Reach = 0.25;
-
     private readonly HandSource robot = devices.Robot!;
-    private readonly PointMm[] points = DotTour.Points(PointCount, devices.Rig.Geometry, Reach);
+    private readonly HandDots dots = new(devices.Rig.Geometry, devices.Robot, clock, stack.Pop);
     private readonly List<(PointMm Reading, PointMm Point)> held = [];
     private readonly List<Dictionary<string, PointMm?>> placesByModel = [];
-    private readonly List<Sample> samples = [];
     private PlaneMap kept = devices.Robot!.Map;
-    private PointMm? reading;
 
     public void Begin()
     {
@@ -36,36 +30,11 @@ internal sealed class HandSetup(ScreenStack stack, StationDevices devices, ICloc
         stack.Replace(NextDot());
     }
 
-    private DotScreen NextDot()
-    {
-        var scene = new Scene { Items = { new SceneItem("", points[held.Count], RadiusMm: 5, ItemLook.Dot) } };
-        string? Fault() => robot.Fault(clock.NowMs);
+    private IScreen NextDot() => dots.At(held.Count, Take);
 
-        Phrase hint = $"Hold the handle on the dot, and press Next ({held.Count + 1} of {PointCount}).";
-        return new DotScreen(
-            scene,
-            Read,
-            stack.Pop,
-            () => Fault() is { } fault ? Phrase.Verbatim(fault) : hint,
-            new Choice("Next", Take, Key.Enter, () => Fault() is null && reading is not null),
-            new Choice("Handle is parked", () => robot.ConfirmParked(), Key.Enter, () => robot.NeedsParking),
-            new Choice("Cancel", stack.Pop)
-        );
-    }
-
-    private void Read(double nowMs)
+    private void Take(PointMm reading)
     {
-        samples.Clear();
-        robot.Drain(nowMs, samples);
-        if (samples is [.., var last])
-        {
-            reading = last.IsLost ? null : last.Position;
-        }
-    }
-
-    private void Take()
-    {
-        held.Add((reading!.Value, points[held.Count]));
+        held.Add((reading, dots.Points[held.Count]));
         Dictionary<string, PointMm?>? places = null;
         Task<bool> asking = robot.Device.Tell<IHasModels>(handle => places = handle.PlaceByModel());
         stack.Await(
@@ -86,11 +55,11 @@ internal sealed class HandSetup(ScreenStack stack, StationDevices devices, ICloc
     private void GoOn()
     {
         ViewingGeometry geometry = devices.Rig.Geometry;
-        if (held.Count < PointCount)
+        if (held.Count < HandDots.Count)
         {
             stack.Replace(NextDot());
         }
-        else if (placesByModel.Count == PointCount && HandAlignment.BetterModel(held, placesByModel, geometry) is { } model)
+        else if (placesByModel.Count == HandDots.Count && HandAlignment.BetterModel(held, placesByModel, geometry) is { } model)
         {
             Refuse($"The handle moves like model {model}. Put model={model} in its address, and align it again.");
         }
@@ -113,11 +82,11 @@ internal sealed class HandSetup(ScreenStack stack, StationDevices devices, ICloc
     {
         robot.Map = map;
         var scene = new Scene();
-        scene.Items.AddRange(points.Select(point => new SceneItem("", point, RadiusMm: 2, ItemLook.Dot)));
+        scene.Items.AddRange(dots.Points.Select(point => new SceneItem("", point, RadiusMm: 2, ItemLook.Dot)));
         void Follow(double nowMs)
         {
-            Read(nowMs);
-            scene.Cursor = reading;
+            dots.Read(nowMs);
+            scene.Cursor = dots.Reading;
         }
 
         void Keep() =>

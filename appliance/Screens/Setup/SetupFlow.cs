@@ -17,6 +17,7 @@ internal sealed class SetupFlow(
     ScreenSetup screen,
     DeviceSetup devices,
     PrinterSetup printer,
+    StationCheckFlow check,
     StaffFlow staff,
     RestoreFlow restore
 )
@@ -40,6 +41,7 @@ internal sealed class SetupFlow(
                     "The station is ready",
                     "In the menu you can add staff, change the set-up, and practise with a virtual patient.",
                     new Choice("Finish", Finish, Key.Enter),
+                    new Choice("Station check", check.Begin),
                     Choice.Back(stack.Pop)
                 )
             );
@@ -74,6 +76,7 @@ internal sealed class SetupFlow(
                     For("Devices", devices.Choose),
                     For("Printer", printer.Choose),
                     For("Language and other options", ChooseOptions),
+                    new Choice("Station check", check.Begin),
                 ],
                 stack.Pop
             )

@@ -88,6 +88,7 @@ internal sealed class StatusPanel
             PrintKind.Report => Phrase.Of($"Report of session {job.SessionId}"),
             PrintKind.Summary => Phrase.Of($"Summary of session {job.SessionId}"),
             PrintKind.NeglectModel => "Model of neglect",
+            PrintKind.StationCheck => "Station check",
             _ => "Test page",
         };
         Phrase state = job.State switch

@@ -119,11 +119,16 @@ internal sealed class StationDevices : IDisposable
         }
     }
 
-    public void BeginSession(long sessionId, int resumptions)
+    public void ForgetLastViewer()
     {
-        // The last patient's correction goes. A robot's gaze shares the frame of its handle.
+        // A robot's gaze shares the frame of its handle.
         devices.Tracker?.Map = devices.Tracker.Device == devices.Hand?.Device ? devices.Hand.Map : PlaneMap.Identity;
         devices.Tracker?.Eyes = Eyes.Both;
+    }
+
+    public void BeginSession(long sessionId, int resumptions)
+    {
+        ForgetLastViewer();
         devices.Tracker?.Device.Tell<IKeepsFile>(tracker => tracker.BeginFile(sessionId, resumptions));
         markers.BeginSession(sessionId);
     }

@@ -19,13 +19,18 @@ internal interface IVisitPage
 }
 
 /// <summary>Lays out whatever can be printed, on the station's paper. It runs as a job.</summary>
-internal sealed class PageComposer(SettingsStore settings, IEnumerable<IVisitPage> visitPages)
+internal sealed class PageComposer(SettingsStore settings, DataFolder folder, IEnumerable<IVisitPage> visitPages)
 {
     public IEnumerable<IVisitPage> VisitPages => visitPages;
 
     public Document Compose(Archive archive, PrintKind kind, long? sessionId)
     {
         StationSettings now = settings.Current;
+        if (kind == PrintKind.StationCheck)
+        {
+            return StationCheckSheet.Compose(StationCheckFile.Load(folder), now.Paper, Language.Of(now.Language), now.Clinic);
+        }
+
         if (sessionId is not { } id)
         {
             return TestPage.Compose(now.Paper, Language.Of(now.Language), now.Clinic);

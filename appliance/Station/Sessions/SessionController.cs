@@ -25,7 +25,7 @@ internal enum SessionState
 /// Owns the station's one session, for the drawing thread. Whatever needs the disk runs as a job, during which it is busy.
 /// A command that the state does not allow does nothing, since a device or the idle lock may have come first.
 /// </summary>
-internal sealed class SessionController(JobService jobs, IClock clock, ILogger log)
+internal sealed class SessionController(JobService jobs, IClock clock, ILogger log) : IViewer
 {
     private Session? session;
     private (Task Job, Action Then)? work;
@@ -67,6 +67,8 @@ internal sealed class SessionController(JobService jobs, IClock clock, ILogger l
 
     /// <summary>No step starts until the technician has said how to go on from a failed practice.</summary>
     public bool NeedsDecision => session?.NeedsDecision == true;
+
+    public Eyes? SoundEye => Info?.Visit.Known.SuggestedEye();
 
     /// <summary>The latest check of the tracker, which the next runs record.</summary>
     public GazeValidation? Validation

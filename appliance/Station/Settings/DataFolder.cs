@@ -21,6 +21,8 @@ internal sealed record DataFolder(string Path)
 
     public string AlignmentFile => In("hand-alignment.json");
 
+    public string CheckFile => In("station-check.json");
+
     public string TrackerFiles => In("tracker-files");
 
     public string LogFile => In("logs", "kiosk-.log");

@@ -17,4 +17,16 @@ internal readonly record struct StreamCounts(
 {
     /// <summary>Includes gaps, which a count of invalid samples would miss.</summary>
     public double? LostShare => Samples == 0 ? null : (double)(Invalid + Missing) / (Samples + Missing);
+
+    /// <summary>All is lost if nothing has come since.</summary>
+    public double LostShareSince(StreamCounts earlier) =>
+        (
+            this with
+            {
+                Samples = Samples - earlier.Samples,
+                Invalid = Invalid - earlier.Invalid,
+                Missing = Math.Max(0, Missing - earlier.Missing),
+            }
+        ).LostShare
+        ?? 1;
 }

@@ -1,0 +1,78 @@
+using ScreeningKiosk.Bridge;
+using ScreeningKiosk.Tasks.Calibration;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>Five dots to put the hand on, one after another.</summary>
+internal sealed class HandDots(ViewingGeometry geometry, HandSource? robot, IClock clock, Action cancel)
+{
+    public const int Count = 5;
+
+    private const double Reach = 0.25;
+
+    private readonly List<Sample> samples = [];
+
+    public PointMm[] Points { get; } = DotTour.Points(Count, geometry, Reach);
+
+    /// <summary>Where the handle is.</summary>
+    public PointMm? Reading { get; private set; }
+
+    public IScreen At(int index, Action<PointMm> take)
+    {
+        var scene = new Scene { Items = { new SceneItem("", Points[index], RadiusMm: 5, ItemLook.Dot) } };
+        if (robot is null)
+        {
+            Phrase touch = $"Touch the middle of the dot ({index + 1} of {Count}).";
+            return new TouchDotScreen(
+                new DotScreen(scene, _ => { }, cancel, () => touch, new Choice("Cancel", cancel)),
+                Points[index],
+                take
+            );
+        }
+
+        string? Fault() => robot.Fault(clock.NowMs);
+
+        Phrase hint = $"Hold the handle on the dot, and press Next ({index + 1} of {Count}).";
+        return new DotScreen(
+            scene,
+            Read,
+            cancel,
+            () => Fault() is { } fault ? Phrase.Verbatim(fault) : hint,
+            new Choice("Next", () => take(Reading!.Value), Key.Enter, () => Fault() is null && Reading is not null),
+            new Choice("Handle is parked", () => robot.ConfirmParked(), Key.Enter, () => robot.NeedsParking),
+            new Choice("Cancel", cancel)
+        );
+    }
+
+    public void Read(double nowMs)
+    {
+        samples.Clear();
+        robot?.Drain(nowMs, samples);
+        if (samples is [.., var last])
+        {
+            Reading = last.IsLost ? null : last.Position;
+        }
+    }
+
+    private sealed class TouchDotScreen(DotScreen dots, PointMm dot, Action<PointMm> take) : IScreen
+    {
+        // Further off, the touch was meant for the button.
+        private const double NearMm = 30;
+
+        public bool ForPatient => true;
+
+        public void Frame(Ui ui)
+        {
+            int lifted = ui.Input.Pointers.FindIndex(each =>
+                each.Action == PointerAction.Up && each.Position.DistanceTo(dot) <= NearMm
+            );
+            if (lifted >= 0)
+            {
+                ui.DropInput();
+                take(ui.Input.Pointers[lifted].Position);
+            }
+
+            dots.Frame(ui);
+        }
+    }
+}

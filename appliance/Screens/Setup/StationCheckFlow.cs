@@ -1,0 +1,128 @@
+using ScreeningKiosk.Analysis.Calibration;
+using ScreeningKiosk.Bridge;
+using ScreeningKiosk.Reports.Printing;
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>The check for the first day: a member of staff sits in for the patient, and the devices are measured.</summary>
+internal sealed class StationCheckFlow(
+    ScreenStack stack,
+    DeviceHub devices,
+    RecordsInUse records,
+    DataFolder folder,
+    IClock clock,
+    TimeProvider calendar
+)
+{
+    private Action leave = () => { };
+
+    public void Begin()
+    {
+        leave = stack.Mark();
+        Show(
+            new MessageScreen(
+                StationCheckSheet.Title,
+                "A member of staff sits where the patient will, and follows some dots. It takes up to two minutes, and shows what this station can measure.",
+                new Choice("Start", CheckTracker, Key.Enter),
+                Choice.Back(leave)
+            )
+        );
+    }
+
+    private void Show(IScreen screen)
+    {
+        leave();
+        stack.Push(screen);
+    }
+
+    private void CheckTracker()
+    {
+        Rig rig = devices.Current.Rig;
+        if (rig.Tracker is not TrackerSource tracker)
+        {
+            CheckHand(gaze: null);
+            return;
+        }
+
+        var viewer = new StaffViewer(rig);
+        GazeSetup? setup = null;
+        void Measure()
+        {
+            if (viewer.IsWithoutTracker)
+            {
+                CheckHand(gaze: null);
+                return;
+            }
+
+            StreamCounts before = tracker.Counts;
+            setup!.Measure(visits =>
+            {
+                StreamCounts after = tracker.Counts;
+                double rateHz = after.RateHz ?? 0;
+                CheckHand(TrackerCheck.Of(tracker.Name, visits, rateHz, after.LostShareSince(before), rig.Geometry));
+            });
+        }
+
+        devices.Current.ForgetLastViewer();
+        setup = new GazeSetup(stack, viewer, tracker, clock, Show, Measure);
+        setup.Position();
+    }
+
+    private void CheckHand(TrackerCheck? gaze)
+    {
+        HandSource? robot = devices.Current.Robot;
+        var dots = new HandDots(devices.Current.Rig.Geometry, robot, clock, leave);
+        List<double> offsetsMm = [];
+        StreamCounts before = default;
+        void Take(PointMm reading)
+        {
+            // From the first dot on, since parking a handle interrupts its stream.
+            if (offsetsMm.Count == 0)
+            {
+                before = robot?.Counts ?? default;
+            }
+
+            offsetsMm.Add(reading.DistanceTo(dots.Points[offsetsMm.Count]));
+            if (offsetsMm.Count < HandDots.Count)
+            {
+                Show(dots.At(offsetsMm.Count, Take));
+                return;
+            }
+
+            var hand = new HandCheck(robot?.Name, offsetsMm.Max(), robot?.Counts.RateHz, robot?.Counts.LostShareSince(before));
+            Finish(new StationCheck(calendar.GetLocalNow(), gaze, hand, devices.Current.Rig.Simulated));
+        }
+
+        Show(dots.At(0, Take));
+    }
+
+    private void Finish(StationCheck check)
+    {
+        void Print() => stack.Run("Printing…", by => records.Printing.Add(by, PrintKind.StationCheck, sessionId: null), _ => { });
+
+        Show(
+            new StationCheckScreen(
+                check,
+                new Choice("Done", leave, Key.Enter),
+                new Choice("Print the sheet", Print, IsOffered: () => records.Printing.HasPrinter),
+                new Choice("Try again", CheckTracker)
+            )
+        );
+        stack.Run("Saving", _ => StationCheckFile.Save(folder, check), () => { });
+    }
+
+    private sealed class StaffViewer(Rig rig) : IViewer
+    {
+        public Rig? Rig => rig;
+
+        public GazeValidation? Validation { get; set; }
+
+        public Eyes? SoundEye => null;
+
+        public bool IsWithoutTracker { get; private set; }
+
+        public void DropTracker() => IsWithoutTracker = true;
+    }
+}

@@ -1,0 +1,202 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Calibration;
+using ScreeningKiosk.Bridge;
+using ScreeningKiosk.Reports.Languages;
+using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Reports.Printing;
+using ScreeningKiosk.Screens;
+using ScreeningKiosk.Simulator.Wires;
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
+using ScreeningKiosk.Tasks.Calibration;
+
+namespace ScreeningKiosk.Tests.Screens;
+
+public class StationCheckTests
+{
+    private static readonly HandCheck Touch = new(null, 2, null, null);
+
+    [Theory]
+    [InlineData("en", 2, "Good")]
+    [InlineData("es", 9, "Doubtful")]
+    [InlineData("de", 15, "Withheld")]
+    public void ATouchScreenIsJudgedByItsOffsetAndGetsASheet(string language, double offsetMm, string grade)
+    {
+        using var station = new TestStation(language: language, height: 1200);
+        station.SignInAsAdministrator();
+        station.Press("Menu", "Set-up", "Station check");
+        station.Look("check-start", "Start");
+        station.Look("check-touch");
+        var geometry = station.Get<DeviceHub>().Current.Rig.Geometry;
+        foreach (var dot in DotTour.Points(5, geometry, 0.25))
+        {
+            station.Stage.Touch(0.5 + (dot.X + offsetMm) / geometry.WidthMm, 0.5 - dot.Y / geometry.HeightMm);
+        }
+
+        station.Look("check-touch-result", "Done");
+        var check = StationCheckFile.Load(new DataFolder(station.Folder));
+        Assert.Equal(offsetMm, check.Hand.OffsetMm, 0.1);
+        Assert.Equal($"{grade} Withheld Withheld Withheld", Grades(check));
+        Assert.NotNull(station.Get<PageComposer>().Compose(station.Archive, PrintKind.StationCheck, null));
+        Assert.Empty(Language.Of(language).Untranslated);
+    }
+
+    [Theory]
+    [InlineData(1000, 0.02, 0.4, 0.03, "Good Good Good Good")]
+    [InlineData(120, 0.02, 0.7, 0.2, "Good Good Good Withheld")]
+    [InlineData(60, 0.1, 1.0, 0.7, "Good Good Doubtful Withheld")]
+    [InlineData(1000, 0.4, 0.4, 0.03, "Good Good Withheld Withheld")]
+    [InlineData(1000, 0.02, 3, 0.03, "Good Doubtful Withheld Withheld")]
+    [InlineData(1000, 0.02, 8, 0.03, "Good Withheld Withheld Withheld")]
+    [InlineData(1000, 1, 0.4, 0.03, "Good Withheld Withheld Withheld")]
+    public void ATrackerSupportsWhatTheReportsGatesWouldPass(
+        double rateHz,
+        double lostShare,
+        double errorDeg,
+        double noiseDeg,
+        string grades
+    ) => Assert.Equal(grades, Grades(new StationCheck(default, Measure(rateHz, lostShare, errorDeg, noiseDeg), Touch, false)));
+
+    /// <summary>The tracker is 7 mm off and loses a tenth of its samples; the robot is 20 mm off until it is aligned.</summary>
+    [Fact]
+    public void DevicesOnTheirWiresAreMeasuredFromTheSetUp()
+    {
+        using var station = new TestStation();
+        var (tracker, hand) = ($"gazepoint://127.0.0.1:{Ports.Free()}", $"kinarm://127.0.0.1:{Ports.Free()}?layout=kiosk");
+        var geometry = station.Get<DeviceHub>().Current.Rig.Geometry;
+        using var eyes = WireFactory.Create(new DeviceAddress(tracker), geometry);
+        using var arm = WireFactory.Create(new DeviceAddress(hand), geometry);
+        eyes.Step(station.Stage.Clock.NowMs, [], []);
+        station.Get<SettingsStore>().Change(Actor.Station, saved => saved with { Tracker = tracker, Hand = hand });
+        var gaze = (TrackerSource)station.Get<DeviceHub>().Current.Rig.Tracker;
+        var robot = station.Get<DeviceHub>().Current.Robot;
+        var sentMs = (long)station.Stage.Clock.NowMs / 10 * 10;
+        void Step()
+        {
+            var dot = station.Get<ScreenStack>().Top is DotScreen { Scene.Items: [var item, ..] } ? item.Centre : default;
+            station.Stage.Clock.NowMs += 50;
+            var (looks, places) = (new List<Sample>(), new List<Sample>());
+            for (; sentMs <= station.Stage.Clock.NowMs; sentMs += 10)
+            {
+                looks.Add(sentMs % 100 == 0 ? Sample.Lost(sentMs) : new Sample(sentMs, dot.X + 7, dot.Y));
+                places.Add(new Sample(sentMs, dot.X, dot.Y + 20));
+            }
+
+            var due = gaze.Device.Gaze.Received + looks.Count + robot.Device.Hand.Received + places.Count;
+            eyes.Step(station.Stage.Clock.NowMs, looks, []);
+            arm.Step(station.Stage.Clock.NowMs, [], places);
+            SpinWait.SpinUntil(() => gaze.Device.Gaze.Received + robot.Device.Hand.Received >= due, 200);
+            station.Stage.Wait(0);
+        }
+
+        void RunUntil(Phrase words)
+        {
+            for (var steps = 0; !station.Stage.Shows(words); steps++)
+            {
+                Assert.True(steps < 2000, station.Stage.Words);
+                Step();
+            }
+        }
+
+        void HoldEachDot()
+        {
+            for (var dot = 1; dot <= 5; dot++)
+            {
+                RunUntil($"Hold the handle on the dot, and press Next ({dot} of {5}).");
+                Enumerable.Range(0, 6).ToList().ForEach(_ => Step());
+                station.Press("Next");
+            }
+        }
+
+        StationCheck Check(Phrase calibrate)
+        {
+            station.Press("Station check", "Start");
+            RunUntil(calibrate);
+            station.Press(calibrate);
+            if (calibrate.Key != "Without eye tracker")
+            {
+                RunUntil("Accept");
+                station.Press("Accept");
+            }
+
+            HoldEachDot();
+            station.Look("check-devices-result", "Done");
+            return StationCheckFile.Load(new DataFolder(station.Folder));
+        }
+
+        station.SignInAsAdministrator();
+        station.Press("Menu", "Set-up");
+        Assert.Equal("Withheld Withheld Withheld Withheld", Grades(Check("Without eye tracker")));
+        station.Press("Devices", "Align handle");
+        HoldEachDot();
+        station.Press("Keep", "Back");
+        var check = Check("Calibrate, 5 points");
+        Assert.Equal("Good Good Good Withheld", Grades(check));
+        Assert.Equal(100, check.Tracker.RateHz, 1.0);
+        Assert.Equal(0.1, check.Tracker.LostShare, 0.02);
+        Assert.Equal(geometry.AngleDeg(default, new PointMm(7, 0)), check.Tracker.Validation.AccuracyDeg().Value, 0.1);
+        Assert.Equal(0, check.Hand.OffsetMm, 0.5);
+    }
+
+    [Fact]
+    public void ATrackerThatSendsNothingSupportsNothing() =>
+        Assert.Equal("Good Withheld Withheld Withheld", Grades(new StationCheck(default, Measure(0, 1, 0, 0), Touch, false)));
+
+    [Fact]
+    public void AHandleThatLosesSamplesSupportsNothing() =>
+        Assert.Equal(Grade.Withheld, new HandCheck("Handle", 1, 1000, 0.2).ForTasks());
+
+    [Theory]
+    [InlineData("en")]
+    [InlineData("es")]
+    [InlineData("de")]
+    public void AFullResultFitsTheScreenAndTheSheet(string code)
+    {
+        var check = new StationCheck(
+            default,
+            Measure(60, 0.1, 1, 0.7),
+            new HandCheck("KINARM robot", 3, 1000, 0),
+            Simulated: true
+        );
+        using var stage = new ScreenDriver(new StationCheckScreen(check, new Choice("Print the sheet", () => { })).Frame);
+        stage.Ui.Language = Language.Of(code);
+        Assert.Empty(stage.Inspect($"check-result-{code}"));
+        var sheet = StationCheckSheet.Compose(
+            Json.Read<StationCheck>(Json.Write(check)),
+            Paper.A4,
+            Language.Of(code),
+            "Stroke clinic"
+        );
+        Assert.Contains(Language.Of(code).Say("Doubtful"), Assert.Single(Pdf.Pages(sheet.Pdf())));
+        if (Environment.GetEnvironmentVariable("KIOSK_SCREENSHOTS") is { } folder)
+        {
+            File.WriteAllBytes(Path.Combine(folder, $"check-sheet-{code}.pdf"), sheet.Pdf());
+        }
+
+        Assert.Empty(Language.Of(code).Untranslated);
+    }
+
+    private static string Grades(StationCheck check) =>
+        string.Join(' ', StationCheckSheet.Supported(check).Select(row => row.Grade));
+
+    private static TrackerCheck Measure(double rateHz, double lostShare, double errorDeg, double noiseDeg)
+    {
+        var geometry = ViewingGeometry.Reference;
+        var mmPerDeg = geometry.EyeMm.Length() * Math.PI / 180;
+        var random = Seeds.Random(1);
+        double Noise() => MathNet.Numerics.Distributions.Normal.Sample(random, 0, noiseDeg * mmPerDeg);
+        var visits = DotTour.Points(9, geometry, 0.2).Select(point => new DotVisit(point, 0, 600)).ToList();
+        visits.ForEach(visit =>
+            visit.Gaze.AddRange(
+                Enumerable
+                    .Range(0, (int)(0.6 * rateHz))
+                    .Select(i => new Sample(
+                        i * 1000 / rateHz,
+                        visit.Point.X + errorDeg * mmPerDeg + Noise(),
+                        visit.Point.Y + Noise()
+                    ))
+            )
+        );
+        return TrackerCheck.Of("Gazepoint tracker", visits, rateHz, lostShare, geometry);
+    }
+}

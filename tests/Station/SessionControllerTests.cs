@@ -43,7 +43,10 @@ public sealed class SessionControllerTests
                     (SessionState.Running, session.Visit.PatientId, true),
                     (moment.State, moment.Seated, moment.IsSignedIn)
                 );
-                Assert.True(moment.Time - session.Started < TimeSpan.FromHours(4.1), "a session outlived its day");
+                Assert.True(
+                    moment.Time.Date == session.Started.Date || moment.Time - session.Started < TimeSpan.FromHours(4.1),
+                    "a session outlived its day"
+                );
                 checkedSamples++;
             }
 

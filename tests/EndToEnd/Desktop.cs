@@ -41,6 +41,8 @@ internal sealed class Desktop : IDisposable
         Until(() => Texts().Length > 0 && IsLit(), "the first frame");
     }
 
+    public double PatienceMs { get; init; } = Wait.PatienceMs;
+
     public void Await(string words) => Until(() => Words.Contains(words), $"\"{words}\"");
 
     public void AwaitOnly(string words) => Until(() => Words == words, $"only \"{words}\"");
@@ -137,7 +139,8 @@ internal sealed class Desktop : IDisposable
                 Assert.False(Program.HasExited, Program.HasExited ? Program.StandardError.ReadToEnd() : "");
                 return condition();
             },
-            () => $"{what}; the screen says: {Words}"
+            () => $"{what}; the screen says: {Words}",
+            PatienceMs
         );
 
     private void Do(params string[] commands) => Tool.Run("xdotool", commands, display).Succeeded();

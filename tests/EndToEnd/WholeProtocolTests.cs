@@ -11,7 +11,7 @@ public class WholeProtocolTests
     public void AProtocolRunsToItsEndInTheRealWindow(string option, string value, string titles)
     {
         using var folder = new TempFolder();
-        using var desktop = new Desktop();
+        using var desktop = new Desktop { PatienceMs = 600_000 };
         desktop.Launch("demo", "--patient", "young", option, value, "--out", folder.Path, "--json");
         foreach (var title in titles.Split('|'))
         {

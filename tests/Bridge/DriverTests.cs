@@ -99,14 +99,14 @@ public class DriverTests
     }
 
     [Theory]
-    [InlineData("valid", null)]
+    [InlineData("valid", "")]
     [InlineData("stale", "it has expired")]
     [InlineData("", "missing, empty")]
     public void ATobiiLicenceIsAppliedOrItsFaultNamed(string licence, string fault)
     {
         using var folder = new TempFolder();
         using var bench = new Bench("tobii 2").Connect($"&licence={folder.Write("licence", licence)}");
-        if (fault is null)
+        if (fault == "")
         {
             Assert.Contains("licence 0", ((StandIn)bench.Streaming().Wire).Calls);
             return;

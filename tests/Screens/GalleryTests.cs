@@ -231,7 +231,7 @@ public sealed partial class GalleryTests
         var module = Installed.Tasks.For(step.Task);
         stage.Draw = new InstructionScreen(module.InstructionsFor(step, rig), (0, 11), () => { }).Frame;
         stage.Wait(20);
-        foreach (var (index, waitMs) in new[] { 900, 1800, 3400 }.Index())
+        foreach (var (index, waitMs) in ((int[])[900, 1800, 3400]).Index())
         {
             stage.Wait(waitMs);
             Look($"demonstration-{step.Task}-{index}");

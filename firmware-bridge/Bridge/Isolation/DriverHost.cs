@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Net.Sockets;
 using ScreeningKiosk.Bridge.Lsl;
-using ScreeningKiosk.Bridge.Markers;
 
 namespace ScreeningKiosk.Bridge.Isolation;
 
@@ -18,7 +17,7 @@ internal sealed class DriverHost : IDisposable
     private readonly BlockingCollection<(MessageKind Kind, byte[] Content, CancellationToken Cancel)> requests = [];
     private readonly Channel channel;
     private readonly ILink? link;
-    private readonly IMarkerLink? outlet;
+    private readonly LslOutlet? outlet;
     private bool isReading;
 
     private DriverHost(Channel channel, DriverOrder order)
@@ -52,7 +51,7 @@ internal sealed class DriverHost : IDisposable
     public void Dispose()
     {
         link?.Dispose();
-        outlet?.Dispose();
+        outlet?.Close();
         channel.Dispose();
         requests.Dispose();
     }

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 namespace ScreeningKiosk.Bridge.Lsl;
 
 /// <summary>An inlet of liblsl. Times are seconds; an error code is negative.</summary>
+/// <remarks>Sources: liblsl's headers lsl/inlet.h, resolver.h and streaminfo.h.</remarks>
 internal sealed unsafe class LslInlet : IDisposable
 {
     public const int MostChannels = 1024;

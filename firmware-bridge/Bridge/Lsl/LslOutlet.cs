@@ -3,6 +3,7 @@ using ScreeningKiosk.Bridge.Markers;
 namespace ScreeningKiosk.Bridge.Lsl;
 
 /// <summary>lsl://name as a receiver: a stream of type Markers, with one string for each event.</summary>
+/// <remarks>Sources: liblsl's headers lsl/outlet.h and streaminfo.h.</remarks>
 internal sealed unsafe class LslOutlet(DeviceAddress address, IClock clock) : IMarkerLink
 {
     private const int StringFormat = 3;

@@ -47,7 +47,7 @@ internal sealed class FieldSection() : TaskSection<FieldResult>(Title, Summary)
         flow.Table(
             [
                 ["Flashes", "Answered rightly"],
-                .. from outer in new[] { false, true }
+                .. from outer in (bool[])[false, true]
                 from side in Enum.GetValues<Side>()
                 where IsUsable(result)
                 select RingRow(result, side, outer),

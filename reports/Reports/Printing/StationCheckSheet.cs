@@ -25,6 +25,10 @@ internal static class StationCheckSheet
             rows.Add(("Precision", dots.PrecisionDeg() is { } noiseDeg ? Phrase.Of($"{noiseDeg:0.00}°") : "Not measured"));
             rows.Add(("Dots with gaze on them", $"{dots.Points.Count - dots.Missed()} of {dots.Points.Count}"));
         }
+        else
+        {
+            rows.Add(("Eye tracker", "Not measured"));
+        }
 
         if (check.Hand is { Name: { } name } handle)
         {

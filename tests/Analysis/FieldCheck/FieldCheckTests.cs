@@ -28,23 +28,23 @@ public class FieldCheckTests
         SessionFindings.Of(new SessionResults(null, [FieldAnalysis.Analyze(observer.Sit(timesSeen))]))[Domain.Field];
 
     [Theory]
-    [InlineData("sees all", "NotShown", null, "all four quadrants")]
+    [InlineData("sees all", "NotShown", "", "all four quadrants")]
     [InlineData("left half blind", "Flagged", "Left", "on the left were not seen")]
     [InlineData("right half blind", "Flagged", "Right", "on the right were not seen")]
     [InlineData("upper right blind", "Flagged", "Right", "upper right")]
     [InlineData("far left blind", "Inconclusive", "Left", "outer dots on the left")]
-    [InlineData("tunnel", "Inconclusive", null, "outer dots were not seen, on either side")]
-    [InlineData("lower half blind", "Inconclusive", null, "below the middle")]
+    [InlineData("tunnel", "Inconclusive", "", "outer dots were not seen, on either side")]
+    [InlineData("lower half blind", "Inconclusive", "", "below the middle")]
     [InlineData("one quadrant left", "Inconclusive", "Left", "missed on the left")]
-    [InlineData("extinguishes", "Inconclusive", null, "extinction")]
-    [InlineData("never says two", "NotShown", null, "all four quadrants")]
-    [InlineData("looks aside", "Inconclusive", null, "all four quadrants")]
-    [InlineData("always says one", "Withheld", null, "4 of 4 flashes that had none")]
-    [InlineData("always says none", "Withheld", null, "hardly any dot")]
+    [InlineData("extinguishes", "Inconclusive", "", "extinction")]
+    [InlineData("never says two", "NotShown", "", "all four quadrants")]
+    [InlineData("looks aside", "Inconclusive", "", "all four quadrants")]
+    [InlineData("always says one", "Withheld", "", "4 of 4 flashes that had none")]
+    [InlineData("always says none", "Withheld", "", "hardly any dot")]
     public void EachObserverGetsItsRow(string observer, string status, string side, string words) => Assert.All([0, 1, 2], form =>
         {
             var row = RowOf(new FieldObserver(Observers[observer]), form);
-            Assert.Equal((status, side, null), ($"{row.Status}", row.Side?.ToString(), row.Cause));
+            Assert.Equal((status, side, null), ($"{row.Status}", $"{row.Side}", row.Cause));
             Assert.Contains(words, row.Headline);
         });
 

@@ -10,7 +10,6 @@ using ScreeningKiosk.Exchange.Tables;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
-using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tests.Studies;
 
 namespace ScreeningKiosk.Tests.Analysis.Norms;

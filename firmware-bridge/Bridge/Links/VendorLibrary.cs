@@ -15,10 +15,16 @@ internal sealed unsafe class VendorLibrary
     {
         name = path ?? (OperatingSystem.IsWindows() ? windowsName : linuxName);
         this.install = install;
-        if (!NativeLibrary.TryLoad(name, out handle))
+        try
         {
+            handle = NativeLibrary.Load(name);
+        }
+        catch (Exception error) when (error is DllNotFoundException or BadImageFormatException)
+        {
+            // The loader's last line tells a missing file from a missing dependency.
+            string reason = error.Message.Trim().Split('\n')[^1].TrimEnd('.');
             throw new StationException(
-                $"The library {name} was not found, or could not be loaded",
+                $"The library {name} was not found, or could not be loaded ({reason})",
                 $"Install {install}, or add ?library=PATH to the address"
             );
         }

@@ -28,7 +28,7 @@ public class StationCheckTests
         station.Look("check-start", "Start");
         station.Look("check-touch");
         var geometry = station.Get<DeviceHub>().Current.Rig.Geometry;
-        foreach (var dot in DotTour.Points(5, geometry, 0.25))
+        foreach (var dot in HandDots.Corners(geometry))
         {
             station.Stage.Touch(0.5 + (dot.X + offsetMm) / geometry.WidthMm, 0.5 - dot.Y / geometry.HeightMm);
         }
@@ -46,7 +46,8 @@ public class StationCheckTests
     [InlineData(120, 0.02, 0.7, 0.2, "Good Good Good Withheld")]
     [InlineData(60, 0.1, 1.0, 0.7, "Good Good Doubtful Withheld")]
     [InlineData(1000, 0.4, 0.4, 0.03, "Good Good Withheld Withheld")]
-    [InlineData(1000, 0.02, 3, 0.03, "Good Doubtful Withheld Withheld")]
+    [InlineData(1000, 0.02, 2, 0.03, "Good Good Doubtful Doubtful")]
+    [InlineData(1000, 0.02, 3, 0.03, "Good Withheld Withheld Withheld")]
     [InlineData(1000, 0.02, 8, 0.03, "Good Withheld Withheld Withheld")]
     [InlineData(1000, 1, 0.4, 0.03, "Good Withheld Withheld Withheld")]
     public void ATrackerSupportsWhatTheReportsGatesWouldPass(
@@ -63,6 +64,7 @@ public class StationCheckTests
     {
         using var station = new TestStation();
         var (tracker, hand) = ($"gazepoint://127.0.0.1:{Ports.Free()}", $"kinarm://127.0.0.1:{Ports.Free()}?layout=kiosk");
+        station.Get<SettingsStore>().Change(Actor.Station, saved => saved with { SurfaceMm = [531, 299] });
         var geometry = station.Get<DeviceHub>().Current.Rig.Geometry;
         using var eyes = WireFactory.Create(new DeviceAddress(tracker), geometry);
         using var arm = WireFactory.Create(new DeviceAddress(hand), geometry);
@@ -142,9 +144,29 @@ public class StationCheckTests
     public void ATrackerThatSendsNothingSupportsNothing() =>
         Assert.Equal("Good Withheld Withheld Withheld", Grades(new StationCheck(default, Measure(0, 1, 0, 0), Touch, false)));
 
+    [Theory]
+    [InlineData(1000, 0.2)]
+    [InlineData(3, 0)]
+    public void AHandleThatIsSlowOrLosesSamplesSupportsNothing(double rateHz, double lostShare) =>
+        Assert.Equal(Grade.Withheld, new HandCheck("Handle", 1, rateHz, lostShare).ForTasks());
+
     [Fact]
-    public void AHandleThatLosesSamplesSupportsNothing() =>
-        Assert.Equal(Grade.Withheld, new HandCheck("Handle", 1, 1000, 0.2).ForTasks());
+    public void ATrackerThatIsOffOnOneSideSupportsNothing()
+    {
+        var good = Measure(500, 0, 0.3, 0.03);
+        var points = good.Validation.Points.Select(point => point.XMm < 0 ? point with { AccuracyDeg = 3.8 } : point);
+        var lopsided = good with { Validation = new GazeValidation([.. points]) };
+        Assert.Equal("Good Withheld Withheld Withheld", Grades(new StationCheck(default, lopsided, Touch, false)));
+    }
+
+    [Fact]
+    public void AScreenOfAssumedSizeIsNotChecked()
+    {
+        using var station = new TestStation();
+        station.SignInAsAdministrator();
+        station.Press("Menu", "Set-up", "Station check");
+        Assert.Contains("Measure the screen first", station.Stage.Words);
+    }
 
     [Theory]
     [InlineData("en")]
@@ -197,6 +219,6 @@ public class StationCheckTests
                     ))
             )
         );
-        return TrackerCheck.Of("Gazepoint tracker", visits, rateHz, lostShare, geometry);
+        return TrackerCheck.Of("Gazepoint tracker", visits, rateHz, lostShare, Eyes.Both, geometry);
     }
 }

@@ -18,6 +18,7 @@ internal sealed record TrackerCheck(string Name, double RateHz, double LostShare
         IReadOnlyList<DotVisit> visits,
         double rateHz,
         double lostShare,
+        Eyes eyes,
         ViewingGeometry geometry
     )
     {
@@ -25,7 +26,10 @@ internal sealed record TrackerCheck(string Name, double RateHz, double LostShare
         [
             .. visits.Where(visit => visit.Gaze.Count > 2).Select(visit => GazeNoise.SpreadDeg([.. visit.Gaze], geometry)),
         ];
-        var validation = new GazeValidation([.. visits.Select(visit => Validator.Measure(visit, geometry, rateHz))]);
+        var validation = new GazeValidation([.. visits.Select(visit => Validator.Measure(visit, geometry, rateHz))])
+        {
+            Eyes = eyes,
+        };
         return new TrackerCheck(name, rateHz, lostShare, spreadsDeg.Length > 0 ? spreadsDeg.Median() : 0, validation);
     }
 
@@ -40,7 +44,9 @@ internal sealed record TrackerCheck(string Name, double RateHz, double LostShare
     private Grade By(QualityGates gates) =>
         Validation.Missed() > 0
             ? Grade.Withheld
-            : gates.ForTracker(new GazeTime(LostShare, 0, 0), SpreadDeg, RateHz, Validation).Grade;
+            : Rating
+                .Worst(gates.ForTracker(new GazeTime(LostShare, 0, 0), SpreadDeg, RateHz, Validation), SideCheck.Of(Validation))
+                .Grade;
 }
 
 /// <param name="Name">Null for touch, pen or mouse, which have no rate and no loss either.</param>
@@ -50,8 +56,13 @@ internal sealed record HandCheck(string? Name, double OffsetMm, double? RateHz, 
     /// <summary>Ours.</summary>
     public const double MostLostShare = 0.05;
 
+    // Ours: any slower, and each step between two samples counts as a gap.
+    private const double LeastRateHz = 20;
+
     /// <summary>Ours: beyond a target's radius, a hand on its middle misses it.</summary>
     private static readonly Limits OffsetsMm = new(TrailForms.RadiusMm / 2, TrailForms.RadiusMm);
 
-    public Grade ForTasks() => LostShare > MostLostShare ? Grade.Withheld : OffsetsMm.Of(OffsetMm);
+    private bool IsPatchy => LostShare > MostLostShare || (Name is not null && RateHz is not >= LeastRateHz);
+
+    public Grade ForTasks() => IsPatchy ? Grade.Withheld : OffsetsMm.Of(OffsetMm);
 }

@@ -4,18 +4,25 @@ using ScreeningKiosk.Tasks.Calibration;
 namespace ScreeningKiosk.Screens;
 
 /// <summary>Five dots to put the hand on, one after another.</summary>
-internal sealed class HandDots(ViewingGeometry geometry, HandSource? robot, IClock clock, Action cancel)
+internal sealed class HandDots(PointMm[] points, HandSource? robot, IClock clock, Action cancel)
 {
     public const int Count = 5;
 
-    private const double Reach = 0.25;
-
     private readonly List<Sample> samples = [];
 
-    public PointMm[] Points { get; } = DotTour.Points(Count, geometry, Reach);
+    public PointMm[] Points => points;
 
     /// <summary>Where the handle is.</summary>
     public PointMm? Reading { get; private set; }
+
+    public static PointMm[] Cross(ViewingGeometry geometry) => DotTour.Points(Count, geometry, reach: 0.25);
+
+    /// <summary>The middle, and as far out as targets go, where an alignment on the cross is at its worst. The top ones clear the hint.</summary>
+    public static PointMm[] Corners(ViewingGeometry geometry)
+    {
+        (double X, double Y)[] shares = [(0, 0), (-0.39, 0.3), (0.39, 0.3), (0.39, -0.4), (-0.39, -0.4)];
+        return Array.ConvertAll(shares, share => new PointMm(share.X * geometry.WidthMm, share.Y * geometry.HeightMm));
+    }
 
     public IScreen At(int index, Action<PointMm> take)
     {

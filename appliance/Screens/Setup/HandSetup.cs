@@ -8,7 +8,7 @@ namespace ScreeningKiosk.Screens;
 internal sealed class HandSetup(ScreenStack stack, StationDevices devices, IClock clock)
 {
     private readonly HandSource robot = devices.Robot!;
-    private readonly HandDots dots = new(devices.Rig.Geometry, devices.Robot, clock, stack.Pop);
+    private readonly HandDots dots = new(HandDots.Cross(devices.Rig.Geometry), devices.Robot, clock, stack.Pop);
     private readonly List<(PointMm Reading, PointMm Point)> held = [];
     private readonly List<Dictionary<string, PointMm?>> placesByModel = [];
     private PlaneMap kept = devices.Robot!.Map;

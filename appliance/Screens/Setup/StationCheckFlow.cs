@@ -20,6 +20,12 @@ internal sealed class StationCheckFlow(
 
     public void Begin()
     {
+        if (devices.Current.Rig.GeometryAssumed)
+        {
+            stack.Tell(StationCheckSheet.Title, "Measure the screen first, under Screen size.");
+            return;
+        }
+
         leave = stack.Mark();
         Show(
             new MessageScreen(
@@ -61,7 +67,9 @@ internal sealed class StationCheckFlow(
             {
                 StreamCounts after = tracker.Counts;
                 double rateHz = after.RateHz ?? 0;
-                CheckHand(TrackerCheck.Of(tracker.Name, visits, rateHz, after.LostShareSince(before), rig.Geometry));
+                CheckHand(
+                    TrackerCheck.Of(tracker.Name, visits, rateHz, after.LostShareSince(before), tracker.Eyes, rig.Geometry)
+                );
             });
         }
 
@@ -73,7 +81,7 @@ internal sealed class StationCheckFlow(
     private void CheckHand(TrackerCheck? gaze)
     {
         HandSource? robot = devices.Current.Robot;
-        var dots = new HandDots(devices.Current.Rig.Geometry, robot, clock, leave);
+        var dots = new HandDots(HandDots.Corners(devices.Current.Rig.Geometry), robot, clock, leave);
         List<double> offsetsMm = [];
         StreamCounts before = default;
         void Take(PointMm reading)

@@ -111,6 +111,28 @@ public sealed class MarkerTests : IDisposable
     }
 
     [Fact]
+    public void AClockThatRefusesNeverEndsTheRecordingAndMarkersStopBeforeTheyGoWrong()
+    {
+        var address = $"egi://127.0.0.1:{Ports.Free()}?ntp=127.0.0.1:{Ports.Free()}";
+        var time = new VirtualClock();
+        Serve(address, time);
+        AwaitStep();
+        using var link = new EgiLink(new DeviceAddress(address), time);
+        link.Open(closing.Token);
+        link.BeginSession(1);
+        foreach (var (atMs, refuses) in new[] { (15_000, true), (60_000, true), (75_000, false) })
+        {
+            (time.NowMs, ((EgiWire)netStation).RefusesTime) = (atMs, refuses);
+            AwaitStep();
+            link.Send(Search, atMs);
+        }
+
+        var timesMs = received.SkipWhile(line => line != "B").Skip(2).Select(line => Cli.Number(line.Split(' ')[1]));
+        Assert.Equal([15_000, 75_000], timesMs, (a, b) => Math.Abs(a - b) < 1);
+        Assert.Equal(1, link.Skipped);
+    }
+
+    [Fact]
     public async Task AReceiverThatNeverAnswersStallsNothing()
     {
         using var link = new StuckLink();

@@ -20,6 +20,9 @@ internal sealed class EgiLink(DeviceAddress address, IClock clock) : IMarkerLink
     // Ours: two clocks that differ by 50 ppm part by 0.5 ms in this time.
     private const double SyncHoldsMs = 10_000;
 
+    // Ours: and by 2 ms in this time, after which no marker is better than a wrong one.
+    private const double SyncExpiresMs = 40_000;
+
     private readonly (string Host, int Port) server = address.HostAndPort();
     private readonly IPEndPoint? ntp = address.Option("ntp") is { } place ? new DeviceAddress($"ntp://{place}").EndPoint() : null;
     private Socket? socket;
@@ -28,9 +31,13 @@ internal sealed class EgiLink(DeviceAddress address, IClock clock) : IMarkerLink
     private double zeroMs;
     private double zeroNtpS;
     private double syncedMs;
+    private double triedMs;
+    private long skipped;
     private int lastEventMs;
 
     public string Name => "Net Station";
+
+    public long Skipped => Interlocked.Read(ref skipped);
 
     public void Open(CancellationToken cancel)
     {
@@ -44,9 +51,12 @@ internal sealed class EgiLink(DeviceAddress address, IClock clock) : IMarkerLink
             return;
         }
 
+        double offsetS = Ntp.OffsetS(ntp, clock)
+            ?? throw new StationException("The amplifier's clock does not answer", "Check ntp= in the address, and the network");
+
         // A whole second, since clients disagree about the fraction's unit. This may be sent only once.
-        zeroNtpS = Math.Floor(zeroMs / 1000 + Ntp.OffsetS(ntp, clock));
-        Sync();
+        zeroNtpS = Math.Floor(zeroMs / 1000 + offsetS);
+        Follow(offsetS);
         Command("A"u8);
         Command(Eci.NtpSync(zeroNtpS));
     }
@@ -74,9 +84,15 @@ internal sealed class EgiLink(DeviceAddress address, IClock clock) : IMarkerLink
             return;
         }
 
-        if (clock.NowMs - syncedMs > SyncHoldsMs)
+        if (clock.NowMs - triedMs > SyncHoldsMs)
         {
             Sync();
+        }
+
+        if (clock.NowMs - syncedMs > SyncExpiresMs)
+        {
+            Interlocked.Increment(ref skipped);
+            return;
         }
 
         Command(
@@ -110,17 +126,25 @@ internal sealed class EgiLink(DeviceAddress address, IClock clock) : IMarkerLink
         return lastEventMs;
     }
 
+    /// <summary>A reading that fails is no reason to end the patient's recording.</summary>
     private void Sync()
     {
         if (ntp is null)
         {
             SyncClassic();
+            syncedMs = clock.NowMs;
         }
-        else
+        else if (Ntp.OffsetS(ntp, clock) is { } offsetS)
         {
-            zeroMs = 1000 * (zeroNtpS - Ntp.OffsetS(ntp, clock));
+            Follow(offsetS);
         }
 
+        triedMs = clock.NowMs;
+    }
+
+    private void Follow(double offsetS)
+    {
+        zeroMs = 1000 * (zeroNtpS - offsetS);
         syncedMs = clock.NowMs;
     }
 

@@ -5,6 +5,9 @@ internal interface IMarkerLink : IDisposable
 {
     string Name { get; }
 
+    /// <summary>Markers that it could not time, and so did not send. Any thread may ask.</summary>
+    long Skipped => 0;
+
     void Open(CancellationToken cancel);
 
     /// <param name="hostMs">When the event happened, which may be a while ago.</param>

@@ -20,7 +20,7 @@ internal sealed class MarkerOutlet(IMarkerLink link) : IDisposable
 
     public string? Problem => problem;
 
-    public long Dropped => Interlocked.Read(ref dropped);
+    public long Dropped => Interlocked.Read(ref dropped) + link.Skipped;
 
     public long Session
     {

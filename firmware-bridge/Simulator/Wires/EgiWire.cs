@@ -22,6 +22,9 @@ internal sealed class EgiWire(IPEndPoint address, IPEndPoint? ntpAddress) : Wire
     /// <summary>One line for each command. An event's line is its code, its time on the host's clock, and its label.</summary>
     public event Action<string>? Received;
 
+    /// <summary>The NTP server answers that it is asked too often.</summary>
+    public bool RefusesTime { get; set; }
+
     public override void Dispose()
     {
         SwitchOff();
@@ -101,8 +104,9 @@ internal sealed class EgiWire(IPEndPoint address, IPEndPoint? ntpAddress) : Wire
             // Version 3, a server's answer; the request's own stamp goes back as the origin.
             packet.AsSpan(40, 8).CopyTo(packet.AsSpan(24));
             packet[0] = 0x1C;
-            packet[1] = 1;
-            BinaryPrimitives.WriteUInt64BigEndian(packet.AsSpan(32), (ulong)(NtpS(nowMs) * 4294967296.0));
+            packet[1] = (byte)(RefusesTime ? 0 : 1);
+            (RefusesTime ? "RATE"u8 : "LOCL"u8).CopyTo(packet.AsSpan(12));
+            BinaryPrimitives.WriteUInt64BigEndian(packet.AsSpan(32), (ulong)((RefusesTime ? 1 : NtpS(nowMs)) * 4294967296.0));
             packet.AsSpan(32, 8).CopyTo(packet.AsSpan(40));
             ntp.Send(packet, asker);
         }

@@ -55,19 +55,30 @@ public sealed class CaptureTests : IDisposable
         Assert.Equal(records, Replay($"gazepoint://127.0.0.1:{Ports.Free()}", isHand: false, chunks, records).Count);
     }
 
-    [Fact]
-    public void AnotherProgramsMarkerIsBlankedWhereverTheReadsEnd()
+    [Theory]
+    [InlineData("<REC CS=\"7\" USER=\"Qq99\" />")]
+    [InlineData("<REC USER = \"{\"q\":\"Qq99 > q\"}\" />")]
+    [InlineData("<ACK ID=\"USER_DATA\"DUR=\"1\" VALUE=\"Qq99\" />")]
+    public void AnotherProgramsMarkerIsBlankedWhereverTheReadsEnd(string element)
     {
-        const string sent = "<ACK ID=\"USER_DATA\" VALUE=\"P-1001\" /><REC BPOGV=\"1\" USER=\"P-1001\" CS=\"7\" />";
-        for (var size = 1; size < sent.Length; size++)
+        const string next = "<REC BPOGV=\"1\" />";
+        for (var size = 1; size < element.Length; size++)
         {
             var capture = new TrafficCapture(new VirtualClock());
-            Array.ForEach([.. Encoding.ASCII.GetBytes(sent).Chunk(size)], piece => capture.Add("gazepoint", piece));
-            Assert.Equal(
-                sent.Replace("P-1001", "000000"),
-                Encoding.ASCII.GetString([.. capture.Scrubbed().SelectMany(chunk => chunk.Bytes)])
-            );
+            Array.ForEach([.. Encoding.ASCII.GetBytes(element + next).Chunk(size)], piece => capture.Add("gazepoint", piece));
+            var kept = Encoding.ASCII.GetString([.. capture.Scrubbed().SelectMany(chunk => chunk.Bytes)]);
+            Assert.DoesNotMatch("[Qq9]", kept);
+            Assert.EndsWith($"\" />{next}", kept);
         }
+    }
+
+    [Fact]
+    public void ACaptureIsNeitherBegunOnABadPathNorReplacedByNothing()
+    {
+        string[] doctor = ["doctor", "--data", folder["data"], "--tracker", $"gazepoint://127.0.0.1:{Ports.Free()}", "--capture"];
+        Cli.Run([.. doctor, folder.Path, "--seconds", "80000"]).WasRefused("no file's name");
+        Assert.Contains("was not written", Cli.Run([.. doctor, folder.Write("raw", "earlier"), "--seconds", "0.1"]).Error);
+        Assert.Equal("earlier", File.ReadAllText(folder["raw"]));
     }
 
     [Theory]

@@ -56,7 +56,7 @@ public sealed class DoctorTests : IDisposable
     {
         using var bench = new Bench("eyelink");
         using var devices = new DeviceSet(bench.Address + "&rate=1000", "pointer", bench.Clock, ViewingGeometry.Reference);
-        DeviceChecks.Listen(devices, seconds: 0.3, bench.Clock);
+        DeviceChecks.Listen(devices, seconds: 0.3, bench.Clock, TestContext.Current.CancellationToken);
         var finding = DeviceChecks.Judge(bench.Address + "&rate=1000", devices.Tracker, "");
         Assert.False(finding.Ok);
         Assert.Contains("at 500.0 Hz", finding.Detail);

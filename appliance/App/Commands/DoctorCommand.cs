@@ -33,7 +33,7 @@ internal static class DoctorCommand
             json,
         };
         Array.ForEach([.. SharedOptions.Devices(), .. SharedOptions.Geometry()], command.Options.Add);
-        command.SetAction(parsed =>
+        int Run(ParseResult parsed, CancellationToken cancel)
         {
             DataFolder folder = SharedOptions.DataFolderOf(parsed);
             StationSettings settings = SharedOptions.Override(StationSettings.Load(folder), parsed);
@@ -41,7 +41,8 @@ internal static class DoctorCommand
                 settings,
                 parsed.GetValue(seconds),
                 parsed.GetValue(captureFile),
-                terminal
+                terminal,
+                cancel
             );
             Finding display = StationChecks.Display(settings);
             Finding disk = StationChecks.Disk(folder);
@@ -70,7 +71,9 @@ internal static class DoctorCommand
                     )
             );
             return ok ? CommandLine.Done : CommandLine.Failed;
-        });
+        }
+
+        command.SetAction((parsed, cancel) => Task.Run(() => Run(parsed, cancel), cancel));
         return command;
     }
 
@@ -78,7 +81,8 @@ internal static class DoctorCommand
         StationSettings settings,
         double seconds,
         string? captureFile,
-        Terminal terminal
+        Terminal terminal,
+        CancellationToken cancel
     )
     {
         var clock = new HostClock();
@@ -95,21 +99,38 @@ internal static class DoctorCommand
             throw new BadInputException("--capture", "no device is set up", "Name one with --tracker or --hand");
         }
 
-        DeviceChecks.Listen(devices, seconds, clock);
+        if (captureFile is not null)
+        {
+            CaptureFile.CheckWritable(captureFile);
+        }
+
+        DeviceChecks.Listen(devices, seconds, clock, cancel);
         (DeviceFinding, DeviceFinding) findings = (
             DeviceChecks.Judge(settings.Tracker, devices.Tracker, "No eye tracker is set up"),
             DeviceChecks.Judge(settings.Hand, devices.Hand, "Mouse, touch or pen")
         );
         if (capture is not null)
         {
-            CaptureFile.Write(captureFile!, capture.Scrubbed());
-            if (capture.IsFull)
-            {
-                terminal.Error.WriteLine($"The capture holds only the first {TrafficCapture.MostBytes >> 20} MB.");
-            }
+            Save(capture, captureFile!, terminal);
         }
 
         return findings;
+    }
+
+    private static void Save(TrafficCapture capture, string path, Terminal terminal)
+    {
+        List<TrafficChunk> chunks = capture.Scrubbed();
+        if (chunks.Count == 0)
+        {
+            terminal.Error.WriteLine($"No device sent anything, so {path} was not written.");
+            return;
+        }
+
+        CaptureFile.Write(path, chunks);
+        if (capture.IsFull)
+        {
+            terminal.Error.WriteLine($"The capture holds only the first {TrafficCapture.MostBytes >> 20} MB.");
+        }
     }
 
     private static string Line(string name, Finding finding) =>

@@ -12,6 +12,18 @@ internal static class CaptureFile
     private const int Version = 1;
     private const string Remedy = "Give a file that doctor --capture wrote";
 
+    /// <summary>Before a long wait, and without touching a file that is there.</summary>
+    public static void CheckWritable(string path)
+    {
+        if (Path.GetFileName(path).Length == 0 || Directory.Exists(path))
+        {
+            throw new BadInputException("--capture", $"'{path}' is no file's name", "Name a file");
+        }
+
+        string probe = $"{path}.{Path.GetRandomFileName()}";
+        OutputFile.Guard(path, () => File.Create(probe, bufferSize: 1, FileOptions.DeleteOnClose).Dispose());
+    }
+
     public static void Write(string path, IEnumerable<TrafficChunk> chunks)
     {
         using var lines = new MemoryStream();

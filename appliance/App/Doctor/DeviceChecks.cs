@@ -12,7 +12,7 @@ internal static class DeviceChecks
     private const double RateTolerance = 0.1;
 
     /// <summary>Gives the devices time to connect, and then listens.</summary>
-    public static void Listen(DeviceSet devices, double seconds, IClock clock)
+    public static void Listen(DeviceSet devices, double seconds, IClock clock, CancellationToken cancel)
     {
         devices.Start();
         WaitUntil(clock.NowMs + ConnectMs, () => devices.Devices.All(device => device.Status.State != DeviceState.Connecting));
@@ -20,7 +20,7 @@ internal static class DeviceChecks
 
         void WaitUntil(double endMs, Func<bool> isDone)
         {
-            while (clock.NowMs < endMs && !isDone())
+            while (clock.NowMs < endMs && !isDone() && !cancel.IsCancellationRequested)
             {
                 Thread.Sleep(PollMs);
                 devices.Devices.ForEach(device => device.DiscardBefore(clock.NowMs - 1000));

@@ -81,7 +81,9 @@ internal sealed class KinarmLink : ILink
             count == layout.Size
                 ? null
                 : $"Packets have {count} bytes, not {layout.Size}: correct layout= or size= in the address";
-        context.Extras.Capture?.Add("kinarm", buffer.AsSpan(0, count));
+
+        // A packet of another size may hold anything, so only its length is kept.
+        context.Extras.Capture?.Add("kinarm", count == layout.Size ? buffer.AsSpan(0, count) : new byte[count]);
         packets.Take(buffer.AsSpan(0, count), context.Clock.NowMs);
     }
 

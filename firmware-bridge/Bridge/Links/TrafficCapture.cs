@@ -35,7 +35,9 @@ internal sealed class TrafficCapture(IClock clock)
         }
     }
 
-    /// <summary>Byte by byte, since a read may end anywhere in an attribute.</summary>
+    /// <summary>
+    /// From USER to the element's end, since the text may hold quotes of its own. Byte by byte, since a read may end anywhere.
+    /// </summary>
     private static void BlankMarkers(IEnumerable<TrafficChunk> openGaze)
     {
         string recent = "";
@@ -44,17 +46,14 @@ internal sealed class TrafficCapture(IClock clock)
         {
             for (int i = 0; i < bytes.Length; i++)
             {
-                recent = recent[Math.Max(0, recent.Length - 20)..] + (char)bytes[i];
-                if (bytes[i] == '"')
-                {
-                    isInText =
-                        recent.EndsWith("USER=\"", StringComparison.Ordinal)
-                        || recent.EndsWith("USER_DATA\" VALUE=\"", StringComparison.Ordinal);
-                }
-                else if (isInText)
+                char next = (char)bytes[i];
+                recent = recent[Math.Max(0, recent.Length - 3)..] + next;
+                if (isInText && (char.IsAsciiLetterOrDigit(next) || !char.IsAscii(next)))
                 {
                     bytes[i] = (byte)'0';
                 }
+
+                isInText = recent == "USER" || (isInText && !recent.EndsWith("/>", StringComparison.Ordinal));
             }
         }
     }

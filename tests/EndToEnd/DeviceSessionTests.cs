@@ -63,7 +63,6 @@ public sealed class DeviceSessionTests : IDisposable
     public void ASessionOverGazepointAndKinarmAgreesWithTheSamePatientInProcess()
     {
         string[] devices = [.. hand[..^1], hand[^1] + "?layout=kiosk", "--tracker", $"gazepoint://127.0.0.1:{Ports.Free()}"];
-        folder.Write("station.json", """{"protocol": "brief"}""");
         Simulate(devices);
         desktop.Launch(["--data", folder.Path, "--screen-mm", "531x299", .. devices]);
         desktop.SignIn();

@@ -10,6 +10,7 @@ internal sealed class GazepointLink(DeviceAddress address, LinkContext context) 
     private const int ConnectMs = 800;
     private const int CollectMs = 1000;
     private const int PatienceMs = 4000;
+    private const int MarkAnswerMs = 500;
 
     private static readonly string[] Fields =
     [
@@ -28,7 +29,7 @@ internal sealed class GazepointLink(DeviceAddress address, LinkContext context) 
     private readonly Queue<string> marks = new();
     private OpenGazeReader reader = new(context);
     private Socket? socket;
-    private long markedAtSample = -1;
+    private double markedMs = double.NegativeInfinity;
 
     public string SilenceRemedy => "Start Gazepoint Control, and check the address and the tracker's cables";
 
@@ -56,10 +57,12 @@ internal sealed class GazepointLink(DeviceAddress address, LinkContext context) 
             }
         }
 
-        // A sample holds one marker, so each waits for a sample of its own.
-        if (marks.Count > 0 && context.Gaze.Received > markedAtSample + 1)
+        // A sample holds one marker. Only one that follows the ACK has carried it; earlier ones were already on their way.
+        bool isCarried = context.Gaze.Received > reader.MarkTakenAtSample + 1;
+        if (marks.Count > 0 && (isCarried || context.Clock.NowMs - markedMs > MarkAnswerMs))
         {
-            markedAtSample = context.Gaze.Received;
+            markedMs = context.Clock.NowMs;
+            reader.MarkTakenAtSample = null;
             Send($"ID=\"USER_DATA\" VALUE=\"{marks.Dequeue()}\" DUR=\"1\"");
         }
     }

@@ -22,6 +22,9 @@ internal sealed class OpenGazeReader(LinkContext context)
 
     public bool DataRefused { get; private set; }
 
+    /// <summary>How many samples had come when the server last took a marker.</summary>
+    public long? MarkTakenAtSample { get; set; }
+
     /// <summary>Elements are framed by their angle brackets, since one server omits the line end.</summary>
     public void Feed(ReadOnlySpan<byte> bytes, double arrivalMs)
     {
@@ -69,6 +72,10 @@ internal sealed class OpenGazeReader(LinkContext context)
                 Calibrated |=
                     message.Number([(byte)'L', (byte)'V', digit]) == 1 || message.Number([(byte)'R', (byte)'V', digit]) == 1;
             }
+        }
+        else if (message.Is("ACK"u8) && message.HasId("USER_DATA"u8))
+        {
+            MarkTakenAtSample = context.Gaze.Received;
         }
         else if (message.Is("NACK"u8))
         {

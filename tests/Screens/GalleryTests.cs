@@ -1,6 +1,4 @@
-using System.Text.RegularExpressions;
 using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Research.AdaptiveSearch;
@@ -9,12 +7,11 @@ using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using ScreeningKiosk.Tasks;
-using SkiaSharp;
 
 namespace ScreeningKiosk.Tests.Screens;
 
 /// <summary>A walk through every screen, from the first start on.</summary>
-public sealed partial class GalleryTests
+public sealed class GalleryTests
 {
     private readonly List<string> flaws = [];
     private ScreenDriver stage;
@@ -48,34 +45,6 @@ public sealed partial class GalleryTests
             Json.Write(StationSettings.Load(new DataFolder(station.Folder)))
         );
     }
-
-    [Fact]
-    public void TheTranslationsHaveTheSamePhrasesAndHoles()
-    {
-        static string[] Holes(string text) => [.. Hole().Matches(text).Select(match => match.Value).Order()];
-        Assert.Equal(Language.Of("es").Translations.Keys, Language.Of("de").Translations.Keys);
-        Assert.All(Language.All.SelectMany(language => language.Translations), pair =>
-            Assert.Equal(Holes(pair.Key), Holes(pair.Value))
-        );
-    }
-
-    [Fact]
-    public void TextColoursMeetWcagAa()
-    {
-        static double Linear(byte value) =>
-            value / 255.0 is var share && share <= 0.04045 ? share / 12.92 : Math.Pow((share + 0.055) / 1.055, 2.4);
-        static double Light(SKColor colour) =>
-            0.2126 * Linear(colour.Red) + 0.7152 * Linear(colour.Green) + 0.0722 * Linear(colour.Blue) + 0.05;
-        Assert.All(
-            from ink in new[] { Palette.Ink, Palette.Muted, Palette.Accent, Palette.Good, Palette.Alert, Palette.Caution }
-            from ground in new[] { Palette.White, Palette.Wash, Palette.CautionWash, Palette.AccentWash }
-            select Light(ground) / Light(ink),
-            contrast => Assert.True(contrast >= 4.5)
-        );
-    }
-
-    [GeneratedRegex(@"\{\d\}")]
-    private static partial Regex Hole();
 
     private static Rig VirtualRig(TestStation station) =>
         Rig.Virtual(

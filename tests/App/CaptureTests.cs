@@ -23,7 +23,8 @@ public sealed class CaptureTests : IDisposable
         bool isHand;
         using (var bench = new Bench(driver))
         {
-            (address, isHand) = (bench.Address, bench.IsHand);
+            address = bench.Address;
+            isHand = bench.IsHand;
             Cli.Run(
                 "doctor",
                 isHand ? "--hand" : "--tracker",
@@ -37,7 +38,12 @@ public sealed class CaptureTests : IDisposable
             );
         }
 
-        address = driver == "haply" ? $"haply://{folder["port"]}" : address;
+        if (driver == "haply")
+        {
+            // The first port went with its bench.
+            address = $"haply://{folder["port"]}";
+        }
+
         var chunks = CaptureFile.Read(folder["raw"]);
         var expected = isHand ? chunks.Count : chunks.Sum(chunk => chunk.Bytes.AsSpan().Count("<REC"u8));
         var samples = Replay(address, isHand, chunks, expected).FindAll(sample => !sample.IsLost);

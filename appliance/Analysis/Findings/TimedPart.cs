@@ -26,7 +26,11 @@ internal sealed class TimedPart
         if (local.HealthyRange is { } limits)
         {
             SlowS = limits.High + (isBeyondArm ? arm.NeedsS(part) : 0);
-            ArmCostS = isBeyondArm ? 0 : ArmCostS;
+            if (isBeyondArm)
+            {
+                ArmCostS = 0;
+            }
+
             HasLocalNorm = true;
             string what = isBeyondArm ? " beyond the arm" : "";
             string expected =

@@ -80,7 +80,10 @@ internal sealed class DriverProcess(string name, DriverOrder order, IClock clock
                 return ResultOf(reply!);
             }
 
-            limitMs = heard == MessageKind.ShowPoint ? clock.NowMs + patienceMs : limitMs;
+            if (heard == MessageKind.ShowPoint)
+            {
+                limitMs = clock.NowMs + patienceMs;
+            }
         }
 
         throw Hung();

@@ -7,7 +7,7 @@ internal static unsafe partial class CupsRaster
 {
     private const string Library = "libcups.so.2";
 
-    /// <summary>Each page's size in inches, and the share of it that is dark.</summary>
+    /// <summary>Each page's size in inches, and how dark it is on average.</summary>
     public static List<(double Width, double Height, double Ink)> Pages(string path)
     {
         using var file = File.OpenHandle(path);
@@ -25,7 +25,9 @@ internal static unsafe partial class CupsRaster
                 (
                     Math.Round(width / dpi, 1),
                     Math.Round(height / dpi, 1),
-                    (double)pixels.Count(value => value < 128) / pixels.Length
+                    header[388 / 4] == 1
+                        ? (double)pixels.Sum(value => byte.PopCount(value)) / width / height
+                        : pixels.Average(value => 1 - value / 255.0)
                 )
             );
         }

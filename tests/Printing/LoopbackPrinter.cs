@@ -5,7 +5,8 @@ using System.Net.Sockets;
 namespace ScreeningKiosk.Tests.Printing;
 
 /// <summary>CUPS's own `ippeveprinter` on loopback, which keeps each job as a file. It starts switched off.</summary>
-internal sealed class LoopbackPrinter(string formats = "application/pdf,image/pwg-raster") : IDisposable
+/// <param name="attributes">Lines of an attribute file, in place of the formats.</param>
+internal sealed class LoopbackPrinter(string formats = "application/pdf,image/pwg-raster", string attributes = null) : IDisposable
 {
     private readonly TempFolder folder = new();
     private Process bus;
@@ -31,6 +32,7 @@ internal sealed class LoopbackPrinter(string formats = "application/pdf,image/pw
             $"#!/bin/sh\nif [ -e '{EmptyTray}' ]; then echo 'STATE: +media-empty' >&2; fi\nwhile [ -e '{EmptyTray}' ]; do sleep 0.1; done\necho 'STATE: -media-empty' >&2\n"
         );
         Tool.Run("chmod", ["+x", engine]).Succeeded();
+        string[] abilities = attributes is null ? ["-f", formats] : ["-a", folder.Write("printer.conf", attributes)];
         printer = Tool.Start(
             "/usr/sbin/ippeveprinter",
             [
@@ -47,8 +49,7 @@ internal sealed class LoopbackPrinter(string formats = "application/pdf,image/pw
                 Directory.CreateDirectory(folder["spool"]).FullName,
                 "-c",
                 engine,
-                "-f",
-                formats,
+                .. abilities,
                 "Test",
             ],
             ("DBUS_SYSTEM_BUS_ADDRESS", bus.StandardOutput.ReadLine())

@@ -1,3 +1,4 @@
+using System.Text;
 using CsCheck;
 using Microsoft.Extensions.Logging.Abstractions;
 using ScreeningKiosk.Reports.Languages;
@@ -90,15 +91,81 @@ public sealed class PrintingTests : IDisposable
     }
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void CupsReadsOurRasterAsThePageThatWasDrawn(bool colour)
+    [InlineData("srgb_8")]
+    [InlineData("sgray_8")]
+    [InlineData("black_1")]
+    public void CupsReadsOurRasterAsThePageThatWasDrawn(string keyword)
     {
         using var bitmap = Page.Raster(0, 100);
-        var page = Assert.Single(CupsRaster.Pages(folder.Write("page.pwg", PwgRaster.Encode(Page, 100, colour))));
+        var type = RasterType.BestFirst.Single(each => each.Keyword == keyword);
+        var page = Assert.Single(CupsRaster.Pages(folder.Write("page.pwg", PwgRaster.Encode(Page, 100, type))));
         Assert.Equal((8.3, 11.7), (page.Width, page.Height));
-        Assert.Equal(bitmap.Pixels.Average(pixel => pixel.Green < 128 ? 1 : 0), page.Ink, 0.0003);
+        Assert.Equal(bitmap.Pixels.Average(pixel => 1 - pixel.Green / 255.0), page.Ink, 0.0003);
     }
+
+    [Fact]
+    public async Task APrinterThatTakesOnlyBlackGetsIt()
+    {
+        using var plain = new LoopbackPrinter(
+            attributes: """
+            ATTR mimeMediaType document-format-supported image/pwg-raster
+            ATTR keyword pwg-raster-document-type-supported black_1
+            ATTR resolution pwg-raster-document-resolution-supported 300dpi
+            ATTR keyword media-supported iso_a4_210x297mm
+            """
+        ).SwitchOn();
+        using var direct = Printers.Create(plain.Address);
+        await direct.SendAsync(Page, "job", () => { }, TestContext.Current.CancellationToken);
+
+        var job = Assert.Single(plain.Jobs);
+        Assert.Equal(PwgRaster.Encode(Page, 300, RasterType.Black), File.ReadAllBytes(job));
+        Assert.InRange(Assert.Single(CupsRaster.Pages(job)).Ink, 0.001, 0.1);
+    }
+
+    [Theory]
+    [InlineData(3, "media-empty-report", "None")]
+    [InlineData(3, "media-empty-report,toner-empty-error", "OutOfToner")]
+    [InlineData(5, "media-empty-error", "OutOfPaper")]
+    [InlineData(5, "media-empty-report", "Stopped")]
+    [InlineData(4, "media-jam", "PaperJam")]
+    public async Task AReportIsNoFault(byte state, string reasons, string expected)
+    {
+        static byte[] Field(string text) => [0, (byte)text.Length, .. Encoding.ASCII.GetBytes(text)];
+        byte[] reply =
+        [
+            .. (byte[])[1, 1, 0, 0, 0, 0, 0, 1, 0x04, 0x23, .. Field("printer-state"), 0, 4, 0, 0, 0, state],
+            .. reasons
+                .Split(',')
+                .SelectMany(
+                    (reason, index) => (byte[])[0x44, .. Field(index == 0 ? "printer-state-reasons" : ""), .. Field(reason)]
+                ),
+            0x03,
+        ];
+        using var canned = new CannedHttp(200, reply);
+        using var direct = Printers.Create($"ipp://127.0.0.1:{canned.Port}/ipp/print");
+        Assert.Equal(expected, $"{await direct.CheckAsync(TestContext.Current.CancellationToken)}");
+    }
+
+    [Fact]
+    public async Task APrinterThatWantsEncryptionIsNamedWithItsSecureAddress()
+    {
+        using var canned = new CannedHttp(426, []);
+        using var direct = Printers.Create($"ipp://127.0.0.1:{canned.Port}/ipp/print");
+        var refusal = await Assert.ThrowsAsync<PrinterException>(() => direct.CheckAsync(TestContext.Current.CancellationToken));
+        Assert.EndsWith($"use ipps://127.0.0.1:{canned.Port}/ipp/print", refusal.Message);
+        Assert.Contains("ipps://", Printers.Advice(refusal.Problem).Key);
+    }
+
+    [Theory]
+    [InlineData(0x0000, "Printing")]
+    [InlineData(0x2010, "Printing")]
+    [InlineData(0x2080, "Printed")]
+    [InlineData(0x3000, "Printed")]
+    [InlineData(0x0084, "Printed")]
+    [InlineData(0x1040, "Printing")]
+    [InlineData(0x0006, "Abandoned")]
+    public void AJobThatWindowsKeepsIsJudgedByItsStatus(int status, string expected) =>
+        Assert.Equal(expected, $"{SpoolerJob.ProgressOf((uint)status)}");
 
     [Fact]
     public void AGarbledReplyIsAPrinterFaultAndNoCrash() =>

@@ -114,7 +114,7 @@ internal static class PrintCommand
         bool MayYetPrint() =>
             queue.StateOf(job) switch
             {
-                PrintState.Waiting => queue.State?.Problem != PrinterProblem.Refused,
+                PrintState.Waiting => queue.State?.Problem is not (PrinterProblem.Refused or PrinterProblem.WantsEncryption),
                 PrintState.Sent => true,
                 _ => false,
             };

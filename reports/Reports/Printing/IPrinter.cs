@@ -12,6 +12,7 @@ internal enum PrinterProblem
     OutOfToner,
     Stopped,
     Refused,
+    WantsEncryption,
 }
 
 internal enum JobProgress

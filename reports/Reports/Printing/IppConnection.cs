@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Cryptography;
@@ -70,14 +71,12 @@ internal sealed class IppConnection : IDisposable
         try
         {
             using HttpResponseMessage response = await client.PostAsync(target, content, patience.Token);
-            int status = (int)response.StatusCode;
-            return response.IsSuccessStatusCode
-                ? IppReply.Parse(await response.Content.ReadAsByteArrayAsync(patience.Token))
-                : throw new PrinterException(
-                    status < 500 ? PrinterProblem.Refused : PrinterProblem.Unreachable,
-                    $"HTTP status {status}",
-                    refusedJob: status < 500
-                );
+            if (!response.IsSuccessStatusCode)
+            {
+                throw Refusal(response.StatusCode);
+            }
+
+            return IppReply.Parse(await response.Content.ReadAsByteArrayAsync(patience.Token));
         }
         catch (HttpRequestException error)
         {
@@ -111,5 +110,20 @@ internal sealed class IppConnection : IDisposable
             socket.Dispose();
             throw;
         }
+    }
+
+    private PrinterException Refusal(HttpStatusCode code)
+    {
+        int status = (int)code;
+        if (code == HttpStatusCode.UpgradeRequired)
+        {
+            string secure = new UriBuilder(Address) { Scheme = "ipps" }
+                .Uri
+                .AbsoluteUri;
+            return new PrinterException(PrinterProblem.WantsEncryption, $"HTTP status {status}; use {secure}", refusedJob: true);
+        }
+
+        PrinterProblem problem = status < 500 ? PrinterProblem.Refused : PrinterProblem.Unreachable;
+        return new PrinterException(problem, $"HTTP status {status}", refusedJob: status < 500);
     }
 }

@@ -28,15 +28,21 @@ internal sealed class IppPrinter(IppConnection connection) : IPrinter
     public async Task<PrinterProblem> CheckAsync(CancellationToken stop)
     {
         IppReply state = await DescribeAsync(stop, "printer-state", "printer-state-reasons");
-        string[] reasons = state.Texts("printer-state-reasons");
-        return Reasons
-                .FirstOrDefault(known => reasons.Any(reason => reason.StartsWith(known.Reason, StringComparison.Ordinal)))
-                .Problem
-                is not PrinterProblem.None
-                    and var problem
-                ? problem
-            : state.Numbers("printer-state") is [PrinterStopped] ? PrinterProblem.Stopped
-            : PrinterProblem.None;
+
+        // A "-report" does not affect printed output (RFC 2911, 4.4.12): one tray of several is empty, say.
+        string[] reasons =
+        [
+            .. state.Texts("printer-state-reasons").Where(reason => !reason.EndsWith("-report", StringComparison.Ordinal)),
+        ];
+        foreach ((string known, PrinterProblem problem) in Reasons)
+        {
+            if (reasons.Any(reason => reason.StartsWith(known, StringComparison.Ordinal)))
+            {
+                return problem;
+            }
+        }
+
+        return state.Numbers("printer-state") is [PrinterStopped] ? PrinterProblem.Stopped : PrinterProblem.None;
     }
 
     public async Task<int> SendAsync(Document document, string jobName, Action beforeSending, CancellationToken stop)
@@ -57,10 +63,7 @@ internal sealed class IppPrinter(IppConnection connection) : IPrinter
             .Where(each => each is >= 72 and <= 1200)
             .DefaultIfEmpty(UsualDpi)
             .MinBy(each => Math.Abs(each - UsualDpi));
-        byte[] content =
-            format == Pdf
-                ? document.Pdf()
-                : PwgRaster.Encode(document, dpi, colour: able.Texts("pwg-raster-document-type-supported").Contains("srgb_8"));
+        byte[] content = format == Pdf ? document.Pdf() : PwgRaster.Encode(document, dpi, RasterTypeOf(able));
         IppRequest request = Request(IppRequest.PrintJob)
             .AsUser()
             .With(IppRequest.Name, "job-name", jobName)
@@ -116,6 +119,22 @@ internal sealed class IppPrinter(IppConnection connection) : IPrinter
     }
 
     public void Dispose() => connection.Dispose();
+
+    private static RasterType RasterTypeOf(IppReply able)
+    {
+        string[] offered = able.Texts("pwg-raster-document-type-supported");
+        if (offered.Length == 0)
+        {
+            return RasterType.Grey;
+        }
+
+        return RasterType.BestFirst.FirstOrDefault(type => offered.Contains(type.Keyword))
+            ?? throw new PrinterException(
+                PrinterProblem.Refused,
+                "it takes no PDF, and no raster in colour, grey or black; print through a CUPS or Windows queue",
+                refusedJob: true
+            );
+    }
 
     private static string Explain(IppReply reply) =>
         $"IPP status {reply.Status:X4} {string.Concat(string.Concat(reply.Texts("status-message")).Where(c => !char.IsControl(c)).Take(120))}".TrimEnd();

@@ -56,6 +56,8 @@ internal static class Printers
             PrinterProblem.CoverOpen => "A cover of the printer is open. Close it.",
             PrinterProblem.OutOfToner => "The printer is out of toner or ink. Replace it.",
             PrinterProblem.Stopped => "The printer has stopped. Look at its display.",
+            PrinterProblem.WantsEncryption =>
+                "The printer takes only encrypted jobs. In the set-up, begin its address with ipps://.",
             _ => "The printer refuses the job. Check its address and paper size in the set-up.",
         };
 }

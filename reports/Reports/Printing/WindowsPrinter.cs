@@ -77,12 +77,15 @@ internal sealed class WindowsPrinter(string name) : IPrinter
     }
 
     /// <summary>The spooler forgets a job when it leaves the queue, so one that someone deleted there also counts as printed.</summary>
-    public Task<JobProgress> FollowAsync(string jobName, int? number, CancellationToken stop) =>
-        Task.FromResult(
-            Query("SELECT Document FROM Win32_PrintJob").Exists(row => jobName.Equals(row["Document"])) ? JobProgress.Printing
-            : number is null ? JobProgress.Unknown
-            : JobProgress.Printed
-        );
+    public Task<JobProgress> FollowAsync(string jobName, int? number, CancellationToken stop)
+    {
+        if (Query("SELECT Document, StatusMask FROM Win32_PrintJob").Find(row => jobName.Equals(row["Document"])) is { } job)
+        {
+            return Task.FromResult(SpoolerJob.ProgressOf(job["StatusMask"] as uint? ?? 0));
+        }
+
+        return Task.FromResult(number is null ? JobProgress.Unknown : JobProgress.Printed);
+    }
 
     public void Dispose() { }
 

@@ -84,6 +84,8 @@ public class SessionReportTests
 
     [Theory]
     [InlineData("polish", "Łukasz Nguyễn", 0, "Łukasz Nguyễn")]
+    [InlineData("chinese", "王秀英", 0, "王秀英")]
+    [InlineData("korean", "김민준", 0, "김민준")]
     [InlineData("arabic", "محمد بن عبد الله", 0, "Switching")]
     [InlineData(
         "long",
@@ -117,6 +119,7 @@ public class SessionReportTests
                 Assert.Contains(text, page.Item)
             )
         );
+        Assert.InRange(Convert.ToBase64String(pdf).Length, 0, 1_000_000);
         Assert.Equal(0, Tool.Run("qpdf", ["--check", path]).ExitCode);
         Assert.All(Tool.Run("pdffonts", [path]).Succeeded().Out.TrimEnd().Split('\n').Skip(2), font =>
             Assert.Equal("yes", font.Split(' ', StringSplitOptions.RemoveEmptyEntries)[^5])

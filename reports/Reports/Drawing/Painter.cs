@@ -24,6 +24,9 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
     /// <summary>Told each line of text and its place on the device, so that a layout can be checked.</summary>
     public Action<string, SKRect>? TextDrawn { get; set; }
 
+    /// <inheritdoc cref="Typesetter.CutInstalledFonts"/>
+    public bool CutInstalledFonts() => typesetter.CutInstalledFonts();
+
     public void Fill(Box box, SKColor colour, double corner = 0) =>
         Canvas.DrawRoundRect(Rect(box), (float)corner, (float)corner, Brush(colour));
 

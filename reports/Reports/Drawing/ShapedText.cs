@@ -13,7 +13,7 @@ internal sealed class ShapedText
 
     private static readonly Dictionary<SKTypeface, SKShaper> Shapers = [];
 
-    private readonly List<(SKTypeface Face, SKShaper.Result Glyphs)> runs = [];
+    private readonly List<(Run Run, SKShaper.Result Glyphs)> runs = [];
 
     public ShapedText(string text, SKTypeface usual)
     {
@@ -23,7 +23,7 @@ internal sealed class ShapedText
             {
                 using var font = new SKFont(run.Face, ShapingSize);
                 SKShaper shaper = Shapers.GetValueOrDefault(run.Face) ?? (Shapers[run.Face] = new SKShaper(run.Face));
-                runs.Add((run.Face, shaper.Shape(run.Text, font)));
+                runs.Add((run, shaper.Shape(run.Text, font)));
             }
         }
     }
@@ -34,14 +34,22 @@ internal sealed class ShapedText
 
     public double Width(double size) => runs.Sum(run => run.Glyphs.Width) * size / ShapingSize;
 
-    public SKTextBlob? Glyphs(SKFont font)
+    /// <param name="subsets">Gets what is used of each installed font, and gives the face to draw it in.</param>
+    public SKTextBlob? Glyphs(SKFont font, Dictionary<SKTypeface, FontSubset> subsets)
     {
         float scale = font.Size / ShapingSize;
         float left = 0;
         using var builder = new SKTextBlobBuilder();
-        foreach ((SKTypeface face, SKShaper.Result glyphs) in runs.Where(run => run.Glyphs.Points.Length > 0))
+        foreach ((Run run, SKShaper.Result glyphs) in runs.Where(each => each.Glyphs.Points.Length > 0))
         {
-            font.Typeface = face;
+            font.Typeface = run.Face;
+            if (run.Face != Fonts.Regular && run.Face != Fonts.Bold)
+            {
+                subsets.TryAdd(run.Face, new FontSubset(run.Face));
+                subsets[run.Face].Use(run.Text, glyphs.Codepoints);
+                font.Typeface = subsets[run.Face].Face;
+            }
+
             builder.AddPositionedRun(
                 Array.ConvertAll(glyphs.Codepoints, glyph => (ushort)glyph),
                 font,

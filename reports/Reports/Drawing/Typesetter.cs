@@ -9,6 +9,7 @@ internal sealed class Typesetter : IDisposable
 
     private readonly Dictionary<(string, double, bool), double> widths = [];
     private readonly Dictionary<(string, double, bool), SKTextBlob?> blobs = [];
+    private readonly Dictionary<SKTypeface, FontSubset> subsets = [];
     private readonly SKFont font = new()
     {
         Subpixel = true,
@@ -36,11 +37,24 @@ internal sealed class Typesetter : IDisposable
         {
             Prepare(style);
             blobs[(text, style.Size, style.Bold)] = blob = ShapedText.IsNeededFor(text)
-                ? new ShapedText(text, font.Typeface).Glyphs(font)
+                ? new ShapedText(text, font.Typeface).Glyphs(font, subsets)
                 : SKTextBlob.Create(text, font);
         }
 
         return blob;
+    }
+
+    /// <summary>From now on, installed fonts have only the glyphs drawn so far. False if that changes nothing.</summary>
+    public bool CutInstalledFonts()
+    {
+        bool isAnyCut = false;
+        foreach (FontSubset subset in subsets.Values)
+        {
+            isAnyCut |= subset.Cut();
+        }
+
+        Forget();
+        return isAnyCut;
     }
 
     public void Dispose()

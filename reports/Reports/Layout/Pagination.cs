@@ -55,7 +55,14 @@ internal static class Pagination
             return recorder.EndRecording();
         }
 
-        return new Document(frame.Title, paper, [.. flow.Pages.Select(Record)]);
+        SKPicture[] pages = [.. flow.Pages.Select(Record)];
+        if (painter.CutInstalledFonts())
+        {
+            Array.ForEach(pages, page => page.Dispose());
+            pages = [.. flow.Pages.Select(Record)];
+        }
+
+        return new Document(frame.Title, paper, pages);
     }
 
     private static void DrawFrame(Painter painter, Box area, PageFrame frame, string pageNumber)

@@ -5,7 +5,7 @@ using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
-using ScreeningKiosk.Tests.Exchange;
+using ScreeningKiosk.Tests.Hospital;
 using static ScreeningKiosk.Tests.Screens.TestStation;
 
 namespace ScreeningKiosk.Tests.Screens;

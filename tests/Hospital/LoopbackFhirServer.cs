@@ -8,7 +8,7 @@ using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using System.Text.Json.Nodes;
 
-namespace ScreeningKiosk.Tests.Exchange;
+namespace ScreeningKiosk.Tests.Hospital;
 
 /// <summary>FHIR's transaction rules for PUT, POST and conditional create, over HTTPS on loopback, with planned faults.</summary>
 internal sealed class LoopbackFhirServer : IDisposable

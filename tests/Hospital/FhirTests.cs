@@ -10,7 +10,7 @@ using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 using Task = System.Threading.Tasks.Task;
 
-namespace ScreeningKiosk.Tests.Exchange;
+namespace ScreeningKiosk.Tests.Hospital;
 
 public sealed class FhirTests : IDisposable
 {

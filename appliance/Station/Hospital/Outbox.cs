@@ -92,7 +92,7 @@ internal sealed class Outbox(Archive archive, Func<Paper> paper)
             return NotBefore is null;
         }
 
-        using var client = new FhirClient(server, Timeout);
+        using var client = new TransactionClient(server, Timeout);
         foreach (OutboxItem item in waiting)
         {
             cancel.ThrowIfCancellationRequested();
@@ -109,7 +109,7 @@ internal sealed class Outbox(Archive archive, Func<Paper> paper)
     }
 
     /// <summary>Null if there was nothing to send.</summary>
-    private async Task<Reply?> TryAsync(FhirClient client, FhirServer server, OutboxItem item, CancellationToken cancel)
+    private async Task<Reply?> TryAsync(TransactionClient client, FhirServer server, OutboxItem item, CancellationToken cancel)
     {
         // An unfinished session may be running, or be taken up again the same day.
         if (

@@ -20,7 +20,7 @@ internal enum Delivery
 internal sealed record Reply(Delivery Delivery, string Problem = "", TimeSpan? RetryAfter = null);
 
 /// <summary>Posts transactions, and sorts the replies by what should happen next.</summary>
-internal sealed class FhirClient : IDisposable
+internal sealed class TransactionClient : IDisposable
 {
     private const int LargestReplyBytes = 16 << 20;
     private const int LongestProblem = 300;
@@ -29,7 +29,7 @@ internal sealed class FhirClient : IDisposable
     private readonly HttpClient http;
     private readonly FhirServer server;
 
-    public FhirClient(FhirServer server, TimeSpan timeout)
+    public TransactionClient(FhirServer server, TimeSpan timeout)
     {
         // A redirect could take patient data and the token to another host.
         var handler = new SocketsHttpHandler

@@ -1,0 +1,51 @@
+using System.Text.Json.Nodes;
+
+namespace ScreeningKiosk.Exchange.Fhir;
+
+/// <summary>The answer to a request, or to one entry of a batch.</summary>
+internal sealed record ServerReply(int Status, JsonNode? Body)
+{
+    /// <summary>It has a body that is no JSON.</summary>
+    public bool IsForeign { get; init; }
+
+    public TimeSpan? RetryAfter { get; init; }
+
+    /// <summary>By the server's clock.</summary>
+    public DateTimeOffset? Date { get; init; }
+
+    /// <summary>Some servers put a refusal into a reply of 200.</summary>
+    public bool Succeeded => Status is >= 200 and < 300 && !Errors.Any();
+
+    /// <summary>For a write. A guest network's sign-in page also answers 200, and 202 promises nothing yet.</summary>
+    public bool IsAccepted => Succeeded && !IsForeign && Status != 202;
+
+    /// <summary>The fault lies with the token, the network or the moment, and not with what was asked.</summary>
+    public bool IsPassing => Status is (>= 300 and < 400) or 401 or 403 or 407 or 408 or 409 or 425 or 429 or >= 500;
+
+    /// <summary>The status and the server's own words, which may name the patient.</summary>
+    public string Reason =>
+        ServerJson.Line(
+            $"{Status} {string.Join("; ", Errors.Select(issue => issue.Text("diagnostics") ?? issue.Field("details").Text("text")))}"
+        );
+
+    private IEnumerable<JsonNode> Errors =>
+        Body.IsA("OperationOutcome") ? Body.Items("issue").Where(issue => issue.Text("severity") is "error" or "fatal") : [];
+
+    /// <summary>For a reply that is not the one hoped for.</summary>
+    /// <param name="asked">What was asked for, as in "refused the token for …".</param>
+    public DeliveryException Failure(string asked)
+    {
+        string? passing = Status switch
+        {
+            401 => "The server refused the token (401). Give it a new one, or check the station's registration",
+            403 => $"The server refused the token for {asked} (403). Ask for that permission",
+            408 or 409 or 425 or 429 or >= 500 => $"The server is busy or has a fault ({Status})",
+            404 or 405 => $"That address does not offer {asked} ({Status}). Check it",
+            _ when Succeeded || IsPassing => $"That address did not answer as a FHIR server ({Status}). Check it",
+            _ => null,
+        };
+        return passing is null
+            ? new DeliveryException(Setback.Rejected, Reason)
+            : new DeliveryException(Setback.Later, passing) { RetryAfter = RetryAfter };
+    }
+}

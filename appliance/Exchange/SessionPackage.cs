@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
 
 namespace ScreeningKiosk.Exchange;
 
@@ -16,6 +17,9 @@ internal sealed record SessionPackage(
     Func<byte[]> Pdf
 )
 {
+    public const string Caution = "A screening aid, not a certified medical device. It does not diagnose.";
+    public const string SimulatedWarning = "SIMULATED DATA: a virtual patient, not a person.";
+
     public SessionInfo Info => Results.Session!;
 
     public string Name => $"sub-{Subject}_ses-{VisitNumber}";
@@ -23,4 +27,13 @@ internal sealed record SessionPackage(
     public bool Deidentified { get; init; }
 
     public Func<IEnumerable<(string Name, byte[] Content)>> TrackerFiles { get; init; } = () => [];
+
+    /// <summary>The sentences at the top of the report, with what must be read beside them.</summary>
+    public string Conclusion() =>
+        Words.Join([
+            Results.Simulated ? SimulatedWarning : null,
+            Info.Status == SessionStatus.Finished ? null : "This session did not run to its end.",
+            .. SessionFindings.Of(Results).Summary,
+            Caution,
+        ]);
 }

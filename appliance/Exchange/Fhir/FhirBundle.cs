@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using Hl7.Fhir.Model;
 using ScreeningKiosk.Analysis;
-using ScreeningKiosk.Analysis.Findings;
 using FhirPatient = Hl7.Fhir.Model.Patient;
 
 namespace ScreeningKiosk.Exchange.Fhir;
@@ -11,8 +10,8 @@ namespace ScreeningKiosk.Exchange.Fhir;
 internal sealed record FhirSender(Guid Station, string PatientIdSystem);
 
 /// <summary>
-/// A session as one R4 transaction that can be sent any number of times. Our own resources have ids that follow from the
-/// session. The patient is created only if the server knows no such ID, so the hospital's record is never overwritten.
+/// A session's measures as R4 resources, whose ids follow from the session: one by one for a server, or as one transaction
+/// for a file.
 /// </summary>
 internal sealed class FhirBundle
 {
@@ -23,49 +22,93 @@ internal sealed class FhirBundle
     public const string ReportCode = "screening-report";
     public const string ReportName = "Trail Making and visual search screening";
 
+    public const string UriIdentifiers = "urn:ietf:rfc:3986";
+
     private const string Ucum = "http://unitsofmeasure.org";
-    private const string Caution = "A screening aid, not a certified medical device. It does not diagnose.";
-    private const string SimulatedWarning = "SIMULATED DATA: a virtual patient, not a person.";
 
     private readonly SessionPackage session;
-    private readonly Bundle bundle = new() { Type = Bundle.BundleType.Transaction };
+    private readonly Func<Resource, string> address;
+    private readonly List<Resource> resources = [];
 
-    private FhirBundle(SessionPackage session) => this.session = session;
+    private FhirBundle(SessionPackage session, Func<Resource, string> address)
+    {
+        this.session = session;
+        this.address = address;
+    }
 
     public static string CodeOf(TaskResult task, Measurement measure) => $"{task.Task}.{measure.Code}";
 
     public static string DisplayOf(TaskResult task, Measurement measure) => $"{task.Task}: {measure.Meaning}";
 
+    /// <summary>It can be posted any number of times. The patient is created only if the server knows no such ID.</summary>
     public static Bundle Of(SessionPackage session, FhirSender sender)
     {
-        var maker = new FhirBundle(session);
-        ResourceReference patient = maker.AddPatient(sender.PatientIdSystem);
-        ResourceReference device = maker.Put(
-            sender.Station,
-            "device",
-            new Device
+        string patient = $"urn:uuid:{IdOf(session.Uid, "patient")}";
+        var maker = new FhirBundle(session, resource => $"urn:uuid:{resource.Id}");
+        maker.AddAll(sender.Station, patient, isCorrection: false);
+        var create = new Bundle.EntryComponent
+        {
+            FullUrl = patient,
+            Resource = PatientOf(session, sender.PatientIdSystem),
+            Request = new()
             {
-                Identifier = [Named(sender.Station)],
-                DeviceName = [new() { Name = Product.Name, Type = DeviceNameType.ModelName }],
-                Version = [new() { Value = Product.Version }],
-                Note = [new() { Text = Caution }],
-            }
-        );
-        List<ResourceReference> observations =
-        [
-            .. from task in session.Results.Reported()
-            where !task.Research
-            from measure in task.Measurements()
-            select maker.Put(session.Uid, CodeOf(task, measure), maker.Observe(task, measure, patient, device)),
-        ];
-        maker.Put(session.Uid, "report", maker.Report(patient, observations));
-        return maker.bundle;
+                Method = Bundle.HTTPVerb.POST,
+                Url = "Patient",
+                IfNoneExist =
+                    $"identifier={FhirClient.Escaped(sender.PatientIdSystem)}|{FhirClient.Escaped(session.Info.Visit.PatientId)}",
+            },
+        };
+        IEnumerable<Bundle.EntryComponent> updates = maker.resources.Select(resource => new Bundle.EntryComponent
+        {
+            FullUrl = maker.address(resource),
+            Resource = resource,
+            Request = new() { Method = Bundle.HTTPVerb.PUT, Url = $"{resource.TypeName}/{resource.Id}" },
+        });
+        return new Bundle { Type = Bundle.BundleType.Transaction, Entry = [create, .. updates] };
     }
 
-    private static Identifier Named(Guid uid) => new("urn:ietf:rfc:3986", $"urn:uuid:{uid}");
+    /// <summary>Each refers only to those before it.</summary>
+    /// <param name="patient">Patient/ID.</param>
+    public static IReadOnlyList<Resource> ResourcesOf(SessionPackage session, Guid station, string patient, bool isCorrection)
+    {
+        var maker = new FhirBundle(session, resource => $"{resource.TypeName}/{resource.Id}");
+        maker.AddAll(station, patient, isCorrection);
+        return maker.resources;
+    }
+
+    public static FhirPatient PatientOf(SessionPackage session, string system)
+    {
+        Visit visit = session.Info.Visit;
+        return new FhirPatient
+        {
+            Meta = LabelsOf(session),
+            Identifier = [new Identifier(system, visit.PatientId)],
+            Name = visit.Name.Trim().Length > 0 ? [new HumanName { Text = visit.Name }] : [],
+            BirthDate = visit.Born is { } born ? $"{born:yyyy-MM-dd}" : null,
+        };
+    }
+
+    /// <param name="isAboutPatient">False for the Device, which real sessions share.</param>
+    public static Meta? LabelsOf(SessionPackage session, bool isAboutPatient = true)
+    {
+        var labels = new List<Coding>();
+        if (session.Results.Simulated && isAboutPatient)
+        {
+            labels.Add(new("http://terminology.hl7.org/CodeSystem/v3-ActReason", ServerPatient.TestLabel));
+        }
+
+        if (session.Deidentified)
+        {
+            labels.Add(new("http://terminology.hl7.org/CodeSystem/v3-ObservationValue", "PSEUDED"));
+        }
+
+        return labels.Count > 0 ? new Meta { Security = labels } : null;
+    }
+
+    public static Identifier Named(Guid uid) => new(UriIdentifiers, $"urn:uuid:{uid}");
 
     /// <summary>A version 8 UUID (RFC 9562) from a hash of the two.</summary>
-    private static Guid IdOf(Guid owner, string name)
+    public static Guid IdOf(Guid owner, string name)
     {
         byte[] bytes = SHA256.HashData(Encoding.UTF8.GetBytes($"{owner} {name}"))[..16];
         bytes[6] = (byte)((bytes[6] & 0x0F) | 0x80);
@@ -73,29 +116,28 @@ internal sealed class FhirBundle
         return new Guid(bytes, bigEndian: true);
     }
 
-    /// <summary>In a search these four would otherwise be operators, and could match another patient.</summary>
-    private static string SearchText(string text) =>
-        Uri.EscapeDataString(string.Concat(text.Select(c => c is '\\' or '|' or ',' or '$' ? $"\\{c}" : $"{c}")));
-
-    private ResourceReference AddPatient(string system)
+    private void AddAll(Guid station, string patientReference, bool isCorrection)
     {
-        Visit visit = session.Info.Visit;
-        var patient = new FhirPatient
-        {
-            Identifier = [new Identifier(system, visit.PatientId)],
-            Name = visit.Name.Trim().Length > 0 ? [new HumanName { Text = visit.Name }] : [],
-            BirthDate = visit.Born is { } born ? $"{born:yyyy-MM-dd}" : null,
-        };
-        return Add(
-            IdOf(session.Uid, "patient"),
-            patient,
-            new()
+        var patient = new ResourceReference(patientReference);
+        ResourceReference device = Add(
+            station,
+            "device",
+            new Device
             {
-                Method = Bundle.HTTPVerb.POST,
-                Url = "Patient",
-                IfNoneExist = $"identifier={SearchText(system)}|{SearchText(visit.PatientId)}",
+                Identifier = [Named(station)],
+                DeviceName = [new() { Name = Product.Name, Type = DeviceNameType.ModelName }],
+                Version = [new() { Value = Product.Version }],
+                Note = [new() { Text = SessionPackage.Caution }],
             }
         );
+        List<ResourceReference> observations =
+        [
+            .. from task in session.Results.Reported()
+            where !task.Research
+            from measure in task.Measurements()
+            select Add(session.Uid, CodeOf(task, measure), Observe(task, measure, patient, device)),
+        ];
+        Add(session.Uid, "report", Report(patient, observations, isCorrection));
     }
 
     private Observation Observe(TaskResult task, Measurement measure, ResourceReference patient, ResourceReference device) =>
@@ -125,7 +167,7 @@ internal sealed class FhirBundle
             [
                 .. new[]
                 {
-                    session.Results.Simulated ? SimulatedWarning : null,
+                    session.Results.Simulated ? SessionPackage.SimulatedWarning : null,
                     measure.Rating?.Grade == Grade.Doubtful ? "DOUBTFUL" : null,
                     task.RemarkOn(measure),
                 }
@@ -134,23 +176,21 @@ internal sealed class FhirBundle
             ],
         };
 
-    private DiagnosticReport Report(ResourceReference patient, List<ResourceReference> observations) =>
+    private DiagnosticReport Report(ResourceReference patient, List<ResourceReference> observations, bool isCorrection) =>
         new()
         {
             Identifier = [Named(session.Uid)],
-            Status =
-                session.Info.Status == SessionStatus.Finished
-                    ? DiagnosticReport.DiagnosticReportStatus.Final
-                    : DiagnosticReport.DiagnosticReportStatus.Partial,
+            Status = session.Info.Status switch
+            {
+                not SessionStatus.Finished => DiagnosticReport.DiagnosticReportStatus.Partial,
+                _ when isCorrection => DiagnosticReport.DiagnosticReportStatus.Corrected,
+                _ => DiagnosticReport.DiagnosticReportStatus.Final,
+            },
             Code = new CodeableConcept(CodeSystemUri, ReportCode, ReportName, text: null),
             Subject = patient,
             Effective = When(),
             Result = observations,
-            Conclusion = Words.Join([
-                session.Results.Simulated ? SimulatedWarning : null,
-                .. SessionFindings.Of(session.Results).Summary,
-                Caution,
-            ]),
+            Conclusion = session.Conclusion(),
             PresentedForm =
             [
                 new Attachment
@@ -166,31 +206,11 @@ internal sealed class FhirBundle
     private FhirDateTime When() =>
         new(session.Deidentified ? $"{session.Info.Started:yyyy-MM-dd}" : $"{session.Info.Started:yyyy-MM-ddTHH:mm:sszzz}");
 
-    private ResourceReference Put(Guid owner, string name, Resource resource)
+    private ResourceReference Add(Guid owner, string name, Resource resource)
     {
-        Guid id = IdOf(owner, name);
-        resource.Id = $"{id}";
-        return Add(id, resource, new() { Method = Bundle.HTTPVerb.PUT, Url = $"{resource.TypeName}/{id}" });
-    }
-
-    private ResourceReference Add(Guid id, Resource resource, Bundle.RequestComponent request)
-    {
-        Coding?[] labels =
-        [
-            session.Results.Simulated && resource is not Device
-                ? new("http://terminology.hl7.org/CodeSystem/v3-ActReason", "HTEST")
-                : null,
-            session.Deidentified ? new("http://terminology.hl7.org/CodeSystem/v3-ObservationValue", "PSEUDED") : null,
-        ];
-        resource.Meta = labels.Any(label => label is not null) ? new Meta { Security = [.. labels.OfType<Coding>()] } : null;
-        bundle.Entry.Add(
-            new()
-            {
-                FullUrl = $"urn:uuid:{id}",
-                Resource = resource,
-                Request = request,
-            }
-        );
-        return new ResourceReference($"urn:uuid:{id}");
+        resource.Id = $"{IdOf(owner, name)}";
+        resource.Meta = LabelsOf(session, isAboutPatient: resource is not Device);
+        resources.Add(resource);
+        return new ResourceReference(address(resource));
     }
 }

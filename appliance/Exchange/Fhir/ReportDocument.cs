@@ -1,0 +1,83 @@
+using System.Security.Cryptography;
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+using Hl7.Fhir.Model;
+
+namespace ScreeningKiosk.Exchange.Fhir;
+
+/// <summary>
+/// One edition of a session's report, as a DocumentReference. Its title carries a short reference too, since some servers
+/// drop identifiers.
+/// </summary>
+/// <param name="findings">The first page in words, a paragraph each.</param>
+internal sealed class ReportDocument(SessionPackage session, string patient, IReadOnlyList<string> findings)
+{
+    private static readonly XNamespace Xhtml = "http://www.w3.org/1999/xhtml";
+
+    /// <summary>The same for as long as the report and its patient are.</summary>
+    public Guid Edition { get; } =
+        FhirBundle.IdOf(session.Uid, $"{patient} {Convert.ToHexString(SHA256.HashData(session.Pdf()))}");
+
+    private string SessionMark => $"(ref. {$"{session.Uid}"[..8]}-";
+
+    private string EditionMark => $"{SessionMark}{$"{Edition}"[..8]})";
+
+    public bool IsOfThisSession(JsonNode document) => Bears(document, session.Uid, SessionMark);
+
+    public bool IsThisEdition(JsonNode document) => Bears(document, Edition, EditionMark);
+
+    /// <param name="type">SYSTEM|CODE.</param>
+    /// <param name="replaced">The references of earlier editions.</param>
+    public DocumentReference Resource(string type, string[] replaced, DateTimeOffset now)
+    {
+        string[] code = type.Split('|');
+        string title = $"{(replaced.Length > 0 ? "Corrected screening" : "Screening")} report {session.Info.Started:yyyy-MM-dd}";
+        var started = new FhirDateTime($"{session.Info.Started:yyyy-MM-ddTHH:mm:sszzz}");
+        var attachment = new Attachment
+        {
+            ContentType = "application/pdf",
+            Language = "en",
+            Title = $"{(session.Results.Simulated ? "SIMULATED: " : "")}{title} {EditionMark}",
+            Data = session.Pdf(),
+        };
+        return new DocumentReference
+        {
+            Meta = FhirBundle.LabelsOf(session),
+            Text = new Narrative { Status = Narrative.NarrativeStatus.Additional, Div = Paragraphs() },
+            Identifier = [FhirBundle.Named(session.Uid), FhirBundle.Named(Edition)],
+            Status = DocumentReferenceStatus.Current,
+            DocStatus = replaced.Length > 0 ? CompositionStatus.Amended : CompositionStatus.Final,
+            Type = new CodeableConcept(code[0], code[1], FhirBundle.ReportName),
+            Category = [new("http://hl7.org/fhir/us/core/CodeSystem/us-core-documentreference-category", "clinical-note")],
+            Subject = new ResourceReference(patient),
+            Date = now,
+            RelatesTo =
+            [
+                .. replaced.Select(earlier => new DocumentReference.RelatesToComponent
+                {
+                    Code = DocumentRelationshipType.Replaces,
+                    Target = new ResourceReference(earlier),
+                }),
+            ],
+            Description = session.Conclusion(),
+
+            // Oracle Health takes only one attachment, and demands a period with an end. A session keeps only its start.
+            Content = [new DocumentReference.ContentComponent { Attachment = attachment }],
+            Context = new DocumentReference.ContextComponent { Period = new Period(started, started) },
+        };
+    }
+
+    private static bool Bears(JsonNode document, Guid uid, string mark) =>
+        document.Items("identifier").Any(identifier => identifier.Text("value") == FhirBundle.Named(uid).Value)
+        || document.Items("content").Any(content => content.Field("attachment").Text("title")?.Contains(mark) == true);
+
+    private string Paragraphs()
+    {
+        // XML cannot hold every character that a typed reason can.
+        static string Clean(string text) => string.Concat(text.Where(c => !char.IsControl(c) && c < '\uFFFE'));
+        IEnumerable<XElement> paragraphs = findings
+            .Prepend(session.Conclusion())
+            .Select(text => new XElement(Xhtml + "p", Clean(text)));
+        return new XElement(Xhtml + "div", paragraphs).ToString(SaveOptions.DisableFormatting);
+    }
+}

@@ -20,6 +20,23 @@ internal static class ResultsText
         return string.Join(Environment.NewLine, tested.Length == 0 ? details : [.. opening, .. details]);
     }
 
+    /// <summary>The first page's rows, a paragraph each.</summary>
+    public static string[] Findings(SessionResults results)
+    {
+        IReadOnlyList<Finding> rows = SessionFindings.Of(results).Rows;
+        List<string> paragraphs =
+        [
+            .. rows.Where(row => row.Status != FindingStatus.NotTested)
+                .Select(row => string.Join(' ', Lines(row).Select(line => line.Trim()))),
+        ];
+        if (FindingNames.NotTested(rows) is { Length: > 0 } untested)
+        {
+            paragraphs.Add($"Not tested: {untested}.");
+        }
+
+        return [.. paragraphs];
+    }
+
     /// <summary>A task's summary, with its notes below it.</summary>
     public static IEnumerable<string> Describe(string title, TaskResult result, string summary) =>
         result.Notes.Select(note => $"  {note}").Prepend($"{title}{(result.Simulated ? " (simulated)" : "")}: {summary}");

@@ -12,12 +12,8 @@ internal static class Drives
     public static bool IsOnOwnDisk(string folder, string dataFolder) =>
         DriveOf(folder) is { } drive && (drive == DriveOf(dataFolder) || drive == DriveOf(Path.GetPathRoot(dataFolder)!));
 
-    private static bool IsPluggedIn(DriveInfo drive) =>
-        OperatingSystem.IsWindows()
-            ? drive is { DriveType: DriveType.Removable or DriveType.Network, IsReady: true }
-            : drive.Name.Split('/') is ["", "media", _, ..] or ["", "run", "media", _, ..];
-
-    private static string? DriveOf(string folder)
+    /// <summary>Its root or mount point. Null for a share on Windows that has no letter.</summary>
+    public static string? DriveOf(string folder)
     {
         static string Closed(string path) => Path.EndsInDirectorySeparator(path) ? path : path + Path.DirectorySeparatorChar;
         string full = Closed(Directory.ResolveLinkTarget(folder, returnFinalTarget: true)?.FullName ?? Path.GetFullPath(folder));
@@ -27,4 +23,9 @@ internal static class Drives
             .Where(root => full.StartsWith(root, StringComparison.OrdinalIgnoreCase))
             .MaxBy(root => root.Length);
     }
+
+    private static bool IsPluggedIn(DriveInfo drive) =>
+        OperatingSystem.IsWindows()
+            ? drive is { DriveType: DriveType.Removable or DriveType.Network, IsReady: true }
+            : drive.Name.Split('/') is ["", "media", _, ..] or ["", "run", "media", _, ..];
 }

@@ -1,0 +1,124 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using ScreeningKiosk.Exchange;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>
+/// Puts a report into the hospital's folder, and then its index. Each is renamed into place, and neither overwrites a file.
+/// An importer may take them away at any time.
+/// </summary>
+internal sealed class FolderDestination(ReportFolder folder, Guid station, TimeSpan timeout) : IDestination
+{
+    private const string Pdf = ".pdf";
+    private const string Index = ".json";
+    private const string Replaced = ".replaced";
+
+    public Task DeliverAsync(SessionPackage session, FilingRecord before, Action<FilingRecord> save, CancellationToken cancel)
+    {
+        byte[] pdf = session.Pdf();
+        return folder.UseAsync(() => Write(session, pdf, before, save), timeout, cancel);
+    }
+
+    public void Dispose() { }
+
+    private static string HashOf(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
+
+    private void Write(SessionPackage session, byte[] pdf, FilingRecord before, Action<FilingRecord> save)
+    {
+        folder.RequirePresent();
+        string staged = folder.Stage(pdf);
+        try
+        {
+            List<FiledReport> editions = [.. before.Files];
+            string hash = HashOf(pdf);
+            if (editions is [.., var last] && last.Sha256 == hash)
+            {
+                editions.RemoveAt(editions.Count - 1);
+            }
+
+            var report = new FiledReport(FreeName(session, hash, editions.Count + 1), hash, session.Info.Visit.PatientId);
+            save(before with { Files = [.. editions, report] });
+            Place(staged, report.Name + Pdf);
+            staged = folder.Stage(IndexOf(session, report, editions));
+            Place(staged, report.Name + Index);
+            editions.ForEach(Retire);
+        }
+        finally
+        {
+            File.Delete(staged);
+        }
+    }
+
+    /// <summary>A name that is unused, or that holds this very report from an earlier try.</summary>
+    private string FreeName(SessionPackage session, string hash, int version)
+    {
+        string wanted = NamePattern.Fill(folder.Pattern, session) + (version > 1 ? $"_v{version}" : "");
+        for (int count = 1; ; count++)
+        {
+            string name = count == 1 ? wanted : $"{wanted}_{count}";
+            if (Holds(name, hash) || (!Path.Exists(PathOf(name + Pdf)) && !Path.Exists(PathOf(name + Index))))
+            {
+                return name;
+            }
+        }
+    }
+
+    private bool Holds(string name, string hash) =>
+        File.Exists(PathOf(name + Pdf)) && HashOf(File.ReadAllBytes(PathOf(name + Pdf))) == hash;
+
+    private void Place(string staged, string file)
+    {
+        if (File.Exists(PathOf(file)))
+        {
+            File.Delete(staged);
+        }
+        else
+        {
+            Disk.Move(staged, PathOf(file));
+        }
+    }
+
+    /// <summary>An earlier edition that is still there stays, but under a name that nobody opens by mistake.</summary>
+    private void Retire(FiledReport earlier)
+    {
+        if (!Holds(earlier.Name, earlier.Sha256))
+        {
+            return;
+        }
+
+        foreach (string path in new[] { Index, Pdf }.Select(extension => PathOf(earlier.Name + extension)).Where(File.Exists))
+        {
+            Disk.Move(path, Disk.Unused(path + Replaced));
+        }
+    }
+
+    private byte[] IndexOf(SessionPackage session, FiledReport report, List<FiledReport> earlier)
+    {
+        Visit visit = session.Info.Visit;
+        var index = new
+        {
+            File = report.Name + Pdf,
+            report.Sha256,
+            visit.PatientId,
+            visit.Name,
+            BirthDate = visit.Born,
+            session.Info.Started,
+            Session = session.Uid,
+            Station = station,
+            Version = earlier.Count + 1,
+            Replaces = earlier.Select(each => new
+            {
+                File = each.Name + Pdf,
+                each.Sha256,
+                each.PatientId,
+            }),
+            session.Results.Simulated,
+            Summary = session.Conclusion(),
+        };
+        return JsonSerializer.SerializeToUtf8Bytes(index, Json.Indented);
+    }
+
+    private string PathOf(string file) => Path.Combine(folder.Path, file);
+}

@@ -1,0 +1,69 @@
+using ScreeningKiosk.Exchange.Fhir;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>A folder on the hospital's network that takes the reports. Any use of it can wait for that network.</summary>
+/// <param name="Drive">The mount point that held it when it was chosen.</param>
+internal sealed record ReportFolder(string Path, string Pattern, string? Drive)
+{
+    public static ReportFolder Choose(string path, string pattern, string? dataFolder)
+    {
+        if (!System.IO.Path.IsPathFullyQualified(path) || !Directory.Exists(path))
+        {
+            throw new BadInputException(path, "there is no such folder", "Give its full path, with the network drive connected");
+        }
+
+        OutputFile.RefuseInside(dataFolder, path);
+        return new ReportFolder(path, NamePattern.Checked(pattern), Disk.Guard(path, () => Drives.DriveOf(path)));
+    }
+
+    /// <summary>A share that is not mounted leaves an empty folder on the station's own disk, where no report would be seen.</summary>
+    public void RequirePresent()
+    {
+        if (!Directory.Exists(Path) || Drives.DriveOf(Path) != Drive)
+        {
+            throw new DeliveryException(
+                Setback.Later,
+                $"The folder {Path} is not there, or not on the drive that it was on. Connect that drive, or choose the folder again"
+            );
+        }
+    }
+
+    /// <summary>Writes and flushes a file that no importer takes up, and gives its path.</summary>
+    public string Stage(byte[] content)
+    {
+        string path = System.IO.Path.Combine(Path, $".{Guid.NewGuid():N}.partial");
+        try
+        {
+            using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
+            file.Write(content);
+            file.Flush(flushToDisk: true);
+            return path;
+        }
+        catch (IOException) when (File.Exists(path))
+        {
+            File.Delete(path);
+            throw;
+        }
+    }
+
+    /// <summary>Runs work on the folder, but waits no longer than this, since a share that has gone can hang for good.</summary>
+    public async Task UseAsync(Action work, TimeSpan timeout, CancellationToken cancel)
+    {
+        try
+        {
+            await Task.Run(work, cancel).WaitAsync(timeout, cancel);
+        }
+        catch (TimeoutException)
+        {
+            throw new DeliveryException(Setback.Later, $"The folder {Path} did not answer in time. Check the network");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The system's own words may hold a file's name, and so a patient's.
+            string cause = error is UnauthorizedAccessException ? "permission is denied" : "it is full, read-only or gone";
+            throw new DeliveryException(Setback.Later, $"The folder {Path} cannot be written to: {cause}. Ask its administrator");
+        }
+    }
+}

@@ -1,0 +1,187 @@
+using System.Text.Json.Nodes;
+using ScreeningKiosk.Exchange.Fhir;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Station;
+
+internal enum ConnectionStep
+{
+    Connection,
+    Discovery,
+    Token,
+    FhirVersion,
+    PatientSearch,
+    DocumentSearch,
+    Folder,
+    Writing,
+}
+
+internal sealed record StepOutcome(ConnectionStep Step, bool Passed, string Detail);
+
+/// <summary>Tries each step of a delivery in turn, up to the first that fails. It writes nothing to a server.</summary>
+internal sealed class ConnectionTest(Database database)
+{
+    /// <summary>Searched for when no patient is named.</summary>
+    private const string NobodysId = "SCREENING-KIOSK-TEST";
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    private readonly HospitalSettings settings = new(database);
+
+    public static Phrase NameOf(ConnectionStep step) =>
+        step switch
+        {
+            ConnectionStep.Connection => "Connection",
+            ConnectionStep.Discovery => "Sign-in address",
+            ConnectionStep.Token => "Token",
+            ConnectionStep.FhirVersion => "FHIR version",
+            ConnectionStep.PatientSearch => "Patient search",
+            ConnectionStep.DocumentSearch => "Document search",
+            ConnectionStep.Folder => "Folder",
+            _ => "Writing",
+        };
+
+    /// <param name="patientId">Of a patient whom the server knows, to prove the identifier system; null for none.</param>
+    public async Task<List<StepOutcome>> RunAsync(Actor by, string? patientId, CancellationToken cancel)
+    {
+        if (settings.Server is { } server)
+        {
+            database.Audit.Add(
+                by,
+                AuditAction.View,
+                $"test of the hospital's server{(patientId is null ? "" : ", with a patient")}"
+            );
+            using FhirClient client = settings.Connect(server, Patience);
+            return await RunStepsAsync(StepsOf(client, patientId, cancel));
+        }
+
+        ReportFolder folder = settings.Folder
+            ?? throw new BadInputException("outbox", "no server or folder is set", "Set one, and test it then");
+        return await RunStepsAsync([
+            (ConnectionStep.Folder, () => TryFolderAsync(folder, folder.RequirePresent, folder.Path, cancel)),
+            (ConnectionStep.Writing, () =>
+                TryFolderAsync(folder, () => WriteAndRemove(folder), "A file was written, renamed and removed", cancel)
+            ),
+        ]);
+    }
+
+    private static async Task<List<StepOutcome>> RunStepsAsync(List<(ConnectionStep, Func<Task<string>>)> steps)
+    {
+        var outcomes = new List<StepOutcome>();
+        foreach ((ConnectionStep step, Func<Task<string>> run) in steps)
+        {
+            try
+            {
+                outcomes.Add(new StepOutcome(step, Passed: true, await run()));
+            }
+            catch (DeliveryException failure)
+            {
+                outcomes.Add(new StepOutcome(step, Passed: false, failure.Message));
+                break;
+            }
+        }
+
+        return outcomes;
+    }
+
+    private static List<(ConnectionStep, Func<Task<string>>)> StepsOf(
+        FhirClient client,
+        string? patientId,
+        CancellationToken cancel
+    )
+    {
+        FhirServer server = client.Server;
+        ServerPatient? patient = null;
+        async Task<string> ConnectAsync()
+        {
+            await client.KnockAsync(cancel);
+            return $"{server.Root().Authority} answers";
+        }
+
+        async Task<string> DiscoverAsync(SmartSignIn smart)
+        {
+            SmartConfiguration found = await smart.DiscoverAsync(cancel);
+            return $"{ServerJson.Line(found.TokenAddress)}, with {found.Algorithm}";
+        }
+
+        async Task<string> SignInAsync(SmartSignIn smart)
+        {
+            await smart.TokenAsync(cancel);
+            return $"Given to {server.ClientId}";
+        }
+
+        async Task<string> FindAsync()
+        {
+            if (patientId is null)
+            {
+                return await SearchForNobodyAsync(client, cancel);
+            }
+
+            patient = await new PatientLookup(client).FindAsync(patientId, cancel);
+            return $"{patient.Name}, born {patient.Born}";
+        }
+
+        async Task<string> ListAsync()
+        {
+            await new DocumentFiler(client).SearchAsync(new DocumentPlace(patient!.Reference, server.DocumentType), cancel);
+            return "The patient's reports can be listed";
+        }
+
+        List<(ConnectionStep, Func<Task<string>>)> steps = [(ConnectionStep.Connection, ConnectAsync)];
+        if (client.Smart is { } signIn)
+        {
+            steps.Add((ConnectionStep.Discovery, () => DiscoverAsync(signIn)));
+            steps.Add((ConnectionStep.Token, () => SignInAsync(signIn)));
+        }
+
+        steps.Add((ConnectionStep.FhirVersion, () => CheckVersionAsync(client, cancel)));
+        steps.Add((ConnectionStep.PatientSearch, FindAsync));
+        if (patientId is not null && server.Content != FhirContent.Observations)
+        {
+            steps.Add((ConnectionStep.DocumentSearch, ListAsync));
+        }
+
+        return steps;
+    }
+
+    private static async Task<string> CheckVersionAsync(FhirClient client, CancellationToken cancel)
+    {
+        ServerReply reply = await client.GetAsync("metadata", cancel);
+        JsonNode? statement = reply.Body;
+        if (statement.Text("fhirVersion") is { } version)
+        {
+            return version.StartsWith("4.", StringComparison.Ordinal)
+                ? $"FHIR {ServerJson.Line(version)}"
+                : throw new DeliveryException(
+                    Setback.Later,
+                    $"The server speaks FHIR {ServerJson.Line(version)}. Ask for its R4 address"
+                );
+        }
+
+        // Some gateways hide the capability statement, and the search that follows tells whether it is FHIR.
+        return reply.Status is 400 or 403 or 404 || (reply.Succeeded && statement.IsA("Bundle"))
+            ? "The server does not say"
+            : throw reply.Failure("its capabilities");
+    }
+
+    private static async Task<string> SearchForNobodyAsync(FhirClient client, CancellationToken cancel)
+    {
+        await new PatientLookup(client).SearchAsync(NobodysId, client.Server.PatientIdSystem, cancel);
+        return client.Server.LacksIdSystem()
+            ? throw new DeliveryException(Setback.Held, "No identifier system is set for the patient IDs. Set the hospital's")
+            : "The search works. Only a real patient's ID can show that the identifier system is right";
+    }
+
+    private static async Task<string> TryFolderAsync(ReportFolder folder, Action work, string ifWell, CancellationToken cancel)
+    {
+        await folder.UseAsync(work, Patience, cancel);
+        return ifWell;
+    }
+
+    private static void WriteAndRemove(ReportFolder folder)
+    {
+        string staged = folder.Stage("A test of the folder."u8.ToArray());
+        Disk.Move(staged, $"{staged}.partial");
+        File.Delete($"{staged}.partial");
+    }
+}

@@ -1,0 +1,47 @@
+using System.Globalization;
+using ScreeningKiosk.Exchange.Fhir;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>The outbox's last passing failure, kept across restarts.</summary>
+internal sealed class OutboxTrouble(Database database)
+{
+    private const string ProblemName = "fhir-problem";
+    private const string NotBeforeName = "fhir-not-before";
+    private const string LastFailedName = "fhir-last-failed";
+
+    private static readonly TimeSpan LongestPause = TimeSpan.FromDays(1);
+
+    public string? Problem => database.Property(ProblemName);
+
+    public long LastFailedSession => long.Parse(database.Property(LastFailedName) ?? "0", CultureInfo.InvariantCulture);
+
+    /// <summary>The end of the pause that the server asked for. One that ends too far off comes from a clock that was put back.</summary>
+    public DateTimeOffset? NotBefore =>
+        DateTimeOffset.TryParse(database.Property(NotBeforeName), CultureInfo.InvariantCulture, out DateTimeOffset time)
+        && time > Now
+        && time - Now <= LongestPause
+            ? time
+            : null;
+
+    private DateTimeOffset Now => database.Calendar.GetLocalNow();
+
+    public void Note(long session, DeliveryException failure)
+    {
+        double pauseS = Math.Clamp(failure.RetryAfter?.TotalSeconds ?? 0, 0, LongestPause.TotalSeconds);
+        database.Write(_ =>
+        {
+            database.SetProperty(LastFailedName, $"{session}");
+            database.SetProperty(ProblemName, failure.Message);
+            database.SetProperty(NotBeforeName, pauseS > 0 ? $"{Now.AddSeconds(pauseS):O}" : null);
+        });
+    }
+
+    public void Clear() =>
+        database.Write(_ =>
+        {
+            database.SetProperty(ProblemName, null);
+            database.SetProperty(NotBeforeName, null);
+        });
+}

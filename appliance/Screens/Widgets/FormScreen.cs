@@ -15,9 +15,17 @@ internal sealed class FormScreen(Phrase title, Phrase hint, TextField[] fields, 
 
     public Phrase Accept { get; init; } = "Next";
 
+    public Phrase Hint { get; set; } = hint;
+
+    public TextField Focused
+    {
+        get => fields[focus];
+        set => focus = Array.IndexOf(fields, value);
+    }
+
     public void Refuse(TextField field, Phrase why)
     {
-        focus = Array.IndexOf(fields, field);
+        Focused = field;
         problem = why;
     }
 
@@ -31,7 +39,7 @@ internal sealed class FormScreen(Phrase title, Phrase hint, TextField[] fields, 
         double height = fields[0].Kind == FieldKind.Notes ? 44 : 21;
         DrawFields(ui, height);
         var below = new Box(20, 50 + height, 360, 50 - height + 1);
-        ui.Paragraph(problem ?? hint, below, problem is null ? Ui.Hint : Ui.Hint.Strong.In(Palette.Alert), inMiddle: true);
+        ui.Paragraph(problem ?? Hint, below, problem is null ? Ui.Hint : Ui.Hint.Strong.In(Palette.Alert), inMiddle: true);
         ui.Choices(
             new Choice(Accept, () => isSubmitted = true, Key.Enter),
             new Choice("Back", () => back!(), Key.Escape, () => back is not null && !isSubmitted)

@@ -11,6 +11,8 @@ internal sealed class ScreenKeyboard
     private static readonly string[] Plain = ["1234567890-\b", "qwertyuiop/:", "asdfghjkl'.,", "⇧zxcvbnm \t"];
     private static readonly string[] Others = ["áéíóúñäöüßç\b", "àèìòùâêîôûëï", "ãõåæøłšžčćńş", "⇧?=&_()+ \t"];
 
+    private static readonly string[] Marks = ["1234567890-\b", "{}[]<>|\\*^~#", "@%$!;\"/:.,'`", "⇧?=&_()+ \t"];
+
     private bool shifted;
     private bool showsOthers;
 
@@ -18,7 +20,10 @@ internal sealed class ScreenKeyboard
     {
         double height = (box.Height + Gap) / Plain.Length;
         bool capitals = field.WantsCapital != shifted;
-        foreach ((int row, string keys) in (showsOthers ? Others : Plain).Index())
+        bool isAddress = field.Kind == FieldKind.Address;
+        string[] others = isAddress ? Marks : Others;
+        string othersLabel = isAddress ? "{_?" : "äñ?";
+        foreach ((int row, string keys) in (showsOthers ? others : Plain).Index())
         {
             var line = new Box(box.Left, box.Top + row * height, box.Width, height - Gap);
             foreach ((int column, char key) in keys.Index())
@@ -31,7 +36,7 @@ internal sealed class ScreenKeyboard
                     '\b' => "←",
                     '⇧' => "↑",
                     ' ' => "Space",
-                    '\t' => Phrase.Verbatim(showsOthers ? "abc" : "äñ?"),
+                    '\t' => Phrase.Verbatim(showsOthers ? "abc" : othersLabel),
                     _ => Phrase.Verbatim(text),
                 };
                 if (ui.Button(cap, label, primary: key == '⇧' && capitals))

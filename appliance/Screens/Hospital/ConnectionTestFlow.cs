@@ -1,0 +1,91 @@
+using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>Tests the way to the hospital's server or folder, and shows each step.</summary>
+internal sealed class ConnectionTestFlow(ScreenStack stack, Database database)
+{
+    private const double RowUnits = 18;
+
+    private static readonly Phrase Title = "Test the connection";
+
+    public void Begin() => Run(patientId: null, stack.Mark());
+
+    private static void Draw(Ui ui, List<StepOutcome> steps, bool isServer)
+    {
+        foreach ((int index, StepOutcome step) in steps.Index())
+        {
+            var row = new Box(20, 41 + index * RowUnits, 360, step.Passed ? RowUnits - 2 : 2 * RowUnits);
+            ui.Card(row);
+            Phrase name = ConnectionTest.NameOf(step.Step);
+            Box label = row with { Left = 24, Width = 92 };
+            var detail = new Box(120, row.Top + 1, 256, row.Height - 2);
+            if (step.Passed)
+            {
+                ui.Text($"✓ {name}", label, Ui.Body.Strong);
+                ui.Paragraph(Phrase.Verbatim($"{step.Detail}."), detail, Ui.Hint, inMiddle: true);
+            }
+            else
+            {
+                ui.Text($"✗ {name}", label, Ui.Body.Strong.In(Palette.Alert));
+                ui.Paragraph(Phrase.Verbatim($"{step.Detail}."), detail, Ui.Hint.Strong.In(Palette.Alert), inMiddle: true);
+            }
+        }
+
+        if (isServer && steps[^1].Passed)
+        {
+            ui.Paragraph(
+                "Nothing was written. The first report shows whether the server takes it.",
+                new Box(20, 172, 360, 16),
+                Ui.Hint
+            );
+        }
+    }
+
+    private void Run(string? patientId, Action leave)
+    {
+        void Show(List<StepOutcome> steps)
+        {
+            bool isServer = steps[0].Step == ConnectionStep.Connection;
+            leave();
+            stack.Push(
+                new PanelScreen(
+                    steps[^1].Passed ? "The connection works" : "A step failed",
+                    ui => Draw(ui, steps, isServer),
+                    new Choice("Test again", () => Run(patientId, leave)),
+                    new Choice("Test with a patient", () => AskForPatient(leave), IsOffered: () => isServer),
+                    Choice.Back(leave)
+                )
+                {
+                    Role = Role.Administrator,
+                }
+            );
+        }
+
+        stack.Run(
+            Title,
+            by => new ConnectionTest(database).RunAsync(by, patientId, CancellationToken.None).GetAwaiter().GetResult(),
+            Show
+        );
+    }
+
+    private void AskForPatient(Action leave)
+    {
+        var id = new TextField("Patient ID", FieldKind.Code, Visit.LongestId);
+        void Submit(FormScreen form)
+        {
+            if (id.Text.Trim().Length == 0)
+            {
+                form.Refuse(id, "Enter the patient's ID.");
+            }
+            else
+            {
+                Run(id.Text.Trim(), leave);
+            }
+        }
+
+        stack.Push(new FormScreen(Title, "Type or scan the ID of a patient whom the hospital knows.", [id], Submit, stack.Pop));
+    }
+}

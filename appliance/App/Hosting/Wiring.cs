@@ -45,6 +45,7 @@ internal static class Wiring
             .AddSingleton<ChoreGate>()
             .AddSingleton<BackupService>()
             .AddSingleton<OutboxService>()
+            .AddSingleton<WristbandLookup>()
             // They stop in the opposite order, so the jobs end while the others still run.
             .AddHostedService(Get<RecordsInUse>)
             .AddHostedService(Get<BackupService>)

@@ -5,7 +5,7 @@ using ScreeningKiosk.Storage;
 namespace ScreeningKiosk.Screens;
 
 /// <summary>Enters or corrects a patient's record. The ID of a stored one cannot change here.</summary>
-internal sealed class Registration(ScreenStack stack, RecordsInUse records, TimeProvider calendar)
+internal sealed class Registration(ScreenStack stack, RecordsInUse records, WristbandLookup lookup, TimeProvider calendar)
 {
     private const string DateDigits = "yyyyMMdd";
 
@@ -87,15 +87,22 @@ internal sealed class Registration(ScreenStack stack, RecordsInUse records, Time
             }
         }
 
-        stack.Push(
-            new FormScreen(
-                isNew ? "New patient" : Phrase.Of($"ID {patient.Id}"),
-                "The birth date is year, month, day: 1958-03-27.",
-                isNew ? [id, name, born, education] : [name, born, education],
-                Submit,
-                stack.Pop
-            )
+        var screen = new FormScreen(
+            isNew ? "New patient" : Phrase.Of($"ID {patient.Id}"),
+            "The birth date is year, month, day: 1958-03-27.",
+            isNew ? [id, name, born, education] : [name, born, education],
+            Submit,
+            stack.Pop
         );
+        if (!isNew || records.IsPractice)
+        {
+            stack.Push(screen);
+            return;
+        }
+
+        var asking = new WristbandScreen(stack, lookup, screen, new IdentityFields(id, name, born, education));
+        stack.Push(asking);
+        stack.WhenClosed(asking.Dispose);
     }
 
     private void CheckForDuplicate(Patient patient, Action<Patient> finish)

@@ -12,6 +12,9 @@ internal sealed class JobService(TaskScheduler scheduler) : IHostedService
     public Task<T> Run<T>(Func<T> work) =>
         Track(Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.DenyChildAttach, scheduler));
 
+    /// <summary>For work that mostly waits for a network. Whoever begins it must cancel it when it is no longer wanted.</summary>
+    public Task<T> Begin<T>(Func<Task<T>> work) => Run(work).Unwrap();
+
     /// <summary>For work that must follow what was asked for before it, such as each letter of a note.</summary>
     public Task RunInOrder(Action work)
     {

@@ -126,6 +126,15 @@ internal static class Migrations
                 imported TEXT NOT NULL,
                 json TEXT NOT NULL)
             """,
+        """
+            ALTER TABLE outbox ADD candidates TEXT NOT NULL DEFAULT '[]';
+            ALTER TABLE outbox ADD filed TEXT;
+            UPDATE outbox SET filed = json_object(
+                'destination', (SELECT value ->> 'address' FROM properties WHERE name = 'fhir-server'), 'firstMeasures', 'unknown')
+                WHERE session_id IN (SELECT session FROM audit WHERE action = 'Send' AND detail = 'Arrived');
+            UPDATE properties SET value = json_set(value, '$.content', 'observations', '$.createsPatients', json('true'))
+                WHERE name = 'fhir-server' AND value IS NOT NULL
+            """,
     ];
 
     /// <summary>Refuses a database that these steps cannot lead to.</summary>

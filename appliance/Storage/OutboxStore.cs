@@ -5,20 +5,28 @@ internal enum OutboxState
     Waiting,
     Sent,
 
-    /// <summary>The server has refused it, so only a person sends it again.</summary>
+    /// <summary>The hospital has refused it, so only a person or a correction sends it again.</summary>
     Rejected,
+
+    /// <summary>It is not certain whose record it belongs in. It waits as a rejected one does.</summary>
+    Held,
+
+    /// <summary>An administrator has seen to it, and it is out of sight until the session is corrected.</summary>
+    SetAside,
 }
 
 /// <param name="Revision">Raised by each change to the session, so that one made while it is being sent is not missed.</param>
-/// <param name="Problem">The server's words, which may name the patient.</param>
-internal sealed record OutboxItem(long Session, OutboxState State, int Revision, string Problem);
+/// <param name="Problem">It may quote the server, and so name the patient.</param>
+/// <param name="Candidates">As JSON, the hospital's records that a held session might belong to.</param>
+internal sealed record OutboxItem(long Session, OutboxState State, int Revision, string Problem, string Candidates);
 
-/// <summary>Which sessions the hospital's server is to have. A row holds no content: that is made when it is sent.</summary>
+/// <summary>Which sessions the hospital is to have. A row holds no report: that is made when it is sent.</summary>
 internal sealed class OutboxStore(Database database)
 {
-    public const string SendAgain = "UPDATE outbox SET state = 'Waiting', revision = revision + 1, problem = ''";
+    public const string SendAgain =
+        "UPDATE outbox SET state = 'Waiting', revision = revision + 1, problem = '', candidates = '[]'";
 
-    private const string Select = "SELECT session_id, state, revision, problem FROM outbox";
+    private const string Select = "SELECT session_id, state, revision, problem, candidates FROM outbox";
 
     public void Add(long sessionId) =>
         database.Write(connection =>
@@ -27,31 +35,44 @@ internal sealed class OutboxStore(Database database)
             connection.Execute($"{SendAgain} WHERE session_id = ?", sessionId);
         });
 
-    /// <summary>Those not sent, oldest first.</summary>
-    public List<OutboxItem> Open() => Query($"{Select} WHERE state <> 'Sent' ORDER BY session_id");
+    /// <summary>Those neither sent nor set aside, oldest first.</summary>
+    public List<OutboxItem> Open() => Query($"{Select} WHERE state <> 'Sent' AND state <> 'SetAside' ORDER BY session_id");
 
-    public int SentCount() =>
-        database.Read(connection => connection.ExecuteScalar<int>("SELECT count(*) FROM outbox WHERE state = 'Sent'"));
+    public OutboxItem? Find(long sessionId) => Query($"{Select} WHERE session_id = ?", sessionId).SingleOrDefault();
+
+    public int Count(OutboxState state) =>
+        database.Read(connection => connection.ExecuteScalar<int>("SELECT count(*) FROM outbox WHERE state = ?", $"{state}"));
 
     /// <summary>Changes nothing if the session has changed since the item was read.</summary>
-    public void Settle(OutboxItem item, OutboxState state, string problem = "") =>
+    public void Settle(OutboxItem item, OutboxState state, string problem = "", string candidates = "[]") =>
         database.Write(connection =>
             connection.Execute(
-                "UPDATE outbox SET state = ?, problem = ? WHERE session_id = ? AND revision = ?",
+                "UPDATE outbox SET state = ?, problem = ?, candidates = ? WHERE session_id = ? AND revision = ?",
                 $"{state}",
                 problem,
+                candidates,
                 item.Session,
                 item.Revision
             )
         );
 
+    /// <summary>As JSON, where the session may have been written so far; null for nowhere.</summary>
+    public string? Filed(long sessionId) =>
+        database.Read(connection =>
+            connection.ExecuteScalar<string?>("SELECT filed FROM outbox WHERE session_id = ?", sessionId)
+        );
+
+    public void SaveFiled(long sessionId, string json) =>
+        database.Write(connection => connection.Execute("UPDATE outbox SET filed = ? WHERE session_id = ?", json, sessionId));
+
     public void Remove(OutboxItem item) =>
         database.Write(connection => connection.Execute("DELETE FROM outbox WHERE session_id = ?", item.Session));
 
-    public void RetryRejected() => database.Write(connection => connection.Execute($"{SendAgain} WHERE state = 'Rejected'"));
+    public void RetryStuck() =>
+        database.Write(connection => connection.Execute($"{SendAgain} WHERE state IN ('Rejected', 'Held')"));
 
-    private List<OutboxItem> Query(string sql) =>
+    private List<OutboxItem> Query(string sql, params object[] values) =>
         database
-            .Read(connection => connection.Rows<(long, string, int, string)>(sql))
-            .ConvertAll(row => new OutboxItem(row.Item1, Enum.Parse<OutboxState>(row.Item2), row.Item3, row.Item4));
+            .Read(connection => connection.Rows<(long, string, int, string, string)>(sql, values))
+            .ConvertAll(row => new OutboxItem(row.Item1, Enum.Parse<OutboxState>(row.Item2), row.Item3, row.Item4, row.Item5));
 }

@@ -1,3 +1,5 @@
+using ScreeningKiosk.Exchange.Fhir;
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Benchmarks;
@@ -9,13 +11,19 @@ internal static class Fixture
     {
         using (var database = Database.Open(folder, RecoveryKey.Parse("TEST-TEST-TEST-TEST-TEST-TEST")))
         {
-            var patients = new PatientStore(database);
-            Patient patient = patients.All().Single() with
-            {
-                Known = new KnownFacts { WeakSide = Affected.Left, Aphasia = false },
-            };
-            patients.Save(Actor.Station, patient);
-            new SessionStore(database).Correct(Actor.Station, patient, VisitFacts.Known);
+            var outbox = new OutboxStore(database);
+            outbox.Add(1);
+            outbox.SaveFiled(
+                1,
+                Json.Write(
+                    new FilingRecord("https://127.0.0.1/fhir") { Documents = [new("Patient/1", FhirServer.OwnDocumentType)] }
+                )
+            );
+            ServerPatient[] candidates =
+            [
+                new("Patient/2", "urn:oid:2.999", "Virtual Other", "1939", IsRetired: false, IsTestData: true),
+            ];
+            outbox.Settle(outbox.Find(1)!, OutboxState.Held, "A reason", Json.Write(candidates));
         }
 
         Disk.DeleteFolder(Path.Combine(folder, "backups"));

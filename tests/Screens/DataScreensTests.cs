@@ -1,5 +1,4 @@
 using ScreeningKiosk.App.Hosting;
-using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Simulator;
@@ -100,17 +99,8 @@ public sealed class DataScreensTests
         station.Press("Import a patient list", Phrase.Verbatim(station.Drive), Phrase.Verbatim("list.csv"));
         station.Look("list-preview", "More", "Add the new patients");
         station.Look("list-saved", "Back", "Export");
-        station.Look("export", "Next", Phrase.Verbatim(station.Drive), "Back", "Hospital server");
+        station.Look("export", "Next", Phrase.Verbatim(station.Drive), "Back", "Back", "Back");
         Assert.Single(Directory.GetFiles(station.Drive, "measures.csv", SearchOption.AllDirectories));
-        station.Look("server-none", "Change");
-        station.Stage.Type("127.0.0.1:1\turn:oid:2.999\t\n");
-        station.Look("server-form");
-        station.Stage.Type("\t\ttoken\n");
-        station.Stage.Wait(20);
-        archive.Outbox.Add(1);
-        archive.Outbox.Settle(archive.Outbox.Open()[0], OutboxState.Rejected, "422 Unknown identifier system");
-        station.Stage.Wait(2000);
-        station.Look("server", "Stop sending", "Back", "Back", "Back");
 
         station.Stage.Type("VIRTUAL");
         station.Press("History", "Correct the record");
@@ -185,7 +175,8 @@ public sealed class DataScreensTests
     public async Task WhileIdleTheStationBacksUpOnScheduleAndSendsItsSessions()
     {
         using var station = new TestStation(isOnDisk: true);
-        using var server = new LoopbackFhirServer();
+        var server = new HospitalServer();
+        server.Admit(Returning);
         var drive = station.Drive;
         async Task DoChores()
         {
@@ -194,16 +185,11 @@ public sealed class DataScreensTests
         }
 
         station.Get<SettingsStore>().Change(Actor.Station, settings => settings with { BackupFolder = drive });
-        station
-            .Get<Outbox>()
-            .SetServer(
-                Actor.Station,
-                new FhirServer(server.Address, LoopbackFhirServer.Token, "urn:oid:2.999", server.Authority)
-            );
+        station.Get<Outbox>().Settings.SetServer(Actor.Station, server.Settings);
         station.SignIn().Type("P-1001\n");
         station.Stage.Press("The patient agrees");
         await DoChores();
-        Assert.Equal((0, 0), (Backups.In(drive).Count, server.Requests));
+        Assert.Equal((0, 0), (Backups.In(drive).Count, server.Log.Length));
 
         station.Stage.HoldTopCorners();
         station.Stage.Press("Skip this task");
@@ -215,7 +201,7 @@ public sealed class DataScreensTests
         {
             station.Stage.Wait(hours * 3_600_000.0);
             await DoChores();
-            Assert.Equal((expected, 1), (Backups.In(drive).Count, server.Count("DiagnosticReport")));
+            Assert.Equal((expected, 1), (Backups.In(drive).Count, server.All("DocumentReference").Length));
         }
 
         Directory.Delete(drive, recursive: true);

@@ -1,114 +1,186 @@
 using System.CommandLine;
+using System.Text;
 using ScreeningKiosk.Exchange.Fhir;
-using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.App.Commands;
 
-internal static class OutboxCommand
+internal sealed class OutboxCommand(Terminal terminal)
 {
-    private const int LongestCertificate = 1 << 16;
+    private readonly HospitalOptions hospital = new();
+    private readonly Option<string> publicKey = new("--public-key")
+    {
+        Description = "Write the station's public keys for the hospital, as a JSON Web Key Set",
+        HelpName = "FILE",
+    };
+    private readonly Option<bool> newKey = new("--new-key")
+    {
+        Description = "Replace the station's keys. The hospital must register them anew",
+    };
+    private readonly Option<bool> test = new("--test") { Description = "Try each step of the connection, and send nothing" };
+    private readonly Option<string> patient = new("--patient")
+    {
+        Description = "With --test: look this patient up, which proves the identifier system",
+        HelpName = "ID",
+    };
+    private readonly Option<long[]> add = new("--add")
+    {
+        Description = "Queue a stored session, even a simulated one. May be repeated",
+        HelpName = "ID",
+    };
+    private readonly Option<long[]> setAside = new("--set-aside")
+    {
+        Description = "Stop trying a session, until it is corrected or added again. May be repeated",
+        HelpName = "ID",
+    };
+    private readonly Option<bool> retry = new("--retry") { Description = "Queue the held and rejected sessions again" };
+    private readonly Option<bool> send = new("--send") { Description = "Send what is waiting now. The kiosk does so by itself" };
+    private readonly Option<bool> json = SharedOptions.Json();
 
     public static Command Create(Terminal terminal)
     {
-        var server = new Option<string>("--server")
-        {
-            Description = "The FHIR server's base address, or none. Its token is asked for",
-            HelpName = "URL",
-        };
-        var idSystem = new Option<string>("--id-system")
-        {
-            Description = "With --server: the identifier system of the hospital's patient IDs",
-            HelpName = "URI",
-        };
-        var authority = new Option<string>("--authority")
-        {
-            Description = "With --server: a private certificate authority, in PEM form",
-            HelpName = "FILE",
-        };
-        var add = new Option<long[]>("--add")
-        {
-            Description = "Queue a stored session, even a simulated one. May be repeated",
-            HelpName = "ID",
-        };
-        var retry = new Option<bool>("--retry") { Description = "Queue the rejected sessions again" };
-        var send = new Option<bool>("--send") { Description = "Send what is waiting now. The kiosk does so by itself" };
-        Option<bool> json = SharedOptions.Json();
-        Command command = SignIn.AddOptions(
-            new("outbox", "Shows what waits for the hospital's FHIR server, and sets that server.")
-            {
-                server,
-                idSystem,
-                authority,
-                add,
-                retry,
-                send,
-                json,
-            }
-        );
-        command.SetAction(parsed =>
-        {
-            var signIn = new SignIn(parsed, terminal);
-            using OpenData data = signIn.Open(Role.Administrator);
-            Archive archive = data.Archive;
-            var outbox = new Outbox(archive, () => StationSettings.Load(signIn.Folder).Paper);
-            if (parsed.GetValue(server) is { } address)
-            {
-                outbox.SetServer(
-                    data.Actor,
-                    address == "none"
-                        ? null
-                        : new FhirServer(
-                            address,
-                            terminal.AskSecret("Token"),
-                            parsed.GetValue(idSystem) ?? outbox.Server?.PatientIdSystem ?? FhirBundle.LocalPatientIds,
-                            parsed.GetValue(authority) is { } file ? TextFile.Read(file, Head) : outbox.Server?.Authority
-                        )
-                );
-            }
-
-            Array.ForEach(parsed.GetValue(add) ?? [], id => archive.Outbox.Add(archive.Required(id).Id));
-            if (parsed.GetValue(retry))
-            {
-                archive.Outbox.RetryRejected();
-            }
-
-            if (parsed.GetValue(send))
-            {
-                if (outbox.Server is null)
-                {
-                    throw new BadInputException("outbox", "no server is set", "Give --server URL");
-                }
-
-                outbox.SendAsync(CancellationToken.None).GetAwaiter().GetResult();
-            }
-
-            OutboxStatus status = outbox.Status();
-            terminal.Print(parsed.GetValue(json), status, Lines(status));
-            return parsed.GetValue(send) && (status.Problem is not null || status.Rejected.Count > 0)
-                ? CommandLine.Failed
-                : CommandLine.Done;
-        });
+        var self = new OutboxCommand(terminal);
+        var command = new Command("outbox", "Shows what waits for the hospital's FHIR server or folder, and sets them.");
+        Option[] options =
+        [
+            .. self.hospital.All,
+            self.publicKey,
+            self.newKey,
+            self.test,
+            self.patient,
+            self.add,
+            self.setAside,
+            self.retry,
+            self.send,
+            self.json,
+        ];
+        Array.ForEach(options, command.Add);
+        SignIn.AddOptions(command).SetAction(self.Run);
         return command;
     }
 
-    private static string Head(TextReader reader)
+    private static IEnumerable<string> Lines(OutboxStatus status, FhirServer? server)
     {
-        char[] text = new char[LongestCertificate];
-        return new string(text, 0, reader.ReadBlock(text));
+        string place = status.Folder is null ? $"Server: {status.Server ?? "none"}" : $"Folder: {status.Folder}";
+        yield return $"{place}. Sent: {status.Sent}. Waiting: {status.Waiting.Count}. Rejected: {status.Rejected.Count}. Held: {status.Held.Count}.";
+        if (server is not null)
+        {
+            string unknown = server.CreatesPatients ? "created" : "held";
+            yield return $"Content: {server.Content.ToString().ToLowerInvariant()}. Unknown patients are {unknown}.";
+        }
+
+        if (status.Problem is not null)
+        {
+            string pause = status.NotBefore is { } time ? $" It asked for a pause until {time:yyyy-MM-dd HH:mm:ss}." : "";
+            yield return $"{status.Problem}.{pause}";
+        }
+
+        foreach (long session in status.Waiting)
+        {
+            yield return $"waiting   session {session}";
+        }
+
+        foreach (RejectedSession item in status.Rejected)
+        {
+            yield return $"rejected  session {item.Session}: {item.Reason}";
+        }
+
+        foreach (HeldSession item in status.Held)
+        {
+            yield return $"held      session {item.Session}: {item.Reason}";
+            yield return $"  station: {item.Name}, born {item.Born:yyyy-MM-dd}, ID {item.PatientId}";
+            foreach (ServerPatient other in item.OnServer)
+            {
+                yield return $"  server:  {other.Name}, born {other.Born}, {other.Reference}";
+            }
+        }
     }
 
-    private static IEnumerable<string> Lines(OutboxStatus status) =>
-        [
-            $"Server: {status.Server ?? "none"}. Sent: {status.Sent}. Waiting: {status.Waiting.Count}. Rejected: {status.Rejected.Count}.",
-            .. status.Problem is null
-                ? (string[])[]
-                :
-                [
-                    $"{status.Problem}.{(status.NotBefore is { } time ? $" It asked for a pause until {time:yyyy-MM-dd HH:mm:ss}." : "")}",
-                ],
-            .. status.Waiting.Select(session => $"waiting   session {session}"),
-            .. status.Rejected.Select(item => $"rejected  session {item.Session}: {item.Reason}"),
-        ];
+    private int Run(ParseResult parsed)
+    {
+        bool isTest = parsed.GetValue(test);
+        if (isTest ? parsed.GetValue(send) : parsed.GetValue(patient) is not null)
+        {
+            throw new BadInputException(
+                "outbox",
+                "--patient needs --test, and --test sends nothing",
+                "Run --test and --send one after the other"
+            );
+        }
+
+        var signIn = new SignIn(parsed, terminal);
+        using OpenData data = signIn.Open(Role.Administrator);
+        var outbox = new Outbox(data.Archive, () => StationSettings.Load(signIn.Folder).Paper);
+        hospital.Apply(parsed, terminal, data);
+        ChangeKeys(parsed, outbox.Settings, data.Actor);
+        ChangeQueue(parsed, outbox, data);
+        FhirServer? server = outbox.Settings.Server;
+        if (server?.LacksIdSystem() == true)
+        {
+            terminal.Error.WriteLine(
+                "Warning: no identifier system is set, so the hospital's patients cannot be found. Give --id-system URI."
+            );
+        }
+
+        if (isTest)
+        {
+            return Test(parsed, data);
+        }
+
+        if (parsed.GetValue(send))
+        {
+            if (outbox.Settings.Destination is null)
+            {
+                throw new BadInputException("outbox", "no server is set", "Give --server URL or --folder DIR");
+            }
+
+            outbox.SendAsync(CancellationToken.None).GetAwaiter().GetResult();
+        }
+
+        OutboxStatus status = outbox.Status();
+        foreach (HeldSession shown in status.Held)
+        {
+            data.Archive.Audit.Add(data.Actor, AuditAction.View, "held session", session: shown.Session);
+        }
+
+        terminal.Print(parsed.GetValue(json), status, Lines(status, server));
+        return parsed.GetValue(send) && status.NeedsAttention() ? CommandLine.Failed : CommandLine.Done;
+    }
+
+    private void ChangeKeys(ParseResult parsed, HospitalSettings settings, Actor by)
+    {
+        if (parsed.GetValue(newKey))
+        {
+            settings.ReplaceKeys(by);
+        }
+
+        if (parsed.GetValue(publicKey) is { } file)
+        {
+            OutputFile.Write(file, Encoding.UTF8.GetBytes(settings.Keys().PublicKeySet()));
+        }
+    }
+
+    private void ChangeQueue(ParseResult parsed, Outbox outbox, OpenData data)
+    {
+        Array.ForEach(parsed.GetValue(add) ?? [], id => data.Archive.Outbox.Add(data.Archive.Required(id).Id));
+        Array.ForEach(parsed.GetValue(setAside) ?? [], id => outbox.SetAside(data.Actor, id));
+        if (parsed.GetValue(retry))
+        {
+            data.Archive.Outbox.RetryStuck();
+        }
+    }
+
+    private int Test(ParseResult parsed, OpenData data)
+    {
+        List<StepOutcome> steps = new ConnectionTest(data.Archive.Database)
+            .RunAsync(data.Actor, parsed.GetValue(patient), CancellationToken.None)
+            .GetAwaiter()
+            .GetResult();
+        IEnumerable<string> lines = steps.Select(step =>
+            $"{(step.Passed ? "ok    " : "FAILED")}  {ConnectionTest.NameOf(step.Step).Key}: {step.Detail}."
+        );
+        terminal.Print(parsed.GetValue(json), new { Steps = steps }, lines);
+        return steps[^1].Passed ? CommandLine.Done : CommandLine.Failed;
+    }
 }

@@ -88,6 +88,8 @@ internal static class Wiring
             .AddSingleton<ExportFlow>()
             .AddSingleton<PatientListFlow>()
             .AddSingleton<ControlsFlow>()
+            .AddSingleton<HospitalSetup>()
+            .AddSingleton<ConnectionTestFlow>()
             .AddSingleton<OutboxFlow>();
 
     private static T Get<T>(this IServiceProvider all)

@@ -24,7 +24,7 @@ internal sealed class DataFlow(
                     new("Backups", backups.Begin),
                     new("Export", export.Begin),
                     new("Import a patient list", patientList.Begin),
-                    new("Hospital server", outbox.Begin),
+                    new(OutboxFlow.Title, outbox.Begin),
                     new("Audit log", () => stack.Run("Audit log", ReadAudit, ShowAudit)),
                     new("New recovery key", () => pins.AskForAdministrator(() => recovery.Make(database))),
                 ],

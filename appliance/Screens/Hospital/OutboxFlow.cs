@@ -1,17 +1,23 @@
-using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Screens;
 
-/// <summary>The hospital's FHIR server, and what waits for it.</summary>
-internal sealed class OutboxFlow(ScreenStack stack, Outbox outbox, Archive archive, OutboxService service, IClock clock)
+/// <summary>Where results go, what waits, and the sessions that need an administrator.</summary>
+internal sealed class OutboxFlow(
+    ScreenStack stack,
+    Outbox outbox,
+    Archive archive,
+    OutboxService service,
+    HospitalSetup setup,
+    ConnectionTestFlow test,
+    IClock clock
+)
 {
-    private const int MostRejectedShown = 4;
-    private const double RefreshMs = 1000;
+    public static readonly Phrase Title = "Hospital record";
 
-    private static readonly Phrase Title = "Hospital server";
+    private const double RefreshMs = 1000;
 
     public void Begin() => stack.Load(Title, _ => outbox.Status(), PanelOf);
 
@@ -19,25 +25,29 @@ internal sealed class OutboxFlow(ScreenStack stack, Outbox outbox, Archive archi
     {
         var card = new Box(20, 42, 360, 24);
         ui.Card(card);
-        Phrase server = status.Server is { } address ? Phrase.Verbatim(address) : "There is none. Results stay on this station.";
-        ui.Paragraph(server, card.Inset(4, 1), Ui.Body, inMiddle: true);
-        ui.Text(
-            $"Sent: {status.Sent}. Waiting: {status.Waiting.Count}. Rejected: {status.Rejected.Count}.",
-            new Box(20, 72, 360, 10),
-            Ui.Body.Strong
-        );
-        if (status.Problem is not null)
+        Phrase place = (status.Server ?? status.Folder) is { } address
+            ? Phrase.Verbatim(address)
+            : "There is none. Results stay on this station.";
+        ui.Paragraph(place, card.Inset(4, 1), Ui.Body, inMiddle: true);
+        (Phrase Name, int Count, bool IsTrouble)[] counts =
+        [
+            ("Sent", status.Sent, false),
+            ("Waiting", status.Waiting.Count, false),
+            ("Held", status.Held.Count, true),
+            ("Rejected", status.Rejected.Count, true),
+        ];
+        foreach ((int index, (Phrase name, int count, bool isTrouble)) in counts.Index())
         {
-            ui.Paragraph(Phrase.Verbatim($"{status.Problem}."), new Box(20, 86, 360, 14), Ui.Hint.Strong.In(Palette.Alert));
+            Box tile = new Box(20, 72, 360, 36).Column(index, counts.Length, gap: 5);
+            ui.Card(tile);
+            TextStyle style = Ui.Title.Centred.In(isTrouble && count > 0 ? Palette.Alert : Palette.Ink);
+            ui.Text($"{count}", tile with { Top = 76, Height = 16 }, style);
+            ui.Text(name, tile with { Top = 94, Height = 9 }, Ui.Hint.Strong.Centred);
         }
 
-        foreach ((int index, RejectedSession item) in status.Rejected.Take(MostRejectedShown).Index())
+        if (status.Problem is not null)
         {
-            ui.Paragraph(
-                $"Session {item.Session} was rejected: {item.Reason}",
-                new Box(20, 102 + 21 * index, 360, 20),
-                Ui.Hint.In(Palette.Ink)
-            );
+            ui.Paragraph(Phrase.Verbatim($"{status.Problem}."), new Box(20, 114, 360, 40), Ui.Hint.Strong.In(Palette.Alert));
         }
     }
 
@@ -54,18 +64,26 @@ internal sealed class OutboxFlow(ScreenStack stack, Outbox outbox, Archive archi
             }
 
             Draw(ui, status);
+            if (
+                status.Held.Count + status.Rejected.Count > 0
+                && ui.Button(new Box(110, 159, 180, 24), "See what was not sent", primary: true)
+            )
+            {
+                ui.DropInput();
+                stack.Load(Title, _ => outbox.Status(), ListOf);
+            }
         }
 
-        void SendAgain() => stack.Run(Title, _ => archive.Outbox.RetryRejected(), service.Wake);
+        void SendAgain() => stack.Run(Title, _ => archive.Outbox.RetryStuck(), service.Wake);
 
-        void Stop() => stack.Run(Title, by => SetServer(by, server: null), stack.Reload);
+        bool IsSet() => (status.Server ?? status.Folder) is not null;
 
         return new PanelScreen(
             Title,
             DrawFresh,
-            new Choice("Send again now", SendAgain, Key.Enter, () => status.Server is not null),
-            new Choice("Change", () => stack.Run(Title, _ => outbox.Server, Edit)),
-            new Choice("Stop sending", Stop, IsOffered: () => status.Server is not null),
+            new Choice("Send again now", SendAgain, IsOffered: IsSet),
+            new Choice("Test the connection", test.Begin, IsOffered: IsSet),
+            new Choice("Change", setup.Menu),
             Choice.Back(stack.Pop)
         )
         {
@@ -73,39 +91,41 @@ internal sealed class OutboxFlow(ScreenStack stack, Outbox outbox, Archive archi
         };
     }
 
-    private void SetServer(Actor by, FhirServer? server)
+    private ListScreen ListOf(OutboxStatus status)
     {
-        outbox.SetServer(by, server);
-        service.Wake();
+        IEnumerable<Choice> held = status.Held.Select(item => new Choice($"Session {item.Session}: held", () =>
+            Show(item.Session, item.Reason, item)
+        ));
+        IEnumerable<Choice> rejected = status.Rejected.Select(item => new Choice($"Session {item.Session}: rejected", () =>
+            Show(item.Session, item.Reason, held: null)
+        ));
+        Choice[] all = [.. held, .. rejected];
+        return new ListScreen(all.Length > 0 ? "Not sent" : "Nothing is held or rejected", all, stack.Pop)
+        {
+            Role = Role.Administrator,
+        };
     }
 
-    private void Edit(FhirServer? now)
+    private void Show(long session, string reason, HeldSession? held)
     {
-        TextField address = new("FHIR address", FieldKind.Address, FhirServer.LongestAddress, now?.Address ?? "https://");
-        TextField system = new("System of patient IDs", FieldKind.Address, FhirServer.LongestAddress, now?.PatientIdSystem ?? "");
-        TextField token = new("Token", FieldKind.Address, FhirServer.LongestToken);
-        void Submit(FormScreen form)
+        SessionInfo Read(Actor by)
         {
-            var server = new FhirServer(address.Text.Trim(), token.Text.Trim(), system.Text.Trim(), now?.Authority);
-            stack.Try(
-                Title,
-                by => SetServer(by, server.Checked()),
-                stack.Pop,
-                refusal => form.Refuse(address, Phrase.Verbatim(refusal.Message))
-            );
+            archive.Audit.Add(by, AuditAction.View, held is null ? "rejected session" : "held session", session: session);
+            return archive.Required(session);
         }
 
-        stack.Push(
-            new FormScreen(
-                Title,
-                "The hospital's IT department has all three. New sessions are sent from now on.",
-                [address, system, token],
-                Submit,
-                stack.Pop
-            )
-            {
-                Accept = "Save",
-            }
+        void Queued()
+        {
+            service.Wake();
+            stack.Pop();
+        }
+
+        void SendAgain() => stack.Run(Title, _ => archive.Outbox.Add(session), Queued);
+
+        void SetAside() => stack.Run(Title, by => outbox.SetAside(by, session), stack.Pop);
+
+        stack.Run(Title, Read, info =>
+            stack.Push(new UnsentScreen(info, reason, held?.OnServer, SendAgain, SetAside, stack.Pop))
         );
     }
 }

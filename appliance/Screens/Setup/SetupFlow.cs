@@ -18,6 +18,7 @@ internal sealed class SetupFlow(
     DeviceSetup devices,
     PrinterSetup printer,
     StationCheckFlow check,
+    OutboxFlow hospital,
     StaffFlow staff,
     RestoreFlow restore
 )
@@ -75,6 +76,7 @@ internal sealed class SetupFlow(
                     For("Seating", screen.Seat),
                     For("Devices", devices.Choose),
                     For("Printer", printer.Choose),
+                    new Choice(OutboxFlow.Title, hospital.Begin),
                     For("Language and other options", ChooseOptions),
                     new Choice("Station check", check.Begin),
                 ],

@@ -59,9 +59,9 @@ internal sealed class StationStatus(
             yield return Phrase.Of($"Sending to the hospital's server failed, and will be tried again. {fault}");
         }
 
-        if (outbox.Status is { Problem: not null } or { Rejected.Count: > 0 })
+        if (outbox.Status?.NeedsAttention() == true)
         {
-            yield return "Results have not reached the hospital's server. They are kept here. An administrator can see why under Data and backups.";
+            yield return "Results have not reached the hospital's record. They are kept here. An administrator can see why under Data and backups.";
         }
 
         if (database.Keys?.HasRecoveryKey == false)

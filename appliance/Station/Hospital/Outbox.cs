@@ -1,4 +1,3 @@
-using System.Globalization;
 using ScreeningKiosk.Exchange;
 using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Layout;
@@ -6,60 +5,22 @@ using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Station;
 
-internal sealed record RejectedSession(long Session, string Reason);
-
-/// <param name="Problem">Why the last try failed; null after a success.</param>
-/// <param name="NotBefore">The end of the pause that the server asked for.</param>
-internal sealed record OutboxStatus(
-    string? Server,
-    int Sent,
-    IReadOnlyList<long> Waiting,
-    IReadOnlyList<RejectedSession> Rejected,
-    string? Problem,
-    DateTimeOffset? NotBefore
-);
-
-/// <summary>Sends queued sessions to the hospital's FHIR server. A session whose fate is unknown is simply sent again.</summary>
+/// <summary>Sends queued sessions to the hospital's server or folder. A session whose fate is unknown is simply sent again.</summary>
 internal sealed class Outbox(Archive archive, Func<Paper> paper)
 {
-    private const string ServerName = "fhir-server";
-    private const string ProblemName = "fhir-problem";
-    private const string NotBeforeName = "fhir-not-before";
-    private const string LastFailedName = "fhir-last-failed";
-
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
 
     private readonly Database database = archive.Database;
+    private readonly OutboxTrouble trouble = new(archive.Database);
 
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(60);
 
-    public FhirServer? Server => ServerOf(database);
-
-    private DateTimeOffset Now => database.Calendar.GetLocalNow();
-
-    /// <summary>A pause that ends over a day from now comes from a clock that was put back.</summary>
-    private DateTimeOffset? NotBefore =>
-        DateTimeOffset.TryParse(database.Property(NotBeforeName), CultureInfo.InvariantCulture, out DateTimeOffset time)
-        && time > Now
-        && time - Now <= Day
-            ? time
-            : null;
-
-    public static FhirServer? ServerOf(Database database) =>
-        database.Property(ServerName) is { } json ? Json.Read<FhirServer>(json) : null;
-
-    public void SetServer(Actor by, FhirServer? server) =>
-        database.Write(_ =>
-        {
-            database.SetProperty(ServerName, server is null ? null : Json.Write(server.Checked()));
-            Note(problem: null, pause: null);
-            database.Audit.Add(by, AuditAction.Change, $"FHIR server: {server?.Address ?? "none"}");
-        });
+    public HospitalSettings Settings { get; } = new(archive.Database);
 
     /// <summary>Called as a session begins, so that no power cut leaves it out. A virtual patient never reaches a hospital by itself.</summary>
     public void Expect(SessionInfo session)
     {
-        if (!session.Simulated && Server is not null)
+        if (!session.Simulated && Settings.Destination is not null)
         {
             archive.Outbox.Add(session.Id);
         }
@@ -69,102 +30,169 @@ internal sealed class Outbox(Archive archive, Func<Paper> paper)
     {
         ILookup<OutboxState, OutboxItem> open = archive.Outbox.Open().ToLookup(item => item.State);
         return new OutboxStatus(
-            Server?.Address,
-            archive.Outbox.SentCount(),
+            Settings.Server?.Address,
+            Settings.Folder?.Path,
+            archive.Outbox.Count(OutboxState.Sent),
             [.. open[OutboxState.Waiting].Select(item => item.Session)],
             [.. open[OutboxState.Rejected].Select(item => new RejectedSession(item.Session, item.Problem))],
-            open[OutboxState.Waiting].Any() ? database.Property(ProblemName) : null,
-            NotBefore
+            [.. open[OutboxState.Held].Select(Describe).OfType<HeldSession>()],
+            archive.Outbox.Count(OutboxState.SetAside),
+            open[OutboxState.Waiting].Any() ? trouble.Problem : null,
+            trouble.NotBefore
         );
     }
+
+    public void SetAside(Actor by, long session) =>
+        database.Write(_ =>
+        {
+            OutboxItem item = archive.Outbox.Open().Find(each => each.Session == session)
+                ?? throw new BadInputException(
+                    $"session {session}",
+                    "it is not waiting, held or rejected",
+                    "Look at the outbox again"
+                );
+            archive.Outbox.Settle(item, OutboxState.SetAside);
+            database.Audit.Add(by, AuditAction.Send, "set aside", session: session);
+        });
 
     /// <summary>One try at each session that is due. False if it stopped at a failure, or the server's pause has not ended.</summary>
     public async Task<bool> SendAsync(CancellationToken cancel)
     {
         // It begins after the one that failed last, so that a session that always fails holds up no other.
-        long lastFailed = long.Parse(database.Property(LastFailedName) ?? "0", CultureInfo.InvariantCulture);
+        long lastFailed = trouble.LastFailedSession;
         OutboxItem[] waiting =
         [
             .. archive.Outbox.Open().Where(item => item.State == OutboxState.Waiting).OrderBy(item => item.Session <= lastFailed),
         ];
-        if (Server is not { } server || waiting.Length == 0 || NotBefore is not null)
+        FhirServer? server = Settings.Server;
+        ReportFolder? folder = Settings.Folder;
+        if ((server?.Address ?? folder?.Path) is not { } place || waiting.Length == 0 || trouble.NotBefore is not null)
         {
-            return NotBefore is null;
+            return trouble.NotBefore is null;
         }
 
-        using var client = new TransactionClient(server, Timeout);
+        using IDestination destination = Open(server, folder);
         foreach (OutboxItem item in waiting)
         {
             cancel.ThrowIfCancellationRequested();
-            if (await TryAsync(client, server, item, cancel) is { Delivery: Delivery.Later } failure)
+
+            // An administrator may change the set-up or set a session aside during a long round.
+            if (Settings.Server != server || Settings.Folder != folder)
             {
-                database.SetProperty(LastFailedName, $"{item.Session}");
-                Note(failure.Problem, failure.RetryAfter);
+                return true;
+            }
+
+            if (
+                archive.Outbox.Find(item.Session) is { State: OutboxState.Waiting } fresh
+                && !await TryAsync(destination, place, fresh, cancel)
+            )
+            {
                 return false;
             }
         }
 
-        Note(problem: null, pause: null);
+        trouble.Clear();
         return true;
     }
 
-    /// <summary>Null if there was nothing to send.</summary>
-    private async Task<Reply?> TryAsync(TransactionClient client, FhirServer server, OutboxItem item, CancellationToken cancel)
+    private IDestination Open(FhirServer? server, ReportFolder? folder)
+    {
+        Guid station = new Exporter(archive, paper()).Station;
+        if (server is null)
+        {
+            return new FolderDestination(folder!, station, Timeout);
+        }
+
+        return new ServerDestination(Settings.Connect(server, Timeout), station, database.Calendar);
+    }
+
+    /// <summary>Null if the patient has just been erased.</summary>
+    private HeldSession? Describe(OutboxItem item) =>
+        archive.Sessions.Find(item.Session)?.Visit is { } visit
+            ? new HeldSession(
+                item.Session,
+                item.Problem,
+                visit.PatientId,
+                visit.Name,
+                visit.Born,
+                Json.Read<ServerPatient[]>(item.Candidates)
+            )
+            : null;
+
+    /// <summary>False after a passing failure, which the other sessions would meet too.</summary>
+    private async Task<bool> TryAsync(IDestination destination, string place, OutboxItem item, CancellationToken cancel)
+    {
+        try
+        {
+            if (Pack(item) is { } session)
+            {
+                void Save(FilingRecord record) => archive.Outbox.SaveFiled(item.Session, Json.Write(record));
+                await destination.DeliverAsync(session, RecordOf(item, place), Save, cancel);
+                Settle(item, OutboxState.Sent, "", []);
+            }
+        }
+        catch (DeliveryException failure) when (failure.Setback == Setback.Later)
+        {
+            trouble.Note(item.Session, failure);
+            return false;
+        }
+        catch (DeliveryException failure)
+        {
+            Settle(
+                item,
+                failure.Setback == Setback.Held ? OutboxState.Held : OutboxState.Rejected,
+                failure.Message,
+                failure.Candidates
+            );
+        }
+        catch (BadInputException damaged)
+        {
+            Settle(item, OutboxState.Rejected, damaged.Message, []);
+        }
+
+        return true;
+    }
+
+    /// <summary>Null if there is nothing to send, or not yet.</summary>
+    private SessionPackage? Pack(OutboxItem item)
     {
         // An unfinished session may be running, or be taken up again the same day.
         if (
             archive.Sessions.Find(item.Session) is not { } session
-            || (session.Status == SessionStatus.Unfinished && (Now - session.Started).Duration() < Day)
+            || (
+                session.Status == SessionStatus.Unfinished && (database.Calendar.GetLocalNow() - session.Started).Duration() < Day
+            )
         )
         {
             return null;
         }
 
-        Reply reply;
-        try
+        SessionPackage package = new Exporter(archive, paper()).Pack(session, deidentify: false);
+        if (package.Results.Tasks.Count == 0)
         {
-            var exporter = new Exporter(archive, paper());
-            SessionPackage package = exporter.Pack(session, deidentify: false);
-            if (package.Results.Tasks.Count == 0)
-            {
-                archive.Outbox.Remove(item);
-                return null;
-            }
-
-            reply = await client.SendAsync(
-                FhirBundle.Of(package, new FhirSender(exporter.Station, server.PatientIdSystem)),
-                Now,
-                cancel
-            );
-        }
-        catch (BadInputException damaged)
-        {
-            reply = new Reply(Delivery.Rejected, damaged.Message);
+            archive.Outbox.Remove(item);
+            return null;
         }
 
-        if (reply.Delivery != Delivery.Later)
-        {
-            database.Write(_ =>
-            {
-                archive.Outbox.Settle(
-                    item,
-                    reply.Delivery == Delivery.Arrived ? OutboxState.Sent : OutboxState.Rejected,
-                    reply.Problem
-                );
-                database.Audit.Add(Actor.Station, AuditAction.Send, $"{reply.Delivery}", session: item.Session);
-            });
-        }
-
-        return reply;
+        var pdf = new Lazy<byte[]>(package.Pdf);
+        return package with { Pdf = () => pdf.Value };
     }
 
-    private void Note(string? problem, TimeSpan? pause) =>
+    private FilingRecord RecordOf(OutboxItem item, string place)
+    {
+        FilingRecord? saved = archive.Outbox.Filed(item.Session) is { } json ? Json.Read<FilingRecord>(json) : null;
+        return saved?.Destination?.TrimEnd('/') == place.TrimEnd('/') ? saved! : new FilingRecord(place);
+    }
+
+    private void Settle(OutboxItem item, OutboxState state, string problem, IReadOnlyList<ServerPatient> candidates) =>
         database.Write(_ =>
         {
-            database.SetProperty(ProblemName, problem);
-            database.SetProperty(
-                NotBeforeName,
-                pause is { } asked ? $"{Now + TimeSpan.FromSeconds(Math.Clamp(asked.TotalSeconds, 0, Day.TotalSeconds)):O}" : null
+            archive.Outbox.Settle(item, state, problem, Json.Write(candidates));
+            database.Audit.Add(
+                Actor.Station,
+                AuditAction.Send,
+                state == OutboxState.Sent ? "Arrived" : $"{state}",
+                session: item.Session
             );
         });
 }

@@ -2,10 +2,10 @@ using Microsoft.Extensions.Logging;
 
 namespace ScreeningKiosk.Station;
 
-/// <summary>Sends finished sessions to the hospital's server.</summary>
+/// <summary>Sends finished sessions to the hospital's server or folder.</summary>
 internal sealed class OutboxService(Outbox outbox, ChoreGate gate, ILogger log) : ChoreService(gate, log)
 {
-    public override Phrase Name => "Hospital server";
+    public override Phrase Name => "Hospital record";
 
     /// <summary>As of the last round.</summary>
     public OutboxStatus? Status { get; private set; }

@@ -110,7 +110,10 @@ internal sealed class Exporter(Archive archive, Paper paper)
     private FhirSender Sender(bool deidentify) =>
         deidentify
             ? new FhirSender(pseudonyms.Uid(Station), $"urn:uuid:{pseudonyms.Uid(Guid.Empty)}")
-            : new FhirSender(Station, Outbox.ServerOf(archive.Database)?.PatientIdSystem ?? FhirBundle.LocalPatientIds);
+            : new FhirSender(
+                Station,
+                new HospitalSettings(archive.Database).Server?.PatientIdSystem ?? FhirBundle.LocalPatientIds
+            );
 
     private int VisitNumber(SessionInfo session) =>
         1 + archive.Sessions.Of(session.Visit.PatientId).FindIndex(other => other.Id == session.Id);

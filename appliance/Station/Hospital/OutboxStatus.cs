@@ -1,0 +1,33 @@
+using ScreeningKiosk.Exchange.Fhir;
+
+namespace ScreeningKiosk.Station;
+
+internal sealed record RejectedSession(long Session, string Reason);
+
+/// <summary>A session whose patient is in doubt, with the station's record and the server's.</summary>
+internal sealed record HeldSession(
+    long Session,
+    string Reason,
+    string PatientId,
+    string Name,
+    DateOnly? Born,
+    IReadOnlyList<ServerPatient> OnServer
+);
+
+/// <summary>What `outbox --json` prints.</summary>
+/// <param name="Problem">Why the last try failed; null after a success.</param>
+/// <param name="NotBefore">The end of the pause that the server asked for.</param>
+internal sealed record OutboxStatus(
+    string? Server,
+    string? Folder,
+    int Sent,
+    IReadOnlyList<long> Waiting,
+    IReadOnlyList<RejectedSession> Rejected,
+    IReadOnlyList<HeldSession> Held,
+    int SetAside,
+    string? Problem,
+    DateTimeOffset? NotBefore
+)
+{
+    public bool NeedsAttention() => Problem is not null || Rejected.Count + Held.Count > 0;
+}

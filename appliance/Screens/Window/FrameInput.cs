@@ -9,11 +9,15 @@ internal sealed class FrameInput
 
     public List<KeyPress> Keys { get; } = [];
 
-    public bool IsEmpty => Pointers.Count + Keys.Count == 0;
+    /// <summary>Positive scrolls towards the end of a list.</summary>
+    public double WheelNotches { get; set; }
+
+    public bool IsEmpty => Pointers.Count + Keys.Count == 0 && WheelNotches == 0;
 
     public void Clear()
     {
         Pointers.Clear();
         Keys.Clear();
+        WheelNotches = 0;
     }
 }

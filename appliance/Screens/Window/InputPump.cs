@@ -17,6 +17,7 @@ internal sealed unsafe class InputPump(IClock clock)
 
     // Places are shares of the window, from its centre.
     private readonly Dictionary<SDL_WindowID, List<PointerEvent>> pointers = [];
+    private readonly Dictionary<SDL_WindowID, double> wheelNotches = [];
     private bool closeRequested;
     private bool displaysChanged;
     private volatile bool quitRequested;
@@ -42,7 +43,7 @@ internal sealed unsafe class InputPump(IClock clock)
 
     public bool TookDisplayChange() => Interlocked.Exchange(ref displaysChanged, false);
 
-    /// <summary>Starts a frame's input with one window's pointers.</summary>
+    /// <summary>Starts a frame's input with one window's pointers and wheel.</summary>
     public void TakePointers(SDL_WindowID window, FrameInput input, ViewingGeometry surface, Mirror mirror)
     {
         double width = surface.WidthMm * (mirror.HasFlag(Mirror.Horizontal) ? -1 : 1);
@@ -58,6 +59,8 @@ internal sealed unsafe class InputPump(IClock clock)
             }
 
             waiting.Clear();
+            wheelNotches.Remove(window, out double notches);
+            input.WheelNotches = notches;
         }
     }
 
@@ -118,6 +121,10 @@ internal sealed unsafe class InputPump(IClock clock)
             or SDL_EventType.SDL_EVENT_MOUSE_BUTTON_UP when e.button.button == SDL_BUTTON_LEFT:
                 Pointer(PointerDevice.Mouse, Press(e.button.down), e.button.x / width, e.button.y / height);
                 break;
+            case SDL_EventType.SDL_EVENT_MOUSE_WHEEL:
+                // SDL counts a turn away from the user as positive.
+                wheelNotches[id] = wheelNotches.GetValueOrDefault(id) - e.wheel.y;
+                break;
             case SDL_EventType.SDL_EVENT_FINGER_MOTION:
                 Pointer(PointerDevice.Touch, PointerAction.Move, e.tfinger.x, e.tfinger.y, (ulong)e.tfinger.fingerID);
                 break;
@@ -158,11 +165,16 @@ internal sealed unsafe class InputPump(IClock clock)
             SDL_Keycode.SDLK_LEFT => Key.Left,
             SDL_Keycode.SDLK_RIGHT => Key.Right,
             SDL_Keycode.SDLK_SPACE => Key.Space,
+            SDL_Keycode.SDLK_UP => Key.Up,
+            SDL_Keycode.SDLK_DOWN => Key.Down,
+            SDL_Keycode.SDLK_PAGEUP => Key.PageUp,
+            SDL_Keycode.SDLK_PAGEDOWN => Key.PageDown,
             _ => null,
         };
 
         // A held key must not run on through the screens that follow.
-        if (key is { } known && (!e.repeat || known == Key.Backspace))
+        bool mayRepeat = key is Key.Backspace or Key.Up or Key.Down or Key.PageUp or Key.PageDown;
+        if (key is { } known && (!e.repeat || mayRepeat))
         {
             keys.Add(new KeyPress(known));
         }

@@ -11,6 +11,10 @@ internal enum Key
     Left,
     Right,
     Space,
+    Up,
+    Down,
+    PageUp,
+    PageDown,
 }
 
 internal readonly record struct KeyPress(Key Key, string Text = "");

@@ -60,15 +60,23 @@ internal sealed record Protocol(string Name, int Version, string Summary, IReadO
             1,
             "For research: look-and-tap with all 12 blocks",
             WithPractice(LookTapDesign.Task, LookTapDesign.Full)
-        );
+        )
+        {
+            IsResearch = true,
+        };
 
     public static Protocol Adaptive { get; } =
-        new("adaptive", 1, "For research: a search for what is hardest to find", WithPractice(AdaptiveSearchTask));
+        new("adaptive", 1, "For research: a search for what is hardest to find", WithPractice(AdaptiveSearchTask))
+        {
+            IsResearch = true,
+        };
 
     public static IReadOnlyList<Protocol> All { get; } = [Stroke, Brief, Standard, Extended, LookTapFull, Adaptive];
 
     /// <summary>A practice that is failed comes once more, and then the technician is asked.</summary>
     public bool RepeatsPractice { get; init; }
+
+    public bool IsResearch { get; init; }
 
     public static Protocol Named(string name) => All.Single(protocol => protocol.Name == name);
 

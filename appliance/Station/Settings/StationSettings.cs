@@ -25,6 +25,14 @@ internal sealed record StationSettings
 
     public string Language { get; init; } = Reports.Languages.Language.English.Code;
 
+    public DateStyle Dates { get; init; }
+
+    /// <summary>The research protocols and menu are on show.</summary>
+    public bool Research { get; init; }
+
+    /// <summary>Where a technician may save a report, beside a USB drive; null for nowhere.</summary>
+    public string? PdfFolder { get; init; }
+
     public string Printer { get; init; } = Printers.None;
 
     public int IdleLockMinutes { get; init; } = 5;
@@ -75,6 +83,9 @@ internal sealed record StationSettings
             : new() { Protocol = Tasks.Protocol.Stroke.Name };
         return settings.Checked(path);
     }
+
+    /// <summary>A station that is set up for research needs no switch.</summary>
+    public bool OffersResearch() => Research || Tasks.Protocol.Named(Protocol).IsResearch;
 
     public void Save(DataFolder folder) =>
         OutputFile.Guard(folder.SettingsFile, () =>
@@ -136,9 +147,14 @@ internal sealed record StationSettings
                 "backupHours must be from 1 to 168, and backupFolder a folder",
                 Remedy
             ),
-            _ when $"{BackupFolder}{Adaptive?.Pictures}".Any(char.IsControl) => throw new BadInputException(
+            _ when $"{BackupFolder}{PdfFolder}{Adaptive?.Pictures}".Any(char.IsControl) => throw new BadInputException(
                 place,
                 "a folder's path has a single backslash, and in JSON backslashes must be doubled",
+                Remedy
+            ),
+            _ when PdfFolder is "" || !Enum.IsDefined(Dates) => throw new BadInputException(
+                place,
+                "pdfFolder must be a folder, and dates one of ymd, dmy, dmy-dots and mdy",
                 Remedy
             ),
             _ when Adaptive?.IsSound() != true => throw new BadInputException(

@@ -11,8 +11,15 @@ internal static class OutputFile
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
             try
             {
-                File.WriteAllBytes(partial, content);
+                using (FileStream file = File.Create(partial))
+                {
+                    // A drive may be pulled as soon as the screen says that the file is saved.
+                    file.Write(content);
+                    file.Flush(flushToDisk: true);
+                }
+
                 File.Move(partial, path, overwrite: true);
+                Disk.SyncFolderOf(path);
             }
             finally
             {

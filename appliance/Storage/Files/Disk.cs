@@ -111,7 +111,7 @@ internal static partial class Disk
     }
 
     /// <summary>Linux makes a new name durable only with its folder, which .NET cannot open.</summary>
-    private static void SyncFolderOf(string path)
+    public static void SyncFolderOf(string path)
     {
         if (OperatingSystem.IsLinux() && Open(Path.GetDirectoryName(Path.GetFullPath(path))!, 0) is >= 0 and var folder)
         {

@@ -1,0 +1,123 @@
+using System.Globalization;
+using ScreeningKiosk.Exchange.Text;
+using ScreeningKiosk.Station;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>Writes and reads dates as the station's country does.</summary>
+internal static class LocalDates
+{
+    /// <summary>Its day cannot be taken for a month.</summary>
+    public static readonly DateOnly Example = new(1951, 3, 27);
+
+    private const string Neutral = "yyyy-MM-dd";
+    private const int Digits = 8;
+
+    public static string Write(DateOnly? date, DateStyle style) =>
+        date?.ToString(Pattern(style), CultureInfo.InvariantCulture) ?? "";
+
+    /// <summary>A phrase in which each hole with the format yyyy-MM-dd is written in the style.</summary>
+    public static string Say(Phrase phrase, Language language, DateStyle style) => language.Say(Localised(phrase, style));
+
+    /// <summary>In the station's order, or in any other usual spelling that can mean only one day. Otherwise null.</summary>
+    public static DateOnly? Read(string typed, DateStyle style)
+    {
+        string text = typed.Trim();
+        if (text.Length == Digits && text.All(char.IsAsciiDigit))
+        {
+            DateOnly? As(DateStyle order) => Likely(Exactly(text, string.Concat(Pattern(order).Where(char.IsLetter))));
+            return As(style) ?? TheOnly(As(DateStyle.Ymd), As(DateStyle.Dmy), As(DateStyle.Mdy));
+        }
+
+        DateOnly? dayFirst = Likely(Dates.Read(text, DateOrder.Dmy));
+        DateOnly? monthFirst = Likely(Dates.Read(text, DateOrder.Mdy));
+        DateOnly? own = style switch
+        {
+            DateStyle.Dmy or DateStyle.DmyDots => dayFirst,
+
+            // Whoever writes dots puts the day first.
+            DateStyle.Mdy when !text.Contains('.') => monthFirst,
+            _ => null,
+        };
+        return own ?? TheOnly(dayFirst, monthFirst);
+    }
+
+    /// <summary>What a field shows: digits alone get the style's marks between them, unless they turn out to be in another order.</summary>
+    public static string WhileTyped(string text, DateStyle style)
+    {
+        if (text.Length > Digits || !text.All(char.IsAsciiDigit))
+        {
+            return text;
+        }
+
+        if (Read(text, style) is { } date)
+        {
+            return Write(date, style);
+        }
+
+        string shown = "";
+        int used = 0;
+        foreach (char place in Pattern(style).TakeWhile(_ => used < text.Length))
+        {
+            shown += char.IsLetter(place) ? text[used++] : place;
+        }
+
+        return shown;
+    }
+
+    private static string Pattern(DateStyle style) =>
+        style switch
+        {
+            DateStyle.Dmy => "dd/MM/yyyy",
+            DateStyle.DmyDots => "dd.MM.yyyy",
+            DateStyle.Mdy => "MM/dd/yyyy",
+            _ => Neutral,
+        };
+
+    private static DateOnly? Exactly(string text, string pattern) =>
+        DateOnly.TryParseExact(text, pattern, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date : null;
+
+    /// <summary>Digits in the wrong order often make a date too, but in another millennium.</summary>
+    private static DateOnly? Likely(DateOnly? date) => date?.Year is >= 1880 and < 2100 ? date : null;
+
+    private static DateOnly? TheOnly(params DateOnly?[] readings) =>
+        readings.OfType<DateOnly>().Distinct().ToArray() is [var only] ? only : null;
+
+    private static bool HasDate(Phrase phrase)
+    {
+        for (int index = 0; index < phrase.Holes.Count; index++)
+        {
+            (object? value, string? format) = phrase.Holes[index];
+            if (format?.Contains(Neutral) == true || (value is Phrase inner && HasDate(inner)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static Phrase Localised(Phrase phrase, DateStyle style)
+    {
+        if (!HasDate(phrase))
+        {
+            return phrase;
+        }
+
+        var local = new Phrase(phrase.Key.Length, phrase.Holes.Count);
+        int start = 0;
+        foreach ((int index, (object? value, string? format)) in phrase.Holes.Index())
+        {
+            int hole = phrase.Key.IndexOf($"{{{index}}}", start, StringComparison.Ordinal);
+            local.AppendLiteral(phrase.Key[start..hole]);
+            local.AppendFormatted(
+                value is Phrase inner ? Localised(inner, style) : value,
+                format?.Replace(Neutral, Pattern(style))
+            );
+            start = local.Key.Length;
+        }
+
+        local.AppendLiteral(phrase.Key[start..]);
+        return local;
+    }
+}

@@ -1,7 +1,21 @@
 namespace ScreeningKiosk.Screens;
 
+/// <summary>Something that the user can do, as a button or a row of a list.</summary>
 /// <param name="IsOffered">Asked in every frame; null means always.</param>
 internal sealed record Choice(Phrase Label, Action Act, Key? Key = null, Func<bool>? IsOffered = null)
 {
-    public static Choice Back(Action act) => new("Back", act, Screens.Key.Escape);
+    public Icon? Icon { get; init; }
+
+    /// <summary>A second line in a list.</summary>
+    public Phrase? Detail { get; init; }
+
+    /// <summary>It ends or removes something.</summary>
+    public bool IsDangerous { get; init; }
+
+    /// <summary>False keeps its place, greyed, until something else has been done.</summary>
+    public bool IsEnabled { get; init; } = true;
+
+    public static Choice Back(Action act) => new("Back", act, Screens.Key.Escape) { Icon = Icon.Back };
+
+    public static Choice Dangerous(Phrase label, Action act, Key? key = null) => new(label, act, key) { IsDangerous = true };
 }

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.Screens;
 
@@ -10,16 +11,21 @@ internal sealed class Ui(Painter painter)
 {
     public static readonly Box Stage = new(0, 0, 400, 225);
     public static readonly TextStyle Title = new(11, Palette.Ink, Bold: true);
+    public static readonly TextStyle Headline = new(8.5, Palette.Ink, Bold: true);
     public static readonly TextStyle Body = new(6.5, Palette.Ink);
+    public static readonly TextStyle Item = new(5.7, Palette.Ink);
     public static readonly TextStyle Hint = new(4.8, Palette.Muted);
 
     private const double CornerUnits = 32;
     private const double HoldMs = 1000;
+    private const double DoubleTouchMs = 300;
 
     private readonly List<(PointMm Down, PointMm Up)> clicks = [];
     private readonly Dictionary<ulong, (PointMm Down, PointMm Now)> contacts = [];
     private (int Width, int Height) pixels;
     private double? cornersSinceMs;
+    private (PointMm Place, double Ms) lastClick = (default, double.NegativeInfinity);
+    private (PointMm Place, double Ms) clickBefore = (default, double.NegativeInfinity);
 
     public Painter Painter => painter;
 
@@ -33,6 +39,25 @@ internal sealed class Ui(Painter painter)
 
     /// <summary>The technician has a monitor of their own.</summary>
     public bool HasCompanion { get; set; }
+
+    public DateStyle Dates { get; set; }
+
+    /// <summary>The screen in this frame, or the one that is being waited on.</summary>
+    public IScreen? Screen { get; private set; }
+
+    /// <summary>Where the mouse or the last touch was, on the stage.</summary>
+    public PointMm Pointer { get; private set; }
+
+    /// <summary>A finger or a button is still down.</summary>
+    public bool IsHeld => contacts.Count > 0;
+
+    public KeyboardFocus Focus { get; } = new();
+
+    /// <summary>The last input was a touch and no key, so a field needs the keys on the screen.</summary>
+    public bool IsTouched { get; private set; } = true;
+
+    /// <summary>Touches outside it reach nothing. A list sets it while it draws its rows.</summary>
+    public Box? Window { get; set; }
 
     public FrameInput Input { get; } = new();
 
@@ -64,6 +89,7 @@ internal sealed class Ui(Painter painter)
         pixels = sizePx;
         WantsPointer = true;
         OnSwap = null;
+        Window = null;
         clicks.Clear();
         foreach (PointerEvent pointer in Input.Pointers)
         {
@@ -80,6 +106,23 @@ internal sealed class Ui(Painter painter)
 
         painter.Canvas.Clear(Palette.Wash);
         UseStage();
+    }
+
+    /// <summary>Called once in a frame, when its keys have arrived and before anything is drawn.</summary>
+    public void Show(IScreen screen)
+    {
+        if (screen != Screen && screen is not WaitingScreen)
+        {
+            Screen = screen;
+            Focus.Clear();
+        }
+
+        if (Input.Keys.Count > 0)
+        {
+            IsTouched = false;
+        }
+
+        Focus.BeginFrame(Input.Keys);
     }
 
     /// <summary>Draws in millimetres from the centre. The canvas's y still points down.</summary>
@@ -105,24 +148,31 @@ internal sealed class Ui(Painter painter)
     {
         clicks.Clear();
         Input.Keys.Clear();
+        Input.WheelNotches = 0;
+        Focus.TookPress();
         CornersHeld = false;
     }
 
-    public bool Clicked(Box box) =>
-        clicks.RemoveAll(click => box.Contains(click.Down.X, click.Down.Y) && box.Contains(click.Up.X, click.Up.Y)) > 0;
+    public bool Clicked(Box box) => clicks.RemoveAll(click => Reaches(click.Down, box) && Reaches(click.Up, box)) > 0;
+
+    /// <summary>This frame's touch follows another in the same box so soon that it was meant for the screen before.</summary>
+    public bool IsSecondTouch(Box box) => NowMs - clickBefore.Ms < DoubleTouchMs && Reaches(clickBefore.Place, box);
+
+    /// <summary>The touches that ended in this frame press nothing, since they dragged a list.</summary>
+    public void DropClicks() => clicks.Clear();
 
     /// <summary>A contact that came down in the box and is still down, or was lifted in this frame.</summary>
     public (PointMm Down, PointMm Now)? Drag(Box box) =>
-        contacts
-            .Values.Concat(clicks)
-            .Where(contact => box.Contains(contact.Item1.X, contact.Item1.Y))
-            .Cast<(PointMm, PointMm)?>()
-            .FirstOrDefault();
+        contacts.Values.Concat(clicks).Where(contact => Reaches(contact.Item1, box)).Cast<(PointMm, PointMm)?>().FirstOrDefault();
 
-    public void Text(Phrase text, Box box, TextStyle style) => painter.Fit(Language.Say(text), box, style);
+    public void Text(Phrase text, Box box, TextStyle style) => painter.Fit(Say(text), box, style);
 
     public void Paragraph(Phrase text, Box box, TextStyle style, bool inMiddle = false) =>
-        painter.FitParagraph(Language.Say(text), box, style, inMiddle);
+        painter.FitParagraph(Say(text), box, style, inMiddle);
+
+    public string Say(Phrase text) => LocalDates.Say(text, Language, Dates);
+
+    private bool Reaches(PointMm place, Box box) => box.Contains(place.X, place.Y) && Window?.Contains(place.X, place.Y) != false;
 
     private bool HoldsTopCorner(double x)
     {
@@ -138,15 +188,20 @@ internal sealed class Ui(Painter painter)
     private void Track(PointerEvent pointer)
     {
         var place = new PointMm(Stage.MidX + pointer.Position.X / MmPerUnit, Stage.MidY - pointer.Position.Y / MmPerUnit);
+        Pointer = place;
         if (pointer.Action == PointerAction.Down)
         {
             contacts[pointer.Contact] = (place, place);
+            IsTouched = true;
+            Focus.Clear();
         }
         else if (contacts.Remove(pointer.Contact, out (PointMm Down, PointMm) contact))
         {
             if (pointer.Action == PointerAction.Up)
             {
                 clicks.Add((contact.Down, place));
+                clickBefore = lastClick;
+                lastClick = (place, NowMs);
             }
             else
             {

@@ -64,6 +64,7 @@ internal sealed class DemoKiosk : IKiosk, IDisposable
 
         IScreen top = stack.Advance(begin);
         PressWhenRead(top, ui);
+        ui.Show(top);
         top.Frame(ui);
         ui.Banner(Phrase.Verbatim("SIMULATED: a virtual patient. Esc skips to the report."));
     }

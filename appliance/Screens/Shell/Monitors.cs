@@ -17,12 +17,14 @@ internal sealed class Monitors(ScreenStack stack, StatusPanel status, SettingsSt
         desk?.Input.Keys.AddRange(ui.Input.Keys);
         technicians.StaffLanguage = language;
         technicians.Language = language;
+        technicians.Show(screen);
         screen.Frame(technicians);
     }
 
     public void Draw(IScreen screen, Subject? subject, Ui ui, Ui? desk)
     {
         ui.StaffLanguage = StaffLanguage;
+        desk?.HasCompanion = true;
         if (desk is null && screen.ForPatient)
         {
             DrawForPatient(screen, subject, ui);
@@ -53,6 +55,8 @@ internal sealed class Monitors(ScreenStack stack, StatusPanel status, SettingsSt
     private void DrawForPatient(IScreen screen, Subject? subject, Ui ui)
     {
         ui.Language = subject?.Language ?? ui.StaffLanguage;
+        ui.Dates = settings.Current.Dates;
+        ui.Show(screen);
         screen.Frame(ui);
         if (status.IsSimulated)
         {
@@ -64,6 +68,8 @@ internal sealed class Monitors(ScreenStack stack, StatusPanel status, SettingsSt
     {
         ui.StaffLanguage = StaffLanguage;
         ui.Language = StaffLanguage;
+        ui.Dates = settings.Current.Dates;
+        ui.Show(status.Details ?? screen);
         status.DrawBar(ui, subject, mayLock);
         (status.Details ?? screen).Frame(ui);
     }

@@ -1,66 +1,22 @@
 using ScreeningKiosk.Reports.Drawing;
+using SkiaSharp;
 
 namespace ScreeningKiosk.Screens;
 
-/// <summary>The parts that screens are made of. Each draws itself and answers for its touches.</summary>
+/// <summary>The parts that screens are made of, other than plain buttons.</summary>
 internal static class Controls
 {
-    public const double FingerMm = 15;
-
-    private const double Corner = 3;
+    private const double TagUnits = 8;
 
     /// <summary>Under the status bar.</summary>
-    public static void Heading(this Ui ui, Phrase text) => ui.Text(text, new Box(20, 23, 360, 13), Ui.Title with { Size = 9.5 });
+    public static void Heading(this Ui ui, Phrase text) => ui.Text(text, Grid.Heading, Ui.Headline);
 
     public static void Label(this Ui ui, Phrase text, Box above) =>
         ui.Text(text, above with { Top = above.Top - 8, Height = 7 }, Ui.Hint.Strong);
 
-    public static bool Button(this Ui ui, Box box, Phrase label, bool primary = false, Key? key = null)
-    {
-        bool held = ui.Drag(box) is not null;
-        ui.Painter.Fill(
-            box,
-            primary
-                ? held
-                    ? Palette.Ink
-                    : Palette.Accent
-                : held
-                    ? Palette.AccentWash
-                    : Palette.White,
-            Corner
-        );
-        if (!primary)
-        {
-            ui.Painter.Outline(box, Palette.Muted, 0.35, Corner);
-        }
-
-        ui.Paragraph(label, box.Inset(2.5, 1), Ui.Body.Strong.Centred.In(primary ? Palette.White : Palette.Ink), inMiddle: true);
-        return ui.Clicked(box) || (key is { } shortcut && ui.Took(shortcut));
-    }
-
-    /// <summary>The patient's one button: in the middle, and large enough for a finger on any screen.</summary>
-    public static bool PatientButton(this Ui ui, Phrase label)
-    {
-        double height = Math.Max(28, FingerMm / ui.MmPerUnit);
-        return ui.Button(new Box(145, 192 - height / 2, 110, height), label, primary: true, Key.Enter) || ui.Took(Key.Space);
-    }
-
-    /// <summary>A row of buttons along the bottom, for the choices now on offer. The first is the usual one, and Enter takes it if it has any key.</summary>
-    public static void Choices(this Ui ui, params Choice[] choices)
-    {
-        Choice[] offered = Array.FindAll(choices, choice => choice.IsOffered?.Invoke() != false);
-        double width = Math.Min(360, 110 * offered.Length);
-        var row = new Box(Ui.Stage.MidX - width / 2, 192, width, 26);
-        Choice? chosen = null;
-        foreach ((int index, Choice choice) in offered.Index())
-        {
-            bool isUsual = index == 0 && choice.Key is not (null or Key.Escape);
-            bool pressed = ui.Button(row.Column(index, offered.Length, gap: 5), choice.Label, isUsual, choice.Key);
-            chosen = pressed || (isUsual && ui.Took(Key.Enter)) ? choice : chosen;
-        }
-
-        chosen?.Act();
-    }
+    /// <summary>One of several answers.</summary>
+    public static bool Option(this Ui ui, Box box, Phrase name, bool isChosen) =>
+        isChosen ? ui.Button(box, $"✓ {name}", ButtonLook.Chosen) : ui.Button(box, name, ButtonLook.Plain);
 
     /// <summary>A labelled row of answers, of which one is ticked. The result is the one now chosen.</summary>
     public static T Options<T>(this Ui ui, Box box, Phrase label, T chosen, params (T Value, Phrase Name)[] options)
@@ -69,10 +25,10 @@ internal static class Controls
         T before = chosen;
         foreach ((int index, (T value, Phrase name)) in options.Index())
         {
-            bool isChosen = EqualityComparer<T>.Default.Equals(value, before);
-            chosen = ui.Button(box.Column(index, options.Length, gap: 2), isChosen ? Phrase.Of($"✓ {name}") : name, isChosen)
-                ? value
-                : chosen;
+            if (ui.Option(box.Column(index, options.Length, gap: 2), name, EqualityComparer<T>.Default.Equals(value, before)))
+            {
+                chosen = value;
+            }
         }
 
         return chosen;
@@ -89,13 +45,32 @@ internal static class Controls
     {
         ui.Label(label, box);
         ui.Text(value, box.Column(1, 3, gap: 2), Ui.Body.Strong.Centred);
-        return (ui.Button(box.Column(2, 3, gap: 2), "+") ? 1 : 0) - (ui.Button(box.Column(0, 3, gap: 2), "−") ? 1 : 0);
+        int down = ui.Button(box.Column(0, 3, gap: 2), "−", ButtonLook.Plain) ? 1 : 0;
+        int up = ui.Button(box.Column(2, 3, gap: 2), "+", ButtonLook.Plain) ? 1 : 0;
+        return up - down;
     }
 
     public static void Card(this Ui ui, Box box)
     {
-        ui.Painter.Fill(box, Palette.White, Corner);
-        ui.Painter.Outline(box, Palette.Rule, 0.35, Corner);
+        ui.Painter.Fill(box, Palette.White, Grid.Corner);
+        ui.Painter.Outline(box, Palette.Rule, Grid.Hairline, Grid.Corner);
+    }
+
+    /// <summary>An icon on a disc.</summary>
+    public static void Emblem(this Ui ui, Icon icon, double x, double y, double radius, SKColor ink, SKColor ground)
+    {
+        ui.Painter.Disc(x, y, radius, ground);
+        icon.Draw(ui.Painter, x, y, 1.15 * radius, ink);
+    }
+
+    /// <summary>A state in a word or two. The result is its right edge.</summary>
+    public static double Tag(this Ui ui, Phrase text, double left, double midY, SKColor ink, SKColor ground)
+    {
+        TextStyle style = (Ui.Hint with { Size = 4.2 }).Strong.Centred.In(ink);
+        var box = new Box(left, midY - TagUnits / 2, ui.Painter.Measure(ui.Say(text), style) + 6, TagUnits);
+        ui.Painter.Fill(box, ground, TagUnits / 2);
+        ui.Text(text, box, style);
+        return box.Right;
     }
 
     /// <summary>A strip at the very top of the display, clear of the targets.</summary>

@@ -32,8 +32,8 @@ internal sealed class KnownFactsScreen(
             EyePalsy = SideOf(ui, Cell(2, 1), "Eye with a palsy", known.EyePalsy),
         };
         ui.Label("Date of the stroke", Cell(2, 0));
-        Phrase date = known.StrokeDate is { } day ? Phrase.Verbatim($"{day:yyyy-MM-dd}") : "Enter the date";
-        if (ui.Button(Cell(2, 0), date))
+        Phrase date = known.StrokeDate is { } day ? Phrase.Of($"{day:yyyy-MM-dd}") : "Enter the date";
+        if (ui.Button(Cell(2, 0), date, ButtonLook.Plain, Icon.Calendar))
         {
             askDate(known.StrokeDate, entered => known = known with { StrokeDate = entered });
         }
@@ -61,7 +61,7 @@ internal sealed class KnownFactsScreen(
         foreach ((int index, (T value, Phrase name)) in options.Index())
         {
             bool isChosen = value.Equals(before);
-            if (ui.Button(box.Column(index, options.Length, gap: 2), isChosen ? Phrase.Of($"✓ {name}") : name, isChosen))
+            if (ui.Option(box.Column(index, options.Length, gap: 2), name, isChosen))
             {
                 chosen = isChosen ? null : value;
             }

@@ -36,7 +36,7 @@ internal sealed class PastVisitsScreen(VisitFacts differing, Action<VisitFacts> 
             );
         }
 
-        ui.Choices(new Choice("Save", Save, Key.Enter, () => !wasWrong.ContainsValue(null)), Choice.Back(back));
+        ui.Choices(new Choice("Save", Save, Key.Enter) { IsEnabled = !wasWrong.ContainsValue(null) }, Choice.Back(back));
     }
 
     private void Save() =>

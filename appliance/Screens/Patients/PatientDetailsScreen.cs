@@ -59,7 +59,7 @@ internal sealed class PatientDetailsScreen(
         void Learn(KnownFacts known) => patient = patient with { Known = known, Hand = patient.Hand ?? known.SuggestedHand() };
 
         ui.Choices(
-            new Choice("Save", () => save(patient), Key.Enter, () => patient.Hand is not null),
+            new Choice("Save", () => save(patient), Key.Enter) { IsEnabled = patient.Hand is not null },
             new Choice("What is already known", () => askKnown(patient, Learn)),
             Choice.Back(back)
         );

@@ -96,7 +96,7 @@ internal sealed class ScreenSetup(ScreenStack stack, SettingsEditor settings)
         );
         foreach ((int index, (string label, double factor)) in Nudges.Index())
         {
-            if (ui.Button(new Box(20, 90, 150, 24).Column(index, Nudges.Length, gap: 2), label))
+            if (ui.Button(new Box(20, 90, 150, 24).Column(index, Nudges.Length, gap: 2), label, ButtonLook.Plain))
             {
                 widthMm = Math.Clamp(widthMm * factor, SmallestWidthMm, LargestWidthMm);
             }
@@ -109,7 +109,7 @@ internal sealed class ScreenSetup(ScreenStack stack, SettingsEditor settings)
     {
         ui.Text($"The picture is {size.WidthMm} × {size.HeightMm} mm.", new Box(20, 120, 150, 10), Ui.Body.Strong);
         double targetMm = 2 * TrailForms.Create(new ProtocolStep(TrailParts.A, Practice: false), 0, size).Targets[0].RadiusMm;
-        if (targetMm < Controls.FingerMm)
+        if (targetMm < Buttons.FingerMm)
         {
             ui.Paragraph(
                 "On this screen the targets are under 15 mm, which is small for a finger. A 24-inch screen is best.",

@@ -15,8 +15,9 @@ internal sealed class SettingsEditor(ScreenStack stack, SettingsStore store)
     /// <summary>A device's state, and whether its Change button was pressed.</summary>
     public static bool DrawRow(Ui ui, double top, StatusLine line)
     {
-        line.Draw(ui, new Box(20, top, 290, 24));
-        return ui.Button(new Box(316, top, 64, 24), "Change");
+        ui.Card(new Box(20, top, 360, 24));
+        line.Draw(ui, new Box(25, top, 288, 24));
+        return ui.Button(new Box(318, top + 3, 59, 18), "Change");
     }
 
     public void Change(Func<StationSettings, StationSettings> change, Action done) =>

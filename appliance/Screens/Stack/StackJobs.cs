@@ -71,7 +71,7 @@ internal static class StackJobs
     }
 
     public static void Tell(this ScreenStack stack, Phrase title, Phrase text) =>
-        stack.Push(new MessageScreen(title, text, new Choice("Back", stack.Pop, Key.Enter)) { Role = Role.Anyone });
+        stack.Push(new MessageScreen(title, text, Choice.Back(stack.Pop)) { Role = Role.Anyone });
 
     /// <summary>It is not logged, since it may quote a file.</summary>
     private static void ShowFailure(this ScreenStack stack, Exception error) =>

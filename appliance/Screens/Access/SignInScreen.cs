@@ -9,16 +9,11 @@ internal delegate void PinAttempt(StaffMember member, string pin, Action<Phrase>
 /// <summary>A name and a PIN, by touch or keyboard. Tab picks the next name.</summary>
 internal sealed class SignInScreen(Phrase title, IReadOnlyList<StaffMember> staff, PinAttempt attempt, Choice other) : IScreen
 {
-    private const int Rows = 5;
+    private const double RowUnits = 24;
 
-    private static readonly (string Label, KeyPress Press)[] Keypad =
-    [
-        .. "123456789".Select(digit => ($"{digit}", new KeyPress(Key.Text, $"{digit}"))),
-        ("←", new KeyPress(Key.Backspace)),
-        ("0", new KeyPress(Key.Text, "0")),
-        ("✓", new KeyPress(Key.Enter)),
-    ];
+    private static readonly Box Names = new(30, 56, 160, 122);
 
+    private readonly Scroller scroller = new();
     private readonly TextField pin = new("PIN", FieldKind.Pin, StaffMember.LongestPin);
     private int chosen;
     private Phrase problem = "";
@@ -28,29 +23,25 @@ internal sealed class SignInScreen(Phrase title, IReadOnlyList<StaffMember> staf
     public void Frame(Ui ui)
     {
         ui.Heading(title);
+        ui.Focus.ClaimTab();
+        ui.Card(Grid.Content);
         DrawNames(ui);
-        DrawKeypad(ui);
-        pin.Draw(ui, new Box(220, 48, 140, 21), focused: true);
-        ui.Paragraph(problem, new Box(220, 190, 140, 26), Ui.Hint.Strong.In(Palette.Alert));
-        if (ui.Button(new Box(40, 192, 72, 26), other.Label, key: other.Key))
+        ScreenKeyboard.DrawNumberPad(ui, new Box(220, 94, 140, 84));
+        pin.Draw(ui, new Box(220, 56, 140, 19), focused: true);
+        ui.Paragraph(problem, new Box(220, 77, 140, 15), Ui.Hint.Strong.In(Palette.Alert), inMiddle: true);
+
+        // Enter belongs to the PIN, and must not reach the footer.
+        List<KeyPress> keys = [.. ui.Input.Keys];
+        ui.Input.Keys.RemoveAll(press => press.Key == Key.Enter);
+        bool isLeft = false;
+        ui.Choices(other with { Act = () => isLeft = true }, scroller.More());
+        if (isLeft)
         {
             other.Act();
         }
         else if (staff.Count > 0)
         {
-            TakeKeys(ui.Input.Keys);
-        }
-    }
-
-    private static void DrawKeypad(Ui ui)
-    {
-        foreach ((int index, (string label, KeyPress press)) in Keypad.Index())
-        {
-            Box cap = new Box(220, 76 + index / 3 * 28, 140, 25).Column(index % 3, 3, gap: 3);
-            if (ui.Button(cap, label, primary: press.Key == Key.Enter))
-            {
-                ui.Input.Keys.Add(press);
-            }
+            TakeKeys(keys);
         }
     }
 
@@ -62,6 +53,7 @@ internal sealed class SignInScreen(Phrase title, IReadOnlyList<StaffMember> staf
             if (press.Key == Key.Tab)
             {
                 chosen = (chosen + 1) % staff.Count;
+                scroller.MoveTo((chosen - 2) * RowUnits);
             }
             else if (press.Key == Key.Enter && pin.Text.Length >= StaffMember.ShortestPin)
             {
@@ -82,20 +74,17 @@ internal sealed class SignInScreen(Phrase title, IReadOnlyList<StaffMember> staf
 
     private void DrawNames(Ui ui)
     {
-        int first = chosen / Rows * Rows;
-        ui.Label("Who are you?", new Box(40, 48, 150, 0));
-        foreach ((int row, StaffMember member) in staff.Skip(first).Take(Rows).Index())
+        ui.Label("Who are you?", Names);
+        scroller.Show(ui, Names, staff.Count * RowUnits - 3, content =>
         {
-            bool isChosen = first + row == chosen;
-            if (ui.Button(new Box(40, 48 + row * 28, 150, 25), $"{(isChosen ? "✓ " : "")}{member.Name}", isChosen))
+            foreach ((int index, StaffMember member) in staff.Index())
             {
-                Choose(first + row);
+                Box row = content with { Top = content.Top + index * RowUnits, Height = RowUnits - 3 };
+                if (ui.Option(row, Phrase.Verbatim(member.Name), index == chosen))
+                {
+                    Choose(index);
+                }
             }
-        }
-
-        if (staff.Count > Rows && ui.Button(new Box(118, 192, 72, 26), "More"))
-        {
-            Choose(first + Rows < staff.Count ? first + Rows : 0);
-        }
+        });
     }
 }

@@ -16,8 +16,33 @@ internal sealed class ScreenKeyboard
     private bool shifted;
     private bool showsOthers;
 
+    public static void DrawNumberPad(Ui ui, Box box)
+    {
+        double height = (box.Height + Gap) / 4;
+        foreach ((int index, char key) in "123456789\b0\n".Index())
+        {
+            Box cap = new Box(box.Left, box.Top + index / 3 * height, box.Width, height - Gap).Column(index % 3, 3, Gap);
+            (string label, KeyPress press) = key switch
+            {
+                '\b' => ("←", new KeyPress(Key.Backspace)),
+                '\n' => ("✓", new KeyPress(Key.Enter)),
+                _ => ($"{key}", new KeyPress(Key.Text, $"{key}")),
+            };
+            if (DrawKey(ui, cap, label, key == '\n' ? ButtonLook.Primary : ButtonLook.Plain))
+            {
+                ui.Input.Keys.Add(press);
+            }
+        }
+    }
+
     public void Draw(Ui ui, Box box, TextField field)
     {
+        if (field.WantsDigits)
+        {
+            DrawNumberPad(ui, box with { Left = box.MidX - 60, Width = 120 });
+            return;
+        }
+
         double height = (box.Height + Gap) / Plain.Length;
         bool capitals = field.WantsCapital != shifted;
         bool isAddress = field.Kind == FieldKind.Address;
@@ -39,12 +64,19 @@ internal sealed class ScreenKeyboard
                     '\t' => Phrase.Verbatim(showsOthers ? "abc" : othersLabel),
                     _ => Phrase.Verbatim(text),
                 };
-                if (ui.Button(cap, label, primary: key == '⇧' && capitals))
+                if (DrawKey(ui, cap, label, key == '⇧' && capitals ? ButtonLook.Chosen : ButtonLook.Plain))
                 {
                     Press(ui, key, text);
                 }
             }
         }
+    }
+
+    private static bool DrawKey(Ui ui, Box cap, Phrase label, ButtonLook look)
+    {
+        bool isPressed = ui.Surface(cap, look, takesFocus: false);
+        ui.Text(label, cap.Inset(1, 0), Ui.Body.Centred.In(look.Text));
+        return isPressed;
     }
 
     private void Press(Ui ui, char key, string text)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.Screens;
 
@@ -11,13 +12,15 @@ internal enum FieldKind
     Digits,
     Pin,
 
-    /// <summary>Eight digits, year first, since other orders are read differently from country to country.</summary>
+    /// <summary>As <see cref="LocalDates"/> reads it.</summary>
     Date,
     Notes,
 }
 
 internal sealed class TextField(Phrase label, FieldKind kind, int longest, string text = "")
 {
+    public const int LongestDate = 30;
+
     private const int MostShown = 500;
 
     public FieldKind Kind => kind;
@@ -29,18 +32,12 @@ internal sealed class TextField(Phrase label, FieldKind kind, int longest, strin
 
     public Action<string>? Changed { get; init; }
 
+    public bool WantsDigits => kind is FieldKind.Digits or FieldKind.Pin or FieldKind.Date;
+
     public bool WantsCapital =>
         kind == FieldKind.Code
         || (kind == FieldKind.Name && Text is "" or [.., ' ' or '-'])
         || (kind == FieldKind.Notes && Text is "" or [.., '.', ' ']);
-
-    private string Shown =>
-        kind switch
-        {
-            FieldKind.Pin => new string('•', Text.Length),
-            FieldKind.Date => string.Concat(Text.Select((digit, index) => index is 4 or 6 ? $"-{digit}" : $"{digit}")),
-            _ => Text[Math.Max(0, Text.Length - MostShown)..],
-        };
 
     public void Edit(KeyPress press)
     {
@@ -51,25 +48,38 @@ internal sealed class TextField(Phrase label, FieldKind kind, int longest, strin
         else if (press.Key == Key.Text)
         {
             string typed = string.Concat(
-                press.Text.Where(c =>
-                    kind is FieldKind.Digits or FieldKind.Pin or FieldKind.Date ? char.IsAsciiDigit(c) : !char.IsControl(c)
-                )
+                press.Text.Where(c => kind is FieldKind.Digits or FieldKind.Pin ? char.IsAsciiDigit(c) : !char.IsControl(c))
             );
-            Text = Text.Length + typed.Length <= longest ? Text + typed : Text;
+            if (Text.Length + typed.Length <= longest)
+            {
+                Text += typed;
+            }
         }
 
         Changed?.Invoke(Text);
     }
 
     /// <summary>Draws the field with its label above it, and tells whether it was touched. Long text shows its last lines.</summary>
-    public bool Draw(Ui ui, Box box, bool focused)
+    /// <param name="icon">Makes it a search field, whose label stands inside until something is typed.</param>
+    public bool Draw(Ui ui, Box box, bool focused, Icon? icon = null)
     {
-        ui.Label(label, box);
-        ui.Painter.Fill(box, Palette.White, 2);
-        ui.Painter.Outline(box, focused ? Palette.Accent : Palette.Muted, focused ? 1.1 : 0.35, 2);
+        ui.Painter.Fill(box, Palette.White, Grid.Corner);
+        ui.Painter.Outline(box, focused ? Palette.Accent : Palette.Muted, focused ? 0.9 : Grid.Hairline, Grid.Corner);
         Box inside = box.Inset(4, 1.5);
-        TextStyle style = ui.Painter.Measure(Shown, Ui.Body) > inside.Width ? Ui.Body with { Size = 4.2 } : Ui.Body;
-        string[] lines = [.. ui.Painter.Wrap(Shown, inside.Width, style).TakeLast((int)(inside.Height / style.LineHeight))];
+        if (icon is null)
+        {
+            ui.Label(label, box);
+        }
+        else
+        {
+            icon.Draw(ui.Painter, box.Left + 9, box.MidY, 8.5, Palette.Accent);
+            inside = inside with { Left = inside.Left + 13, Width = inside.Width - 13 };
+            ui.Text(Text.Length == 0 ? label : "", inside with { Left = inside.Left + 2 }, Ui.Item.In(Palette.Muted));
+        }
+
+        string shown = Shown(ui.Dates, focused);
+        TextStyle style = ui.Painter.Measure(shown, Ui.Body) > inside.Width ? Ui.Body with { Size = 4.2 } : Ui.Body;
+        string[] lines = [.. ui.Painter.Wrap(shown, inside.Width, style).TakeLast((int)(inside.Height / style.LineHeight))];
         double top = kind == FieldKind.Notes ? inside.Top : box.MidY - lines.Length * style.LineHeight / 2;
         double bottom = ui.Painter.Paragraph(string.Join('\n', lines), inside with { Top = top, Width = double.MaxValue }, style);
         if (focused)
@@ -80,4 +90,14 @@ internal sealed class TextField(Phrase label, FieldKind kind, int longest, strin
 
         return ui.Clicked(box);
     }
+
+    /// <summary>A date that has been left shows how it was understood.</summary>
+    private string Shown(DateStyle dates, bool focused) =>
+        kind switch
+        {
+            FieldKind.Pin => new string('•', Text.Length),
+            FieldKind.Date when !focused && LocalDates.Read(Text, dates) is { } date => LocalDates.Write(date, dates),
+            FieldKind.Date => LocalDates.WhileTyped(Text, dates),
+            _ => Text[Math.Max(0, Text.Length - MostShown)..],
+        };
 }

@@ -3,7 +3,7 @@ using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Screens;
 
-/// <summary>A row of fields over the keyboard. Tab and Enter move on, and Enter in the last field submits.</summary>
+/// <summary>A row of fields, with keys below for whoever works by touch. Tab and Enter move on, and Enter in the last field submits.</summary>
 /// <param name="submit">Acts on the fields, or calls <see cref="Refuse"/>, now or after a job.</param>
 internal sealed class FormScreen(Phrase title, Phrase hint, TextField[] fields, Action<FormScreen> submit, Action? back) : IScreen
 {
@@ -14,6 +14,8 @@ internal sealed class FormScreen(Phrase title, Phrase hint, TextField[] fields, 
     public Role Role { get; init; } = Role.Technician;
 
     public Phrase Accept { get; init; } = "Next";
+
+    public bool IsDangerous { get; init; }
 
     public Phrase Hint { get; set; } = hint;
 
@@ -32,17 +34,25 @@ internal sealed class FormScreen(Phrase title, Phrase hint, TextField[] fields, 
     public void Frame(Ui ui)
     {
         ui.Heading(title);
-        keyboard.Draw(ui, new Box(20, 102, 360, 84), fields[focus]);
+        ui.Focus.ClaimTab();
+        if (ui.IsTouched)
+        {
+            keyboard.Draw(ui, new Box(20, 103, 360, 84), fields[focus]);
+        }
+
         bool isSubmitted = TakeKeys(ui.Input.Keys);
         ui.Input.Keys.RemoveAll(press => press.Key != Key.Escape);
 
         double height = fields[0].Kind == FieldKind.Notes ? 44 : 21;
         DrawFields(ui, height);
-        var below = new Box(20, 50 + height, 360, 50 - height + 1);
-        ui.Paragraph(problem ?? Hint, below, problem is null ? Ui.Hint : Ui.Hint.Strong.In(Palette.Alert), inMiddle: true);
+        var below = new Box(20, 51 + height, 360, 50 - height);
+        ui.Paragraph(problem ?? Hint, below, problem is null ? Ui.Hint : Ui.Hint.Strong.In(Palette.Alert));
         ui.Choices(
-            new Choice(Accept, () => isSubmitted = true, Key.Enter),
-            new Choice("Back", () => back!(), Key.Escape, () => back is not null && !isSubmitted)
+            new Choice(Accept, () => isSubmitted = true, Key.Enter) { IsDangerous = IsDangerous },
+            Choice.Back(() => back!()) with
+            {
+                IsOffered = () => back is not null && !isSubmitted,
+            }
         );
         if (isSubmitted)
         {

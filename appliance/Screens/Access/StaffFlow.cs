@@ -168,7 +168,10 @@ internal sealed class StaffFlow(ScreenStack stack, AccessControl access, StaffSt
                     "Remove",
                     () => stack.Run("Staff", by => staff.Remove(by, member), Removed),
                     IsOffered: () => !isLastAdministrator
-                ),
+                )
+                {
+                    IsDangerous = true,
+                },
                 Choice.Back(stack.Pop)
             )
         );

@@ -1,9 +1,11 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Screens;
 
 /// <summary>The administrator's menu for the clinic's data, and its audit log.</summary>
-internal sealed class DataFlow(
+internal sealed partial class DataFlow(
     ScreenStack stack,
     Database database,
     BackupFlow backups,
@@ -21,12 +23,12 @@ internal sealed class DataFlow(
             new ListScreen(
                 "Data and backups",
                 [
-                    new("Backups", backups.Begin),
-                    new("Export", export.Begin),
-                    new("Import a patient list", patientList.Begin),
-                    new(OutboxFlow.Title, outbox.Begin),
-                    new("Audit log", () => stack.Run("Audit log", ReadAudit, ShowAudit)),
-                    new("New recovery key", () => pins.AskForAdministrator(() => recovery.Make(database))),
+                    new("Backups", backups.Begin) { Icon = Icon.Data },
+                    new("Export", export.Begin) { Icon = Icon.Share },
+                    new("Import a patient list", patientList.Begin) { Icon = Icon.People },
+                    new(OutboxFlow.Title, outbox.Begin) { Icon = Icon.Hospital },
+                    new("Audit log", () => stack.Run("Audit log", ReadAudit, ShowAudit)) { Icon = Icon.Page },
+                    new("New recovery key", () => pins.AskForAdministrator(() => recovery.Make(database))) { Icon = Icon.Key },
                 ],
                 stack.Pop
             )
@@ -37,9 +39,14 @@ internal sealed class DataFlow(
 
     private static Phrase Line(AuditEntry entry)
     {
-        string minute = string.Concat(entry.At.Take("yyyy-MM-ddTHH:mm".Length)).Replace('T', ' ');
-        return Phrase.Verbatim($"{minute}   {entry.Who}: {entry.Action} {entry.Subject()}");
+        string what = $"{entry.Who}: {WordStart().Replace(entry.Action, " ").ToLowerInvariant()} {entry.Subject()}";
+        return DateTimeOffset.TryParse(entry.At, CultureInfo.InvariantCulture, out DateTimeOffset time)
+            ? Phrase.Of($"{time:yyyy-MM-dd HH:mm}   {what}")
+            : Phrase.Verbatim(what);
     }
+
+    [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
+    private static partial Regex WordStart();
 
     private Phrase[] ReadAudit(Actor by)
     {

@@ -8,7 +8,19 @@ internal sealed class PlaceChooser(ScreenStack stack, DriveList drives)
 {
     private const int LongestPath = 240;
 
-    public void AskForDrive(Phrase title, Action<string> accept) => Show(title, Closing(accept), []);
+    /// <summary>For a technician: a drive, or the one folder that the administrator allows.</summary>
+    public void AskForReport(Phrase title, string? allowed, Action<string> accept)
+    {
+        Action<string> choose = Closing(accept);
+        if (allowed is null)
+        {
+            Show(title, choose, [], "An administrator can also allow a folder, in the set-up.");
+        }
+        else
+        {
+            Show(title, choose, [new Choice(Phrase.Verbatim(allowed), () => choose(allowed), Key.Enter)]);
+        }
+    }
 
     /// <param name="ownDisk">A folder that is offered as the station's own disk; null for none.</param>
     public void Ask(Phrase title, Action<string> accept, string? ownDisk = null)
@@ -33,12 +45,16 @@ internal sealed class PlaceChooser(ScreenStack stack, DriveList drives)
         };
     }
 
-    private void Show(Phrase title, Action<string> choose, List<Choice> others)
+    private void Show(Phrase title, Action<string> choose, List<Choice> others, Phrase? hint = null)
     {
         Choice For(string drive) => new(Phrase.Verbatim(drive), () => choose(drive));
 
         var again = new Choice("Look again for a USB drive", stack.Reload);
-        stack.Load(title, _ => drives(), found => new ListScreen(title, [.. found.Select(For), again, .. others], stack.Pop));
+        stack.Load(
+            title,
+            _ => drives(),
+            found => new ListScreen(title, [.. found.Select(For), .. others, again], stack.Pop) { Hint = hint }
+        );
     }
 
     private void Type(Phrase title, Action<string> choose)

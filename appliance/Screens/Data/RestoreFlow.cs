@@ -91,7 +91,7 @@ internal sealed class RestoreFlow(
             new MessageScreen(
                 "Restore this backup?",
                 $"Made on {Made(backup)}. Patients: {ready.Found.Patients}. Sessions: {ready.Found.Sessions}. {audit}\n\n{Describe(ready.Loss)} The present data is set aside. Staff and PINs will be as they were then.",
-                new Choice("Restore", () => shell.Restore = ready),
+                Choice.Dangerous("Restore", () => shell.Restore = ready),
                 Choice.Back(() => stack.Run(Title, _ => ready.Discard(), stack.Pop))
             )
             {
@@ -100,5 +100,5 @@ internal sealed class RestoreFlow(
         );
     }
 
-    private string Made(Backup backup) => $"{calendar.ToLocal(backup.Made):yyyy-MM-dd HH:mm}";
+    private Phrase Made(Backup backup) => $"{calendar.ToLocal(backup.Made):yyyy-MM-dd HH:mm}";
 }

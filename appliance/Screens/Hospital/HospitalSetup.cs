@@ -58,7 +58,7 @@ internal sealed class HospitalSetup(
 
         if (server is not null || folder is not null)
         {
-            choices.Add(new("Stop sending", () => stack.Run(Title, settings.StopSending, saved)));
+            choices.Add(Choice.Dangerous("Stop sending", () => stack.Run(Title, settings.StopSending, saved)));
         }
 
         return new ListScreen("Where results go", [.. choices], stack.Pop) { Role = Role.Administrator };
@@ -98,7 +98,7 @@ internal sealed class HospitalSetup(
             new MessageScreen(
                 "New key pair",
                 "Nothing can be sent until the hospital has registered the new public key.",
-                new Choice("Replace the keys", () => stack.Run(Title, settings.ReplaceKeys, stack.Pop)),
+                Choice.Dangerous("Replace the keys", () => stack.Run(Title, settings.ReplaceKeys, stack.Pop)),
                 Choice.Back(stack.Pop)
             )
         );

@@ -28,7 +28,7 @@ internal sealed class UnsentScreen(
         Box ours = row.Column(0, 2, gap: 8);
         Visit visit = session.Visit;
         ui.Label("On this station", ours);
-        DrawRecord(ui, ours, visit.Name, $"{visit.Born:yyyy-MM-dd}", $"ID {visit.PatientId}", differs: false);
+        DrawRecord(ui, ours, visit.Name, LocalDates.Write(visit.Born, ui.Dates), $"ID {visit.PatientId}", differs: false);
         if (onServer is not null)
         {
             DrawServers(ui, row.Column(1, 2, gap: 8), onServer);
@@ -65,7 +65,8 @@ internal sealed class UnsentScreen(
         {
             Box card = first with { Top = first.Top + index * (CardUnits + 3) };
             var source = Phrase.Verbatim(Names.Shortened(other.Reference));
-            DrawRecord(ui, card, other.Name, other.Born, source, differs: other.BirthDate() != session.Visit.Born);
+            string born = other.BirthDate() is { } date ? LocalDates.Write(date, ui.Dates) : other.Born;
+            DrawRecord(ui, card, other.Name, born, source, differs: other.BirthDate() != session.Visit.Born);
         }
 
         if (records.Count > MostShown)

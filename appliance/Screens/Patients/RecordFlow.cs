@@ -21,7 +21,10 @@ internal sealed class RecordFlow(ScreenStack stack, RecordsInUse records, PinPro
                     new("Correct the details", () => registration.Begin(patient, isNew: false, changed)),
                     ForAdministrator("Change the ID", () => ChangeId(patient, changed)),
                     ForAdministrator("Merge into another record", () => Merge(patient, changed)),
-                    ForAdministrator("Erase this patient", () => Erase(patient)),
+                    ForAdministrator("Erase this patient", () => Erase(patient)) with
+                    {
+                        IsDangerous = true,
+                    },
                 ],
                 stack.Pop
             )
@@ -79,7 +82,9 @@ internal sealed class RecordFlow(ScreenStack stack, RecordsInUse records, PinPro
             ui.Text("This cannot be undone.", new Box(20, 156, 360, 10), Ui.Body.Strong.In(Palette.Alert));
         }
 
-        stack.Push(new PanelScreen("Is this the same person?", Draw, new Choice("Merge", MergeNow), Choice.Back(stack.Pop)));
+        stack.Push(
+            new PanelScreen("Is this the same person?", Draw, Choice.Dangerous("Merge", MergeNow), Choice.Back(stack.Pop))
+        );
     }
 
     private void Erase(Patient patient)
@@ -113,13 +118,20 @@ internal sealed class RecordFlow(ScreenStack stack, RecordsInUse records, PinPro
                     "Erase this patient",
                     $"The record and its visits ({visits}) cannot be brought back. To erase them, type the ID: {patient.Id}",
                     "Erase",
-                    Confirm
+                    Confirm,
+                    isDangerous: true
                 )
         );
     }
 
     /// <param name="attempt">Gets the ID, the record that has it, and a way to refuse it.</param>
-    private void AskId(Phrase title, Phrase hint, Phrase accept, Action<string, Patient?, Action<Phrase>> attempt)
+    private void AskId(
+        Phrase title,
+        Phrase hint,
+        Phrase accept,
+        Action<string, Patient?, Action<Phrase>> attempt,
+        bool isDangerous = false
+    )
     {
         var field = new TextField("Patient ID", FieldKind.Code, Visit.LongestId);
         void Submit(FormScreen form)
@@ -135,6 +147,13 @@ internal sealed class RecordFlow(ScreenStack stack, RecordsInUse records, PinPro
             }
         }
 
-        stack.Push(new FormScreen(title, hint, [field], Submit, stack.Pop) { Accept = accept, Role = Role.Administrator });
+        stack.Push(
+            new FormScreen(title, hint, [field], Submit, stack.Pop)
+            {
+                Accept = accept,
+                IsDangerous = isDangerous,
+                Role = Role.Administrator,
+            }
+        );
     }
 }

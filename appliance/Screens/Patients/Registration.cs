@@ -1,13 +1,18 @@
-using System.Globalization;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Screens;
 
 /// <summary>Enters or corrects a patient's record. The ID of a stored one cannot change here.</summary>
-internal sealed class Registration(ScreenStack stack, RecordsInUse records, WristbandLookup lookup, TimeProvider calendar)
+internal sealed class Registration(
+    ScreenStack stack,
+    RecordsInUse records,
+    WristbandLookup lookup,
+    SettingsStore settings,
+    TimeProvider calendar
+)
 {
-    private const string DateDigits = "yyyyMMdd";
+    private DateStyle Dates => settings.Current.Dates;
 
     /// <param name="done">Gets the stored record, once these screens are closed.</param>
     public void Begin(Patient patient, bool isNew, Action<Patient> done)
@@ -51,16 +56,14 @@ internal sealed class Registration(ScreenStack stack, RecordsInUse records, Wris
 
     private void AskIdentity(Patient patient, bool isNew, Action<Patient> next)
     {
-        string bornDigits = patient.Born?.ToString(DateDigits, CultureInfo.InvariantCulture) ?? "";
         TextField id = new("Patient ID", FieldKind.Code, Visit.LongestId, patient.Id) { Width = 1.3 };
         TextField name = new("Name", FieldKind.Name, Patient.LongestName, patient.Name) { Width = 2.2 };
-        TextField born = new("Birth date", FieldKind.Date, DateDigits.Length, bornDigits);
+        TextField born = new("Birth date", FieldKind.Date, TextField.LongestDate, LocalDates.Write(patient.Born, Dates));
         TextField education = new("Education (years)", FieldKind.Digits, 2, $"{patient.EducationYears}");
         void Submit(FormScreen form)
         {
-            int age = DateOnly.TryParseExact(born.Text, DateDigits, out DateOnly date)
-                ? Patient.AgeYears(date, calendar.Today())
-                : -1;
+            DateOnly? date = LocalDates.Read(born.Text, Dates);
+            int age = date is { } day ? Patient.AgeYears(day, calendar.Today()) : -1;
             int mostYears = Math.Min(age, Visit.MostEducationYears);
             if (id.Text.Trim().Length == 0)
             {
@@ -74,7 +77,7 @@ internal sealed class Registration(ScreenStack stack, RecordsInUse records, Wris
             {
                 form.Refuse(
                     born,
-                    $"Enter the birth date as year, month, day, for an age of {Visit.YoungestYears} to {Visit.OldestYears}."
+                    $"Enter the birth date like {LocalDates.Example:yyyy-MM-dd}, for an age of {Visit.YoungestYears} to {Visit.OldestYears}."
                 );
             }
             else if (!int.TryParse(education.Text, out int years) || years > mostYears)
@@ -89,7 +92,7 @@ internal sealed class Registration(ScreenStack stack, RecordsInUse records, Wris
 
         var screen = new FormScreen(
             isNew ? "New patient" : Phrase.Of($"ID {patient.Id}"),
-            "The birth date is year, month, day: 1958-03-27.",
+            $"A birth date is written like {LocalDates.Example:yyyy-MM-dd}.",
             isNew ? [id, name, born, education] : [name, born, education],
             Submit,
             stack.Pop
@@ -150,14 +153,13 @@ internal sealed class Registration(ScreenStack stack, RecordsInUse records, Wris
 
     private void AskStrokeDate(Patient patient, DateOnly? known, Action<DateOnly?> take)
     {
-        string digits = known?.ToString(DateDigits, CultureInfo.InvariantCulture) ?? "";
-        TextField field = new("Date of the stroke", FieldKind.Date, DateDigits.Length, digits);
+        TextField field = new("Date of the stroke", FieldKind.Date, TextField.LongestDate, LocalDates.Write(known, Dates));
         void Submit(FormScreen form)
         {
-            DateOnly? date = DateOnly.TryParseExact(field.Text, DateDigits, out DateOnly typed) ? typed : null;
+            DateOnly? date = LocalDates.Read(field.Text, Dates);
             if (field.Text.Length > 0 && !(date >= patient.Born && date <= calendar.Today()))
             {
-                form.Refuse(field, "Enter year, month, day, between the birth and today.");
+                form.Refuse(field, $"Enter a date like {LocalDates.Example:yyyy-MM-dd}, between the birth and today.");
                 return;
             }
 
@@ -168,7 +170,7 @@ internal sealed class Registration(ScreenStack stack, RecordsInUse records, Wris
         stack.Push(
             new FormScreen(
                 "Date of the stroke",
-                "Year, month, day. Leave it empty if it is not known.",
+                $"Like {LocalDates.Example:yyyy-MM-dd}. Leave it empty if it is not known.",
                 [field],
                 Submit,
                 stack.Pop

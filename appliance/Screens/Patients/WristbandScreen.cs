@@ -33,7 +33,7 @@ internal sealed class WristbandScreen(ScreenStack stack, WristbandLookup lookup,
             question.IsOffered = true;
             ui.DropInput();
             form.Frame(ui);
-            Offer(patient);
+            Offer(patient, ui.Dates);
             return;
         }
 
@@ -63,13 +63,19 @@ internal sealed class WristbandScreen(ScreenStack stack, WristbandLookup lookup,
     }
 
     /// <summary>Neither answer has a key, so that a scanner's Enter cannot give one.</summary>
-    private void Offer(Patient patient)
+    private void Offer(Patient patient, DateStyle dates)
     {
         void Take()
         {
             fields.Name.Text = patient.Name;
-            fields.Born.Text = $"{patient.Born:yyyyMMdd}";
+            fields.Born.Text = LocalDates.Write(patient.Born, dates);
             form.Focused = Array.Find([fields.Name, fields.Born], field => field.Text.Length == 0) ?? fields.Education;
+            stack.Pop();
+        }
+
+        void Decline()
+        {
+            form.Focused = fields.Id;
             stack.Pop();
         }
 
@@ -80,12 +86,11 @@ internal sealed class WristbandScreen(ScreenStack stack, WristbandLookup lookup,
                 "Is this the patient?",
                 $"{patient.Name}\n{Names.Identity(patient)}\n\n{advice}",
                 new Choice("Yes, it is", Take),
-                new Choice("No, check the ID", () =>
-                {
-                    form.Focused = fields.Id;
-                    stack.Pop();
-                })
+                new Choice("No, check the ID", Decline)
             )
+            {
+                Icon = Icon.Person,
+            }
         );
     }
 

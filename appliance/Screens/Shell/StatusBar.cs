@@ -1,4 +1,5 @@
 using ScreeningKiosk.Reports.Drawing;
+using SkiaSharp;
 
 namespace ScreeningKiosk.Screens;
 
@@ -48,40 +49,32 @@ internal static class StatusBar
     )
     {
         ui.UseStage();
-        Box bar = ui.Display with { Height = 19 - ui.Display.Top };
-        ui.Painter.Fill(bar, isWarning ? Palette.CautionWash : Palette.White);
-        ui.Painter.Line(bar.Left, bar.Bottom, bar.Right, bar.Bottom, Palette.Rule, 0.35);
+        Box bar = ui.Display with { Height = Grid.BarBottom - ui.Display.Top };
+        ui.Painter.Fill(bar, isWarning ? Palette.CautionWash : Palette.Navy);
         double left = (lockUp is null ? 380 : 334) - lines.Count * ChipUnits;
-        DrawNames(
-            ui,
-            new Box(20, 1.5, left - 24, 16),
-            text,
-            Ui.Hint.Strong.In(isWarning ? Palette.Caution : Palette.Muted),
-            subject
-        );
+        TextStyle style = Ui.Hint.Strong.In(isWarning ? Palette.Caution : Palette.AccentWash);
+        DrawNames(ui, new Box(20, 1.5, left - 24, 16), text, style, style.In(isWarning ? Palette.Ink : Palette.White), subject);
         foreach ((int index, StatusLine line) in lines.Index())
         {
-            var chip = new Box(left + index * ChipUnits + 2, 2, ChipUnits - 2, 15);
-            ui.Painter.Fill(chip, line.Health == Health.Faulty ? Palette.Alert : Palette.Wash, 7.5);
-            ui.Text(
-                line.Marked,
-                chip.Inset(3, 0),
-                (line.Health == Health.Faulty ? line.Style.In(Palette.White) : line.Style).Centred
-            );
+            var chip = new Box(left + index * ChipUnits + 2, 4, ChipUnits - 2, 11);
+            SKColor ground = isWarning ? Palette.White : Palette.NavyLight;
+            ui.Painter.Fill(chip, line.Health == Health.Faulty ? Palette.Alert : ground, chip.Height / 2);
+            TextStyle label = isWarning && line.Health != Health.Faulty ? line.Style : line.Style.In(Palette.White);
+            ui.Text(line.Marked, chip.Inset(3, 0), label.Centred with { Size = 4.4 });
         }
 
-        if (ui.Clicked(new Box(left, bar.Top, lines.Count * ChipUnits, bar.Height)))
+        if (ui.Pressed(new Box(left + 1, 2, lines.Count * ChipUnits, 15)))
         {
             showDetails();
         }
-        else if (lockUp is not null && ui.Button(new Box(338, 2, 42, 15), "Lock"))
+        else if (lockUp is not null && ui.Button(new Box(338, 2.5, 42, Grid.Touch), "Lock", ButtonLook.OnBar, Icon.Lock))
         {
             ui.DropInput();
             lockUp();
         }
     }
 
-    private static void DrawNames(Ui ui, Box box, Phrase text, TextStyle style, Subject? subject)
+    private static void DrawNames(Ui ui, Box box, Phrase text, TextStyle style, TextStyle patient, Subject? subject)
     {
         if (subject is null)
         {
@@ -90,7 +83,6 @@ internal static class StatusBar
         }
 
         Box line = box with { Height = box.Height / 2 };
-        TextStyle patient = Ui.Hint.Strong.In(Palette.Ink);
         string id = Within(ui, subject.Id, box.Width / 2, patient);
         string name = Within(ui, subject.Name, box.Width - ui.Painter.Measure($" ({id})", patient), patient);
         ui.Painter.Fit(name.Length > 0 ? $"{name} ({id})" : id, line, patient);

@@ -58,7 +58,7 @@ internal sealed class StatusPanel
         return IsSimulated ? Simulated : Phrase.Verbatim(access.User?.Name ?? settings.Current.Clinic);
     }
 
-    private void ShowDetails() => Details = new PanelScreen("Devices and printing", DrawDetails, Choice.Back(HideDetails));
+    public void ShowDetails() => Details = new PanelScreen("Devices and printing", DrawDetails, Choice.Back(HideDetails));
 
     private void HideDetails() => Details = null;
 
@@ -66,7 +66,9 @@ internal sealed class StatusPanel
     {
         foreach ((int index, StatusLine line) in status.Lines.Index())
         {
-            line.Draw(ui, new Box(20, 39 + 21 * index, 360, 20));
+            var row = new Box(20, 39 + 21 * index, 360, 19);
+            ui.Card(row);
+            line.Draw(ui, row.Inset(4, 0.5));
         }
 
         // A job prints a patient's data.

@@ -17,20 +17,22 @@ internal sealed class ConsentScreen(
     private bool isScanning;
     private bool withoutLetters = patient.Known.Aphasia == true;
 
+    public bool WithResearch { get; init; }
+
     public void Frame(Ui ui)
     {
         DropScannersEnter(ui.Input.Keys);
         ui.Heading(Phrase.Verbatim(Names.Shortened(patient.Name)));
         ui.Text(Names.Identity(patient), new Box(20, 36, 360, 8), Ui.Hint.Strong);
-        var card = new Box(20, 54, 360, 42);
+        var card = new Box(20, 54, 360, 32);
         ui.Label("Read aloud", card);
         ui.Card(card);
         string words = Language.Of(patient.Language).Say(Script);
-        ui.Paragraph(Phrase.Verbatim(words), card.Inset(6, 2), Ui.Body with { Size = 7.5 }, inMiddle: true);
-        ui.Text(Language.NotReviewed, new Box(20, 96, 360, 8), Ui.Hint);
+        ui.Paragraph(Phrase.Verbatim(words), card.Inset(6, 2), Ui.Body, inMiddle: true);
+        ui.Text(Language.NotReviewed, new Box(140, 46, 240, 7), Ui.Hint.Right with { Size = 4.2 });
 
-        protocol = ProtocolChoice.Draw(ui, new Box(20, 113, 360, 18), "Protocol", protocol);
-        var row = new Box(20, 151, 360, 18);
+        protocol = ProtocolChoice.Draw(ui, new Box(20, 98, 360, 25), "Protocol", protocol, WithResearch);
+        var row = new Box(20, 145, 360, 20);
         patient = patient with { Hand = PatientDetailsScreen.ChooseHand(ui, row.Column(0, 2, gap: 10), patient.Hand) };
         withoutLetters = ui.Options(
             row.Column(1, 2, gap: 10),
@@ -39,12 +41,8 @@ internal sealed class ConsentScreen(
             (false, "With letters"),
             (true, "Without letters")
         );
-        ui.Text(PatientDetailsScreen.HandAdvice(patient) ?? "", new Box(20, 171, 360, 8), Ui.Hint.Strong.In(Palette.Caution));
-        ui.Text(
-            "To pause, hold both top corners for a second, or press Esc twice.",
-            new Box(20, 180, 360, 9),
-            Ui.Hint.Strong.In(Palette.Ink)
-        );
+        ui.Text(PatientDetailsScreen.HandAdvice(patient) ?? "", new Box(20, 167, 360, 8), Ui.Hint.Strong.In(Palette.Caution));
+        ui.Text("To pause, hold both top corners for a second, or press Esc twice.", new Box(20, 178, 360, 9), Ui.Hint);
         void Agreed(ConsentBy by) =>
             agreed(patient, protocol, new Circumstances(Consent: by) { WithoutLetters = withoutLetters });
 

@@ -5,10 +5,34 @@ namespace ScreeningKiosk.Screens;
 
 internal static class ProtocolChoice
 {
-    /// <summary>The protocols in a row, with the chosen one's tasks below.</summary>
-    public static Protocol Draw(Ui ui, Box box, Phrase label, Protocol chosen)
+    /// <summary>The protocols in a row, each with its length, and the chosen one's tasks below.</summary>
+    public static Protocol Draw(Ui ui, Box box, Phrase label, Protocol chosen, bool withResearch)
     {
-        ui.Text(chosen.Summary, new Box(box.Left, box.Bottom + 2, box.Width, 8), Ui.Hint);
-        return ui.Options(box, label, chosen, [.. Protocol.All.Select(each => (each, Phrase.Verbatim(each.Name)))]);
+        ui.Label(label, box);
+        ui.Text(chosen.Summary, new Box(box.Left, box.Bottom + 1, box.Width, 8), Ui.Hint);
+        Protocol[] offered = [.. Protocol.All.Where(each => withResearch || !each.IsResearch)];
+        Protocol before = chosen;
+        foreach ((int index, Protocol protocol) in offered.Index())
+        {
+            Box card = box.Column(index, offered.Length, gap: 2);
+            ButtonLook look = protocol == before ? ButtonLook.Chosen : ButtonLook.Plain;
+            if (ui.Surface(card, look))
+            {
+                chosen = protocol;
+            }
+
+            Phrase title = ProtocolWords.Title(protocol.Name);
+            Box name = card.Inset(2, 1) with { Height = card.Height - 9 };
+            ui.Paragraph(
+                protocol == before ? Phrase.Of($"✓ {title}") : title,
+                name,
+                Ui.Item.Strong.Centred.In(look.Text),
+                inMiddle: true
+            );
+            Box length = name with { Top = card.Bottom - 9, Height = 7 };
+            ui.Text($"about {ProtocolWords.Minutes(protocol.Steps)} min", length, Ui.Hint.Centred with { Size = 4.4 });
+        }
+
+        return chosen;
     }
 }

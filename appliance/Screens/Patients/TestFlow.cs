@@ -18,7 +18,9 @@ internal sealed class TestFlow(
     TimeProvider calendar
 )
 {
-    public void AskConsent(Patient patient)
+    public void AskConsent(Patient patient) => AskConsent(patient, Protocol.Named(settings.Current.Protocol));
+
+    public void AskConsent(Patient patient, Protocol usual)
     {
         if (patient.VisitOn(calendar.Today()) is null)
         {
@@ -27,12 +29,14 @@ internal sealed class TestFlow(
         }
 
         AuditLog audit = records.Archive.Audit;
-        var usual = Protocol.Named(settings.Current.Protocol);
         stack.About(Subject.Of(patient));
         stack.Run(
             "New test",
             by => audit.Add(by, AuditAction.View, "record", patient.Id),
-            () => stack.Push(new ConsentScreen(patient, usual, Begin, stack.Pop))
+            () =>
+                stack.Push(
+                    new ConsentScreen(patient, usual, Begin, stack.Pop) { WithResearch = settings.Current.OffersResearch() }
+                )
         );
     }
 
@@ -107,13 +111,16 @@ internal sealed class TestFlow(
 
     private void Thank(long sessionId)
     {
-        void Review() => review.Show(sessionId, new Choice("Next patient", stack.Clear, Key.Escape));
+        void Review() => review.Show(sessionId, Choice.Back(stack.Clear) with { Label = "Next patient" });
 
         stack.Push(
             new PatientMessage("Thank you", "You have finished. You can rest now.")
             {
                 ForTechnician = new Choice("Technician: hold both top corners, or press Esc.", Review),
-                Companion = new MessageScreen("The session is stored", "", new Choice("Results", Review, Key.Enter)),
+                Companion = new MessageScreen("The session is stored", "", new Choice("Results", Review, Key.Enter))
+                {
+                    Icon = Icon.Check,
+                },
             }
         );
     }

@@ -182,7 +182,7 @@ internal sealed class GazeSetup(
                     "With a squint, use the eye that follows the dot everywhere. The calibration is then done again.",
                     [
                         .. Enum.GetValues<Eyes>().Select(Use),
-                        new Choice("Back", () => ShowValidation(validation, count, reach, calibrated)),
+                        Choice.Back(() => ShowValidation(validation, count, reach, calibrated)),
                     ]
                 )
             );
@@ -200,7 +200,13 @@ internal sealed class GazeSetup(
         choices.Add(new("Retry near centre", () => Calibrate(count, NarrowReach)));
         choices.Add(new("Choose the eye", ChooseEyes, IsOffered: () => hasTwoEyes));
         choices.Add(new("Without eye tracker", GoOnWithout));
-        show(new ValidationScreen(validation, calibrated, [.. choices]) { KnowsOfPalsy = sound is not null });
+        show(
+            new ValidationScreen(validation, calibrated, [.. choices])
+            {
+                KnowsOfPalsy = sound is not null,
+                GoOn = calibrated && choices[0] == accept ? Accept : null,
+            }
+        );
     }
 
     private GlidingDot NewDot()

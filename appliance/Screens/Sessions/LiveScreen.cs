@@ -7,7 +7,7 @@ namespace ScreeningKiosk.Screens;
 internal sealed record LiveState(Phrase Title, string Script, ViewingGeometry Geometry, Scene Scene, Sample[]? Gaze);
 
 /// <summary>The second monitor during a session: what the patient sees and does, and what to say.</summary>
-internal sealed class LiveScreen(Func<LiveState> read, params Choice[] choices) : IScreen
+internal sealed class LiveScreen(Func<LiveState> read, SessionProgress progress, params Choice[] choices) : IScreen
 {
     private const double GazeTailMs = 400;
 
@@ -19,15 +19,16 @@ internal sealed class LiveScreen(Func<LiveState> read, params Choice[] choices) 
         LiveState now = read();
         Sample[] gaze = now.Gaze ?? [];
         ui.Heading(now.Title);
+        progress.Draw(ui, new Box(20, 38, 360, 11));
         SurfacePreview.Draw(
             ui,
-            new Box(20, 40, 240, 136),
+            new Box(20, 54, 220, 124),
             now.Geometry,
             now.Scene,
             Array.FindAll(gaze, sample => sample.TimeMs > gaze[^1].TimeMs - GazeTailMs),
             now.Scene.Cursor is { } hand ? [new Sample(0, hand)] : []
         );
-        SurfacePreview.DrawLegend(ui, new Box(20, 179, 86, 8));
+        SurfacePreview.DrawLegend(ui, new Box(20, 180, 86, 8));
         if (now.Gaze is not null)
         {
             double seen = (double)gaze.Count(sample => !sample.IsLost) / Math.Max(1, gaze.Length);
@@ -36,13 +37,13 @@ internal sealed class LiveScreen(Func<LiveState> read, params Choice[] choices) 
                 seen >= FairShare ? Health.Well : Health.Faulty,
                 ""
             );
-            ui.Text(quality.Marked, new Box(110, 179, 150, 8), quality.Style.Right);
+            ui.Text(quality.Marked, new Box(110, 180, 130, 8), quality.Style.Right);
         }
 
-        var card = new Box(266, 48, 114, 128);
+        var card = new Box(248, 62, 132, 116);
         ui.Label("Read aloud", card);
         ui.Card(card);
-        ui.Paragraph(Phrase.Verbatim(now.Script), card.Inset(5, 5), Ui.Body with { Size = 7.5 });
+        ui.Paragraph(Phrase.Verbatim(now.Script), card.Inset(5, 5), Ui.Body);
         ui.Choices(choices);
     }
 }

@@ -1,4 +1,5 @@
 using ScreeningKiosk.Bridge;
+using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks.TrailMaking;
 
@@ -19,19 +20,19 @@ internal sealed class PauseMenu(ScreenStack stack, SessionController session, IC
     ];
 
     public void BetweenTasks() =>
-        stack.Push(
+        Show(
             new MessageScreen(
                 "Paused",
                 "What has been done is kept.",
                 new Choice("Go on", stack.Pop, Key.Enter),
                 new Choice("Repeat the last step", () => MoveOn(session.Repeat), IsOffered: () => session.Steps.Done > 0),
                 new Choice("Skip this task", AskWhySkipped),
-                new Choice("End session", ConfirmEnd)
+                Choice.Dangerous("End session", ConfirmEnd)
             )
         );
 
     public void AfterFailedPractice() =>
-        stack.Push(
+        Show(
             new MessageScreen(
                 "The practice did not go well",
                 "Show the patient how it is done, and practise again. If you go on without, the report will say so.",
@@ -43,7 +44,7 @@ internal sealed class PauseMenu(ScreenStack stack, SessionController session, IC
                     IsOffered: () => session.Step?.Task == TrailParts.B
                 ),
                 new Choice("Skip this task", AskWhySkipped),
-                new Choice("End session", ConfirmEnd)
+                Choice.Dangerous("End session", ConfirmEnd)
             )
         );
 
@@ -71,7 +72,7 @@ internal sealed class PauseMenu(ScreenStack stack, SessionController session, IC
             session.Repeat();
         }
 
-        stack.Push(
+        Show(
             new MessageScreen(
                 "Paused",
                 Reason,
@@ -84,9 +85,15 @@ internal sealed class PauseMenu(ScreenStack stack, SessionController session, IC
                     IsOffered: () => run.Interruption == TaskEvent.TrackerLost
                 ),
                 new Choice("Skip this task", AskWhySkipped),
-                new Choice("End session", ConfirmEnd)
+                Choice.Dangerous("End session", ConfirmEnd)
             )
         );
+    }
+
+    private void Show(MessageScreen menu)
+    {
+        var progress = new SessionProgress(session.Info!.Protocol, session.Steps.Done);
+        stack.Push(new HeadedScreen(menu, ui => progress.Draw(ui, new Box(20, 30, 360, 11))));
     }
 
     private void AskWhySkipped()
@@ -101,7 +108,7 @@ internal sealed class PauseMenu(ScreenStack stack, SessionController session, IC
             new MessageScreen(
                 "End the session now?",
                 "What has been done is kept.",
-                new Choice("End session", () => MoveOn(() => session.Stop()), Key.Enter),
+                Choice.Dangerous("End session", () => MoveOn(() => session.Stop()), Key.Enter),
                 Choice.Back(stack.Pop)
             )
         );

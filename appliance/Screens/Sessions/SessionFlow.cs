@@ -194,7 +194,8 @@ internal sealed class SessionFlow
         );
         return new LiveScreen(
             () => state with { Gaze = session.Run?.RecentGaze() },
-            new Choice("Go on", () => goOn!(), Key.Space, () => goOn is not null),
+            new SessionProgress(session.Info.Protocol, done),
+            new Choice("Go on", () => goOn!(), Key.Space) { IsEnabled = goOn is not null },
             new Choice("Pause", pause)
         );
     }

@@ -7,7 +7,15 @@ namespace ScreeningKiosk.Screens;
 /// <param name="calibrated">Whether the calibration before it went through.</param>
 internal sealed class ValidationScreen(GazeValidation validation, bool calibrated, params Choice[] choices) : IScreen
 {
+    private const double ReadingMs = 6000;
+
     private static readonly Box Map = new(20, 58, 360, 126);
+
+    private double? shownMs;
+    private bool isHeld;
+
+    /// <summary>For a good result, which needs no touch: it is called after a few seconds, unless someone stays to look.</summary>
+    public Action? GoOn { get; init; }
 
     public bool KnowsOfPalsy { get; init; }
 
@@ -36,6 +44,28 @@ internal sealed class ValidationScreen(GazeValidation validation, bool calibrate
         foreach (ValidationPoint point in validation.Points)
         {
             DrawPoint(ui, Map.MidX + 122 * point.XMm / widthMm, Map.MidY - 40 * point.YMm / heightMm, point);
+        }
+
+        shownMs ??= ui.NowMs;
+        isHeld |= ui.Input.Keys.Count > 0 || ui.Input.Pointers.Exists(pointer => pointer.Action != PointerAction.Move);
+        if (GoOn is not null && !isHeld)
+        {
+            double leftMs = ReadingMs - (ui.NowMs - shownMs.Value);
+            ui.Text(
+                $"Going on in {Math.Ceiling(leftMs / 1000):0} s. Touch to stay.",
+                Grid.Heading with
+                {
+                    Left = 260,
+                    Width = 120,
+                },
+                Ui.Hint.Right
+            );
+            if (leftMs <= 0)
+            {
+                isHeld = true;
+                GoOn();
+                return;
+            }
         }
 
         ui.Choices(choices);

@@ -1,0 +1,47 @@
+using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>A strip of the session's tasks, done, present and to come, with the time that is left.</summary>
+internal sealed class SessionProgress
+{
+    private const double TimeUnits = 66;
+
+    private readonly Phrase[] tasks;
+    private readonly int present;
+    private readonly Phrase timeLeft;
+
+    public SessionProgress(string protocol, int stepsDone)
+    {
+        IReadOnlyList<ProtocolStep> steps = Protocol.Named(protocol).Steps;
+        string[] names = [.. steps.Select(step => step.Task).Distinct()];
+        tasks = Array.ConvertAll(names, ProtocolWords.TaskName);
+        present = stepsDone < steps.Count ? Array.IndexOf(names, steps[stepsDone].Task) : names.Length;
+        timeLeft = $"About {ProtocolWords.Minutes(steps.Skip(stepsDone))} min left";
+    }
+
+    public void Draw(Ui ui, Box box)
+    {
+        Box strip = box with { Width = box.Width - TimeUnits };
+        foreach ((int index, Phrase task) in tasks.Index())
+        {
+            Box cell = strip.Column(index, tasks.Length, gap: 2);
+            TextStyle style = Ui.Hint with { Size = 4.4 };
+            Box bar = cell with { Height = 2 };
+            Box label = cell with { Top = bar.Bottom + 1, Height = cell.Height - 3 };
+            if (index < present)
+            {
+                ui.Painter.Fill(bar, Palette.Good, 1);
+                ui.Text($"✓ {task}", label, style.In(Palette.Good));
+            }
+            else
+            {
+                ui.Painter.Fill(bar, index == present ? Palette.Accent : Palette.Rule, 1);
+                ui.Text(task, label, index == present ? style.Strong.In(Palette.Accent) : style);
+            }
+        }
+
+        ui.Text(timeLeft, box with { Left = strip.Right + 4, Width = TimeUnits - 4 }, Ui.Hint.Strong.Right.In(Palette.Ink));
+    }
+}

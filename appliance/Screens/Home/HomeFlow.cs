@@ -13,7 +13,11 @@ internal sealed class HomeFlow(
     TestFlow test,
     HistoryFlow history,
     Registration registration,
+    ReviewFlow review,
     RecoveryFlow recovery,
+    StationStatus status,
+    StatusPanel statusPanel,
+    SettingsStore settings,
     MenuFlow menu
 )
 {
@@ -45,22 +49,28 @@ internal sealed class HomeFlow(
         }
         else
         {
-            stack.Load("Starting", _ => opener.FindCutOff(), ScreenOf);
+            stack.Load(
+                "Starting",
+                _ => (CutOff: opener.FindCutOff(), Today: ReadToday()),
+                found => ScreenOf(found.CutOff, found.Today)
+            );
         }
     }
 
-    private IScreen ScreenOf(CutOffSession? cutOff)
+    private List<DayEntry> ReadToday() => new DayStore(records.Archive.Database).On(database.Calendar.Today());
+
+    private IScreen ScreenOf(CutOffSession? cutOff, List<DayEntry> today)
     {
         if (stack.TakeOrphansFailure() is var (title, error))
         {
             return new MessageScreen(
                 $"{title}: {Phrase.Of("That did not work")}",
                 Phrase.Verbatim(Log.Describe(error)),
-                new Choice("Back", stack.Reload, Key.Enter)
+                Choice.Back(stack.Reload)
             );
         }
 
-        return cutOff is null ? Search() : Offer(cutOff);
+        return cutOff is null ? Home(today) : Offer(cutOff);
     }
 
     private void AskIfStill(SessionInfo info)
@@ -78,19 +88,39 @@ internal sealed class HomeFlow(
                 subject,
                 $"This session began at {info.Started:HH:mm}. What has been done is kept.",
                 () => test.Continue(info),
-                new Choice("No, end the session", End)
+                Choice.Dangerous("No, end the session", End)
             )
         );
     }
 
-    private FindScreen Search()
+    private HomeScreen Home(List<DayEntry> entries)
     {
         PatientStore patients = records.Archive.Patients;
-        return new FindScreen(
-            (query, most) => stack.Jobs.Run(() => patients.Search(query, most)),
-            test.AskConsent,
-            history.Show,
-            Register,
+
+        List<Patient> Find(string query, int most)
+        {
+            List<Patient> found = patients.Search(query, most);
+
+            // The register knows birth dates year first. Digits alone are an ID, which must not find someone born on that day.
+            if (found.Count == 0 && !query.All(char.IsAsciiDigit) && LocalDates.Read(query, settings.Current.Dates) is { } born)
+            {
+                return patients.Search($"{born:yyyy-MM-dd}", most);
+            }
+
+            return found;
+        }
+
+        void Open(SessionInfo info)
+        {
+            stack.About(Subject.Of(info.Visit));
+            review.Show(info.Id, Choice.Back(stack.Pop));
+        }
+
+        return new HomeScreen(
+            new PatientSearch((query, most) => stack.Jobs.Run(() => Find(query, most)), test.AskConsent, history.Show, Register),
+            new DayList(entries, () => stack.Jobs.Run(ReadToday), () => records.Printing.HasPrinter, Open),
+            () => status.Lines,
+            statusPanel.ShowDetails,
             menu.Show
         );
     }
@@ -111,7 +141,7 @@ internal sealed class HomeFlow(
             "A session was cut off",
             $"{visit.Name}\n{Names.Identity(visit.PatientId, visit.Born)}\n\n{Phrase.Of("What has been done is kept.")}",
             new Choice("Go on with this patient", () => test.TakeUp(cutOff)),
-            new Choice("End session", End),
+            Choice.Dangerous("End session", End),
             new Choice("Menu", menu.Show)
         );
     }

@@ -2,140 +2,93 @@ using ScreeningKiosk.Reports.Drawing;
 
 namespace ScreeningKiosk.Screens;
 
-/// <summary>The home screen. It lists nobody until something is typed, since the next patient may be watching.</summary>
-/// <param name="register">Gets what was typed.</param>
-internal sealed class FindScreen(
-    Func<string, int, Task<List<Patient>>> search,
-    Action<Patient> test,
-    Action<Patient> history,
-    Action<string> register,
+/// <summary>The screen for the day: the search, today's patients, and whether the station is ready.</summary>
+internal sealed class HomeScreen(
+    PatientSearch search,
+    DayList today,
+    Func<StatusLine[]> readStatus,
+    Action showStatus,
     Action menu
 ) : IScreen
 {
-    private const int Rows = 3;
+    private static readonly Box Top = new(20, 27, 240, 21);
 
-    private readonly TextField query = new("Find a patient: ID, name or barcode", FieldKind.Code, Patient.LongestName);
     private readonly ScreenKeyboard keyboard = new();
-    private (string Query, List<Patient> Patients) found = ("", []);
-    private (string Query, Task<List<Patient>> Job)? searching;
-    private bool isEntered;
-
-    private string Typed => query.Text.Trim();
+    private bool showsKeys;
 
     public void Frame(Ui ui)
     {
-        keyboard.Draw(ui, new Box(20, 136, 360, 84), query);
-        TakeKeys(ui.Input.Keys);
-        Search();
-        query.Draw(ui, new Box(20, 31, 222, 21), focused: true);
-
-        Action? chosen = DrawFound(ui);
-        if (ui.Button(new Box(246, 31, 82, 21), "New patient", primary: found.Patients.Count == 0))
+        showsKeys &= ui.IsTouched;
+        if (showsKeys)
         {
-            chosen = () => register(Typed);
+            keyboard.Draw(ui, new Box(20, 136, 360, 84), search.Field);
         }
 
-        if (ui.Button(new Box(332, 31, 48, 21), "Menu"))
+        Action? chosen = search.TakeKeys(ui.Input.Keys);
+        if (search.Field.Draw(ui, Top with { Width = 218 }, focused: true, Icon.Search))
+        {
+            showsKeys = !showsKeys;
+        }
+
+        chosen = DrawBelow(ui) ?? chosen;
+        if (ui.Button(Top with { Left = 242, Width = 82 }, "New patient", ButtonLook.Primary, Icon.NewPerson))
+        {
+            chosen = search.Register;
+        }
+
+        if (ui.Button(Top with { Left = 328, Width = 52 }, "Menu", ButtonLook.Plain, Icon.Menu))
         {
             chosen = menu;
         }
 
         if (chosen is not null)
         {
-            isEntered = false;
+            search.ForgetEnter();
             chosen();
         }
-        else if (isEntered && found.Query == Typed)
-        {
-            isEntered = false;
-            Enter();
-        }
     }
 
-    /// <summary>A scanner's Enter comes before the search has ended, and waits for it.</summary>
-    private void TakeKeys(List<KeyPress> keys)
+    private static bool DrawStation(Ui ui, Box card, StatusLine[] lines)
     {
-        foreach (KeyPress press in keys.TakeWhile(_ => !isEntered))
+        ui.Label("This station", card);
+        bool isPressed = ui.Surface(card, ButtonLook.Plain);
+        bool isReady = !Array.Exists(lines, line => line.Health == Health.Faulty);
+        Box head = card.Inset(2, 2) with { Height = 22 };
+        ui.Painter.Fill(head, isReady ? Palette.GoodWash : Palette.AlertWash, 2);
+        ui.Emblem(
+            isReady ? Icon.Check : Icon.Warning,
+            head.Left + 11,
+            head.MidY,
+            6.5,
+            Palette.White,
+            isReady ? Palette.Good : Palette.Alert
+        );
+        Box verdict = head with { Left = head.Left + 22, Width = head.Width - 25 };
+        ui.Text(isReady ? "Ready" : "Needs attention", verdict, Ui.Body.Strong.In(isReady ? Palette.Good : Palette.Alert));
+        double top = head.Bottom + 3;
+        TextStyle small = Ui.Hint with { Size = 4.2 };
+        foreach (StatusLine line in lines)
         {
-            query.Edit(press);
-            isEntered = press.Key == Key.Enter && Typed.Length > 0;
-            if (press.Key == Key.Escape)
-            {
-                query.Text = "";
-            }
+            var name = new Box(card.Left + 5, top, card.Width - 10, 8);
+            ui.Text(line.Marked, name, line.Style);
+
+            // A long message is cut here, and stands whole in the details.
+            List<string> wrapped = ui.Painter.Wrap(ui.Say(line.Detail), name.Width - 3, small);
+            string detail = string.Join('\n', wrapped.Take(3)) + (wrapped.Count > 3 ? "…" : "");
+            top = ui.Painter.Paragraph(detail, name with { Top = name.Bottom, Width = name.Width + 4 }, small) + 4;
         }
+
+        return isPressed;
     }
 
-    private void Search()
+    private Action? DrawBelow(Ui ui)
     {
-        if (searching is { Job.IsCompleted: true } done)
+        if (showsKeys || search.Typed.Length > 0)
         {
-            searching = null;
-            found = (done.Query, done.Job.GetAwaiter().GetResult());
+            return search.DrawFound(ui, new Box(20, 55, 360, showsKeys ? 74 : 162));
         }
 
-        if (searching is null && found.Query != Typed)
-        {
-            searching = (Typed, search(Typed, Rows + 1));
-        }
-    }
-
-    /// <summary>Only the whole ID is certain enough to pick a patient unseen.</summary>
-    private void Enter()
-    {
-        if (found.Patients.Find(patient => patient.Id.Equals(Typed, StringComparison.OrdinalIgnoreCase)) is { } exact)
-        {
-            test(exact);
-        }
-        else if (found.Patients.Count == 0)
-        {
-            register(Typed);
-        }
-    }
-
-    private Action? DrawFound(Ui ui)
-    {
-        if (found.Patients.Count == 0)
-        {
-            ui.Paragraph(
-                found.Query.Length == 0
-                    ? "Type or scan to find a returning patient, or register a new one."
-                    : "Nobody matches. Check the spelling, or register a new patient.",
-                new Box(40, 60, 320, 66),
-                Ui.Body.Centred.In(Palette.Muted),
-                inMiddle: true
-            );
-        }
-        else if (found.Patients.Count > Rows)
-        {
-            ui.Text("There are more. Type more of the name.", new Box(20, 127, 360, 8), Ui.Hint);
-        }
-
-        Action? chosen = null;
-        foreach ((int index, Patient patient) in found.Patients.Take(Rows).Index())
-        {
-            chosen = DrawRow(ui, new Box(20, 56 + 24 * index, 360, 22), patient) ?? chosen;
-        }
-
-        return chosen;
-    }
-
-    private Action? DrawRow(Ui ui, Box row, Patient patient)
-    {
-        ui.Card(row with { Width = 222 });
-        ui.Text(Phrase.Verbatim(Names.Shortened(patient.Name)), new Box(row.Left + 4, row.Top + 2, 214, 10), Ui.Body.Strong);
-        ui.Text(Names.Identity(patient), new Box(row.Left + 4, row.Top + 12, 214, 8), Ui.Hint);
-        Action? chosen = null;
-        if (ui.Button(row with { Left = 246, Width = 66 }, "New test", primary: true))
-        {
-            chosen = () => test(patient);
-        }
-
-        if (ui.Button(row with { Left = 316, Width = 64 }, "History"))
-        {
-            chosen = () => history(patient);
-        }
-
-        return chosen;
+        Action? chosen = today.Draw(ui, new Box(20, 63, 244, 154));
+        return DrawStation(ui, new Box(272, 63, 108, 154), readStatus()) ? showStatus : chosen;
     }
 }

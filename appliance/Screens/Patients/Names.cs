@@ -13,6 +13,14 @@ internal static class Names
         return whole.LengthInTextElements > most ? $"{whole.SubstringByTextElements(0, most - 1)}…" : name;
     }
 
+    public static string Initials(string name) =>
+        string.Join(
+            ' ',
+            name.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
+                .Take(4)
+                .Select(word => $"{StringInfo.GetNextTextElement(word)}.")
+        );
+
     public static Phrase Identity(Patient patient) => Identity(patient.Id, patient.Born);
 
     public static Phrase Identity(string id, DateOnly? born) =>

@@ -77,6 +77,7 @@ internal static class Wiring
             .AddSingleton<ReplayFlow>()
             .AddSingleton<SetupFlow>()
             .AddSingleton<SettingsEditor>()
+            .AddSingleton<OptionsSetup>()
             .AddSingleton<ScreenSetup>()
             .AddSingleton<DeviceSetup>()
             .AddSingleton<StationCheckFlow>()

@@ -45,9 +45,14 @@ internal sealed class LockFlow
 
     public void ShowFirstScreen()
     {
-        if (access.IsFirstStart)
+        if (access.IsFirstStart && practice.IsOn)
         {
-            stack.ActAs(Actor.Station);
+            practice.End();
+        }
+        else if (access.IsFirstStart)
+        {
+            // Nobody can sign in yet. The first administrator's sign-in takes the stack over.
+            stack.Resume(Actor.Station);
             setup.FirstStart();
         }
         else if (access.User is null)

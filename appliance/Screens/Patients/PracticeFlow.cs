@@ -1,4 +1,5 @@
 using ScreeningKiosk.Station;
+using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Screens;
 
@@ -13,16 +14,20 @@ internal sealed class PracticeFlow(
 {
     public bool IsOn => records.IsPractice;
 
-    public Choice Choice() => records.IsPractice ? new("End the practice", End) : new("Practise with a virtual patient", Begin);
+    public Choice Choice() =>
+        records.IsPractice ? new("End the practice", End) : new("Practise with a virtual patient", () => Begin(test.AskConsent));
 
-    private void Begin() =>
+    /// <summary>For someone who has not yet set the station up, and has two minutes.</summary>
+    public void BeginTrial() => Begin(patient => test.AskConsent(patient, Protocol.Brief));
+
+    private void Begin(Action<Patient> askConsent) =>
         stack.Run(
             "Starting",
             _ => records.BeginPractice(calendar.Today()),
             patient =>
             {
                 stack.Clear();
-                test.AskConsent(patient);
+                askConsent(patient);
             }
         );
 

@@ -33,6 +33,16 @@ internal sealed class DeviceSetup(
             )
         );
 
+    /// <summary>The tracker, if there is one, and the hand.</summary>
+    public static Phrase Describe(StationSettings settings)
+    {
+        static string? Brand(DeviceRole role, string address) =>
+            Drivers.For(role).FirstOrDefault(driver => address.StartsWith($"{driver.Scheme}:", StringComparison.Ordinal))?.Brand;
+
+        Phrase hand = Brand(DeviceRole.Hand, settings.Hand) is { } robot ? Phrase.Verbatim(robot) : "Touch, pen or mouse";
+        return Brand(DeviceRole.Tracker, settings.Tracker) is { } tracker ? Phrase.Of($"{tracker} · {hand}") : hand;
+    }
+
     private static void TakeTail(ISampleSource? source, List<Sample> samples, double nowMs)
     {
         source?.Drain(nowMs, samples);

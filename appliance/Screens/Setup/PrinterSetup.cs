@@ -30,7 +30,7 @@ internal sealed class PrinterSetup(ScreenStack stack, SettingsEditor settings, R
     {
         ui.Paragraph(Phrase.Verbatim(Address), new Box(86, 72, 294, 20), Ui.Hint);
         ui.Paragraph(
-            "Without a printer, reports are shown on the screen, and can be saved to a USB drive.",
+            "Without a printer, reports are shown on the screen, and can be saved as PDFs.",
             new Box(20, 110, 360, 30),
             Ui.Body.In(Palette.Muted)
         );

@@ -1,30 +1,59 @@
 using ScreeningKiosk.Reports.Drawing;
-using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Reports.Printing;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
-using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Screens;
 
 /// <summary>A step of the set-up. It pushes its screen, and goes on once it has saved what was chosen.</summary>
 internal delegate void SetupStep(Action next);
 
-/// <summary>The set-up: every step in turn at the first start, and one at a time afterwards.</summary>
+/// <summary>The set-up: the steps that a first start needs, in turn, and a summary from which each can be changed.</summary>
 internal sealed class SetupFlow(
     ScreenStack stack,
     AccessControl access,
     SettingsEditor settings,
+    OptionsSetup options,
     ScreenSetup screen,
     DeviceSetup devices,
     PrinterSetup printer,
     StationCheckFlow check,
     OutboxFlow hospital,
+    Outbox outbox,
     StaffFlow staff,
+    PracticeFlow practice,
     RestoreFlow restore
 )
 {
+    private const int LongestDetail = 52;
+
+    public void FirstStart() =>
+        stack.Push(
+            new WelcomeScreen(
+                options.DrawLanguageAndMonitors,
+                new Choice("Set up this station", TakeSteps, Key.Enter),
+                new Choice("Try it with a virtual patient", practice.BeginTrial),
+                new Choice("Restore a backup", restore.Begin)
+            )
+        );
+
+    public void Menu() => ShowSummary("Set-up", []);
+
+    private static void DrawPlace(Ui ui, int step, int count)
+    {
+        var box = new Box(270, 22, 110, 8);
+        ui.Text($"Step {step + 1} of {count}", box, Ui.Hint.Strong.Right);
+        for (int index = 0; index < count; index++)
+        {
+            Box bar = (box with { Top = box.Bottom + 1, Height = 2 }).Column(index, count, gap: 1.5);
+            ui.Painter.Fill(bar, index <= step ? Palette.Accent : Palette.Rule, 1);
+        }
+    }
+
+    private static Phrase Short(string text) => Phrase.Verbatim(Names.Shortened(text, LongestDetail));
+
     /// <summary>The administrator is stored last, so that a set-up that is cut off begins again.</summary>
-    public void FirstStart()
+    private void TakeSteps()
     {
         (string Name, string Pin) administrator = ("", "");
         void AskForAdministrator(Action next) => staff.AskForMember("The administrator", others: [], (name, pin) =>
@@ -36,121 +65,61 @@ internal sealed class SetupFlow(
         void Finish() =>
             stack.Run("Saving", _ => access.AddFirstAdministrator(administrator.Name, administrator.Pin), access.SignIn);
 
-        void Confirm(Action _) =>
-            stack.Push(
-                new MessageScreen(
-                    "The station is ready",
-                    "In the menu you can add staff, change the set-up, and practise with a virtual patient.",
-                    new Choice("Finish", Finish, Key.Enter),
-                    new Choice("Station check", check.Begin),
-                    Choice.Back(stack.Pop)
-                )
-            );
-
         SetupStep[] steps =
         [
-            ChooseOptions,
-            NameClinic,
+            options.NameClinic,
+            options.ChooseRegion,
             AskForAdministrator,
             screen.Measure,
             screen.Seat,
             devices.Choose,
             printer.Choose,
-            Confirm,
         ];
-        void Go(int step) => steps[step](() => Go(step + 1));
+        void Go(int step)
+        {
+            if (step == steps.Length)
+            {
+                ShowSummary("The station is ready", [new Choice("Finish", Finish, Key.Enter)]);
+                return;
+            }
+
+            steps[step](() => Go(step + 1));
+            stack.Replace(new HeadedScreen(stack.Top!, ui => DrawPlace(ui, step, steps.Length)));
+        }
 
         Go(0);
     }
 
-    public void Menu()
-    {
-        Choice For(Phrase name, SetupStep step) => new(name, () => step(stack.Mark()));
-
-        stack.Push(
-            new ListScreen(
-                "Set-up",
-                [
-                    For("Clinic name", NameClinic),
-                    For("Screen size", screen.Measure),
-                    For("Seating", screen.Seat),
-                    For("Devices", devices.Choose),
-                    For("Printer", printer.Choose),
-                    new Choice(OutboxFlow.Title, hospital.Begin),
-                    For("Language and other options", ChooseOptions),
-                    new Choice("Station check", check.Begin),
-                ],
-                stack.Pop
-            )
+    private void ShowSummary(Phrase title, Choice[] choices) =>
+        stack.Load(
+            title,
+            _ => outbox.Settings.Destination,
+            destination => new ListScreen(title, Summary(settings.Current, destination), stack.Pop)
             {
                 Role = Role.Administrator,
-            }
-        );
-    }
-
-    private void ChooseOptions(Action next) =>
-        stack.Push(
-            new PanelScreen(
-                access.IsFirstStart ? "Welcome. Let us set up this station." : "Language and other options",
-                DrawOptions,
-                new Choice("Next", next, Key.Enter),
-                new Choice("Restore a backup", restore.Begin, IsOffered: () => access.IsFirstStart)
-            )
-            {
-                Role = Role.Administrator,
+                Others = choices,
             }
         );
 
-    private void DrawOptions(Ui ui)
+    private Choice[] Summary(StationSettings now, string? destination)
     {
-        StationSettings now = settings.Current;
-        string language = ui.Languages(new Box(20, 48, 236, 22), "Language", now.Language);
-        Paper paper = ui.Options(
-            new Box(264, 48, 116, 22),
-            "Paper",
-            now.Paper,
-            (Paper.A4, Phrase.Verbatim("A4")),
-            (Paper.Letter, Phrase.Verbatim("Letter"))
-        );
-        ui.Text(Language.NotReviewed, new Box(20, 72, 360, 8), Ui.Hint);
-        Protocol protocol = ProtocolChoice.Draw(ui, new Box(20, 100, 360, 22), "Usual protocol", Protocol.Named(now.Protocol));
-        var row = new Box(20, 154, 360, 22);
-        bool sound = ui.YesOrNo(row.Column(0, 3, gap: 8), "Sound", now.Sound);
-        bool swap = ui.YesOrNo(row.Column(1, 3, gap: 8), "Swap the two monitors", now.SwapMonitors);
-        int step = ui.Stepper(row.Column(2, 3, gap: 8), "Lock when idle for", $"{now.IdleLockMinutes} min");
-        StationSettings Chosen(StationSettings saved) =>
-            saved with
-            {
-                Language = language,
-                Paper = paper,
-                Protocol = protocol.Name,
-                Sound = sound,
-                SwapMonitors = swap,
-                IdleLockMinutes = Math.Clamp(now.IdleLockMinutes + step, 1, 60),
-            };
+        Choice For(Phrase name, Icon icon, Phrase detail, SetupStep step) =>
+            new(name, () => step(stack.Mark())) { Icon = icon, Detail = detail };
 
-        if (Chosen(now) != now)
-        {
-            settings.Change(Chosen, () => { });
-        }
-    }
-
-    private void NameClinic(Action next)
-    {
-        var field = new TextField("Clinic name", FieldKind.Name, StationSettings.LongestClinic, settings.Current.Clinic);
-        void Submit(FormScreen form)
-        {
-            string name = field.Text.Trim();
-            if (name.Length == 0)
-            {
-                form.Refuse(field, "Enter the name.");
-            }
-            else
-            {
-                settings.Change(saved => saved with { Clinic = name }, next);
-            }
-        }
-
-        stack.Push(new FormScreen("The clinic", "The name is printed on every report.", [field], Submit, stack.Pop));
+        Phrase size = now.SurfaceMm is [var width, var height] ? Phrase.Of($"{width} × {height} mm") : "Not measured";
+        Phrase region = $"{Language.Of(now.Language).OwnName} · {LocalDates.Example:yyyy-MM-dd} · {now.Paper}";
+        return
+        [
+            For("Clinic name", Icon.Pen, Short(now.Clinic), options.NameClinic),
+            For("Language, dates and paper", Icon.Calendar, region, options.ChooseRegion),
+            For("Screen size", Icon.Screen, size, screen.Measure),
+            For("Seating", Icon.Seat, now.Geometry().EyeMm.Y == 0 ? "An upright screen" : "A table, as on a robot", screen.Seat),
+            For("Devices", Icon.Eye, DeviceSetup.Describe(now), devices.Choose),
+            For("Printer", Icon.Printer, now.Printer == Printers.None ? "None" : Short(now.Printer), printer.Choose),
+            For("Protocol and other options", Icon.Sliders, ProtocolWords.Title(now.Protocol), options.ChooseOthers),
+            For("Folder for PDFs", Icon.Folder, now.PdfFolder is null ? "None" : Short(now.PdfFolder), options.ChoosePdfFolder),
+            For(OutboxFlow.Title, Icon.Hospital, destination is null ? "None" : Short(destination), _ => hospital.Begin()),
+            For("Station check", Icon.Target, "After any change to the screen, seat or devices", _ => check.Begin()),
+        ];
     }
 }

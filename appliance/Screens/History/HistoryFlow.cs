@@ -1,4 +1,3 @@
-using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
@@ -7,7 +6,7 @@ namespace ScreeningKiosk.Screens;
 /// <summary>A patient's stored visits, and the trends across them.</summary>
 internal sealed class HistoryFlow(ScreenStack stack, RecordsInUse records, TestFlow test, ReviewFlow review, RecordFlow record)
 {
-    private const int MostVisitsInTrends = 12;
+    private const int MostVisitsInTrends = 4;
 
     public void Show(Patient patient)
     {
@@ -41,21 +40,12 @@ internal sealed class HistoryFlow(ScreenStack stack, RecordsInUse records, TestF
     {
         // Simulated visits never share a chart with real ones.
         bool simulated = sessions.TrueForAll(session => session.Simulated);
-        IEnumerable<SessionResults> visits = sessions
-            .Where(session => session.Simulated == simulated)
-            .TakeLast(MostVisitsInTrends)
-            .Select(archive.ResultsOf);
-        return
-        [
-            .. from visit in visits
-            from result in visit.Reported()
-            let measure = archive.Tasks.For(result.Task).Trend(result)
-            where measure?.Value is not null
-            let conditions = $"{result.Method()} {visit.Session!.Visit.Hand}"
-            let point = new TrendPoint(visit.Session!.Started, measure.Value.Value!.Value, conditions)
-            group (measure.Value.Name, Point: point) by measure.Value.Name.Key into series
-            select new Trend(series.First().Name, [.. series.Select(each => each.Point)]),
-        ];
+        return DomainTrends.Of([
+            .. sessions
+                .Where(session => session.Simulated == simulated)
+                .TakeLast(MostVisitsInTrends)
+                .Select(session => archive.ResultsOf(session.Id)),
+        ]);
     }
 
     private Choice ChoiceOf(SessionInfo session)
@@ -63,9 +53,12 @@ internal sealed class HistoryFlow(ScreenStack stack, RecordsInUse records, TestF
         Phrase kind = session switch
         {
             { Simulated: true } => "simulated",
-            { Status: SessionStatus.Finished } => Phrase.Verbatim(session.Protocol),
+            { Status: SessionStatus.Finished } => ProtocolWords.Title(session.Protocol),
             _ => "ended early",
         };
-        return new Choice($"{session.Started:yyyy-MM-dd HH:mm}\n{kind}", () => review.Show(session.Id, Choice.Back(stack.Pop)));
+        return new Choice($"{session.Started:yyyy-MM-dd HH:mm}", () => review.Show(session.Id, Choice.Back(stack.Pop)))
+        {
+            Detail = kind,
+        };
     }
 }

@@ -1,80 +1,121 @@
+using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Reports.Drawing;
-using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Reports.Overview;
 
 namespace ScreeningKiosk.Screens;
 
-/// <param name="Conditions">Two visits are joined by a line only if this is the same.</param>
-internal sealed record TrendPoint(DateTimeOffset Date, double Value, string Conditions);
-
-internal sealed record Trend(Phrase Name, IReadOnlyList<TrendPoint> Points);
-
-/// <summary>A patient's visits, newest first, and the main measures across them.</summary>
+/// <summary>A patient's visits, newest first, and the trend of each domain across them.</summary>
 internal sealed class HistoryScreen(Patient patient, Choice[] visits, IReadOnlyList<Trend> trends, params Choice[] choices)
     : IScreen
 {
-    private const int Rows = 5;
-    private const int MostPoints = 6;
-    private const float ChartScale = 1.75f;
+    private const double VisitUnits = 23;
+    private const double TrendUnits = 62;
 
-    private int first;
+    private static readonly TextStyle Small = Ui.Hint with { Size = 4 };
+
+    private readonly Scroller visitScroller = new(isAlone: false);
+    private readonly Scroller trendScroller = new(isAlone: false);
 
     public void Frame(Ui ui)
     {
         ui.Heading(Phrase.Verbatim(Names.Shortened(patient.Name)));
         ui.Text(Names.Identity(patient), new Box(20, 36, 360, 8), Ui.Hint);
         Choice? chosen = null;
-        foreach ((int index, Choice visit) in visits.Skip(first).Take(Rows).Index())
+        visitScroller.Show(ui, new Box(20, 48, 88, 138), visits.Length * VisitUnits - 2, content =>
         {
-            chosen = ui.Button(new Box(20, 48 + 27 * index, 110, 24), visit.Label) ? visit : chosen;
+            foreach ((int index, Choice visit) in visits.Index())
+            {
+                if (DrawVisit(ui, content with { Top = content.Top + index * VisitUnits, Height = VisitUnits - 2 }, visit))
+                {
+                    chosen = visit;
+                }
+            }
+        });
+        trendScroller.Show(ui, new Box(116, 48, 264, 129), (trends.Count + 1) / 2 * TrendUnits - 3, content =>
+        {
+            foreach ((int index, Trend trend) in trends.Index())
+            {
+                Box row = content with { Top = content.Top + index / 2 * TrendUnits, Height = TrendUnits - 3 };
+                DrawTrend(ui, row.Column(index % 2, 2, gap: 3), trend);
+            }
+        });
+        if (visits.Length == 0)
+        {
+            ui.Card(new Box(20, 48, 360, 138));
+            ui.Text("There are no visits yet.", new Box(20, 48, 360, 138), Ui.Item.Centred.In(Palette.Muted));
+        }
+        else if (trends.Count > 0)
+        {
+            ui.Text(
+                "Lines join visits with the same hand and apparatus. A difference may be chance.",
+                new Box(116, 181, 264, 8),
+                Small
+            );
         }
 
-        foreach ((int index, Trend trend) in trends.Take(4).Index())
-        {
-            DrawTrend(ui, new Box(136, 48 + index / 2 * 65, 244, 62).Column(index % 2, 2, gap: 3), trend);
-        }
-
-        ui.Text(
-            visits.Length == 0 ? "There are no visits yet."
-                : trends.Count == 0 ? ""
-                : "Lines join visits with the same hand and apparatus. A difference may be chance.",
-            visits.Length == 0 ? new Box(20, 60, 360, 10) : new Box(136, 177, 244, 9),
-            Ui.Hint
-        );
-        ui.Choices([
-            .. choices,
-            new Choice(
-                "More",
-                () => first = first + Rows < visits.Length ? first + Rows : 0,
-                IsOffered: () => visits.Length > Rows
-            ),
-        ]);
+        ui.Choices([.. choices.Select(choice => choice with { Act = () => chosen = choice })]);
         chosen?.Act();
+    }
+
+    private static bool DrawVisit(Ui ui, Box row, Choice visit)
+    {
+        bool isPressed = ui.Surface(row, ButtonLook.Plain);
+        Box line = row.Inset(4, 2) with { Height = 9 };
+        ui.Text(visit.Label, line, Ui.Item.Strong);
+        ui.Text(visit.Detail ?? "", line with { Top = line.Bottom, Height = 7 }, Ui.Hint with { Size = 4.4 });
+        return isPressed;
     }
 
     private static void DrawTrend(Ui ui, Box card, Trend trend)
     {
-        Painter painter = ui.Painter;
-        TrendPoint[] points = [.. trend.Points.TakeLast(MostPoints)];
+        IReadOnlyList<TrendPoint> points = trend.Points;
         ui.Card(card);
-        ui.Text(trend.Name, new Box(card.Left + 4, card.Top + 2, card.Width - 8, 8), Ui.Hint.Strong.In(Palette.Ink));
-        painter.Canvas.Translate((float)card.Left + 3, (float)card.Top + 8);
-        painter.Canvas.Scale(ChartScale);
-        double highest = Math.Max(1, points.Max(point => point.Value));
-        double X(int index) => (card.Width - 6) / ChartScale * (index + 0.5) / points.Length;
-        double Y(int index) => 24 - 17 * points[index].Value / highest;
-        painter.Line(1, 24, (card.Width - 8) / ChartScale, 24, Palette.Rule, 0.2);
+        Box line = card.Inset(4, 2) with { Height = 7 };
+        ui.Text(Phrase.Message(FindingNames.Of(trend.Measure.Domain)), line, Ui.Hint.Strong.In(Palette.Accent));
+        ui.Text(Phrase.Message(trend.Measure.Name), line with { Top = line.Bottom, Height = 6 }, Small);
+        var plot = new Box(line.Left, card.Top + 25, line.Width, 17);
+        double highest = points.Max(point => point.Value) ?? 0;
+        double lowest = Math.Min(0, points.Min(point => point.Value) ?? 0);
+        Box Column(int index) => plot.Column(index, points.Count, gap: 1);
+        double Y(double value) => plot.Bottom - plot.Height * (value - lowest) / Math.Max(1e-9, highest - lowest);
+
+        ui.Painter.Line(plot.Left, plot.Bottom, plot.Right, plot.Bottom, Palette.Rule, Grid.Hairline);
         foreach ((int index, TrendPoint point) in points.Index())
         {
-            if (index > 0 && points[index - 1].Conditions == point.Conditions)
+            Box column = Column(index) with { Height = 6 };
+            ui.Text($"{point.Date:yyyy-MM-dd}", column with { Top = plot.Bottom + 2.5 }, Small.Centred);
+            if (point.Status == FindingStatus.Flagged)
             {
-                painter.Line(X(index - 1), Y(index - 1), X(index), Y(index), Palette.Accent, 0.35);
+                ui.Text(
+                    Phrase.Message(FindingNames.Of(point.Status)),
+                    column with
+                    {
+                        Top = plot.Bottom + 8.5,
+                    },
+                    Small.Strong.Centred.In(Palette.Ink)
+                );
             }
 
-            painter.Disc(X(index), Y(index), 0.9, Palette.Accent);
-            painter.Text($"{point.Value:0}", X(index), Y(index) - 3, Styles.Small.Centred.In(Palette.Ink));
-            painter.Text($"{point.Date:yyyy-MM}", X(index), 27.5, Styles.Tiny.Centred);
-        }
+            if (point.Value is not { } value)
+            {
+                ui.Text("no value", column with { Top = plot.Bottom - 8 }, Small.Centred);
+                continue;
+            }
 
-        ui.UseStage();
+            if (index > 0 && points[index - 1] is { Value: { } before } last && last.Conditions == point.Conditions)
+            {
+                ui.Painter.Line(Column(index - 1).MidX, Y(before), column.MidX, Y(value), Palette.Accent, 0.6);
+            }
+
+            ui.Painter.Disc(column.MidX, Y(value), 1.5, Palette.Accent);
+            ui.Text(
+                Phrase.Message(trend.Measure.Text(value)),
+                column with
+                {
+                    Top = Y(value) - 8,
+                },
+                Small.Strong.Centred.In(Palette.Ink)
+            );
+        }
     }
 }

@@ -4,62 +4,103 @@ using SkiaSharp;
 
 namespace ScreeningKiosk.Screens;
 
-/// <summary>A report's pages, to drag or step through, with what can be done next beside them.</summary>
+/// <summary>A document's pages, to drag, step through and zoom.</summary>
 /// <param name="notice">How printing or saving is going.</param>
 internal sealed class ReportScreen(Document document, Func<Phrase> notice, params Choice[] choices) : IScreen
 {
     private const double GapMm = 4;
+    private const double NotchMm = 20;
 
-    private static readonly Box Window = new(20, 22, 262, 200);
+    private static readonly Box Window = new(20, 23, 306, 164);
 
-    private double topMm;
-    private double? draggedFromMm;
+    /// <summary>Of the window's width. The first shows most of a page.</summary>
+    private static readonly double[] Zooms = [0.4, 0.7, 1, 1.4, 2];
+
+    private int zoom = 2;
+
+    /// <summary>The point of the document in the middle of the window's top edge.</summary>
+    private PointMm place;
+    private PointMm? draggedFrom;
+
+    public static void DrawPage(Painter painter, SKPicture page, Box sheet, double scale)
+    {
+        painter.Fill(sheet, Palette.White);
+        painter.Canvas.Save();
+        painter.Canvas.Translate((float)sheet.Left, (float)sheet.Top);
+        painter.Canvas.Scale((float)scale);
+        painter.Canvas.DrawPicture(page);
+        painter.Canvas.Restore();
+        painter.Outline(sheet, Palette.Rule, Grid.Hairline);
+    }
 
     public void Frame(Ui ui)
     {
         (double widthMm, double heightMm) = document.Paper.SizeMm();
-        double scale = Window.Width / widthMm;
+        var keys = new Box(332, 23, 48, 21);
+        int up = Pressed(ui, keys.Column(0, 2, gap: 2), "↑", Key.Left, Key.PageUp);
+        int down = Pressed(ui, keys.Column(1, 2, gap: 2), "↓", Key.Right, Key.PageDown);
+        keys = keys with { Top = 62 };
+        int smaller = Pressed(ui, keys.Column(0, 2, gap: 2), "−");
+        int larger = Pressed(ui, keys.Column(1, 2, gap: 2), "+");
+        zoom = Math.Clamp(zoom + larger - smaller, 0, Zooms.Length - 1);
+        double scale = Zooms[zoom] * Window.Width / widthMm;
         double pitchMm = heightMm + GapMm;
-        var arrows = new Box(290, 22, 90, 21);
-        int steps =
-            (ui.Button(arrows.Column(1, 2, gap: 3), "↓", key: Key.Right) ? 1 : 0)
-            - (ui.Button(arrows.Column(0, 2, gap: 3), "↑", key: Key.Left) ? 1 : 0);
-        (PointMm Down, PointMm Now)? drag = ui.Drag(Window);
-        draggedFromMm = drag is null ? null : draggedFromMm ?? topMm;
-        topMm = draggedFromMm + (drag?.Down.Y - drag?.Now.Y) / scale ?? topMm + steps * pitchMm / 2;
-        topMm = Math.Clamp(topMm, 0, document.Pages.Count * pitchMm - GapMm - Window.Height / scale);
-        DrawPages(ui.Painter, scale, new Box(0, 0, widthMm, heightMm));
-        ui.Paragraph(
-            notice(),
-            new Box(290, 46, 90, Math.Min(45, 175 - 26 * choices.Length)),
-            Ui.Hint.In(Palette.Ink),
-            inMiddle: true
-        );
-        Choice? chosen = null;
-        foreach ((int index, Choice choice) in choices.Index())
-        {
-            var button = new Box(290, Window.Bottom + 3 - 26 * (choices.Length - index), 90, 23);
-            chosen = ui.Button(button, choice.Label, primary: choice.Key == Key.Enter, choice.Key) ? choice : chosen;
-        }
+        Move(ui, scale, (down - up) * 0.85 * Window.Height / scale + NotchMm * ui.Input.WheelNotches);
+        double sidewaysMm = Math.Max(0, (widthMm - Window.Width / scale) / 2);
+        double lowestMm = Math.Max(0, document.Pages.Count * pitchMm - GapMm - Window.Height / scale);
+        place = new PointMm(Math.Clamp(place.X, -sidewaysMm, sidewaysMm), Math.Clamp(place.Y, 0, lowestMm));
+        DrawPages(ui.Painter, scale, widthMm, heightMm);
 
-        chosen?.Act();
+        int page = 1 + (int)((place.Y + Window.Height / scale / 2) / pitchMm);
+        ui.Text(
+            $"{Math.Min(page, document.Pages.Count)} / {document.Pages.Count}",
+            keys with
+            {
+                Top = 46,
+                Height = 9,
+            },
+            Ui.Hint.Strong.Centred
+        );
+        ui.Text($"{100 * Zooms[zoom]:0}%", keys with { Top = 85, Height = 9 }, Ui.Hint.Strong.Centred);
+        ui.Paragraph(notice(), keys with { Top = 102, Height = 85 }, (Ui.Hint with { Size = 4.3 }).In(Palette.Ink));
+        ui.Choices(choices);
     }
 
-    private void DrawPages(Painter painter, double scale, Box sheet)
+    private static int Pressed(Ui ui, Box box, Phrase sign, params Key[] keys) =>
+        ui.Button(box, sign, ButtonLook.Plain) || Array.Exists(keys, ui.Took) ? 1 : 0;
+
+    private void Move(Ui ui, double scale, double stepMm)
     {
-        SKCanvas canvas = painter.Canvas;
-        canvas.Save();
-        canvas.ClipRect(SKRect.Create((float)Window.Left, (float)Window.Top, (float)Window.Width, (float)Window.Height));
-        canvas.Translate((float)Window.Left, (float)(Window.Top - topMm * scale));
-        canvas.Scale((float)scale);
-        foreach (SKPicture page in document.Pages)
+        if (ui.Drag(Window) is var (down, now))
         {
-            painter.Fill(sheet, Palette.White);
-            canvas.DrawPicture(page);
-            canvas.Translate(0, (float)(sheet.Height + GapMm));
+            draggedFrom ??= place;
+            place = draggedFrom.Value + (down - now) * (1 / scale);
         }
 
-        canvas.Restore();
-        painter.Outline(Window, Palette.Muted, 0.35);
+        if (!ui.IsHeld)
+        {
+            draggedFrom = null;
+        }
+
+        place = place with { Y = place.Y + stepMm };
+    }
+
+    private void DrawPages(Painter painter, double scale, double widthMm, double heightMm)
+    {
+        painter.Fill(Window, Palette.Rule);
+        painter.Canvas.Save();
+        painter.Canvas.ClipRect(SKRect.Create((float)Window.Left, (float)Window.Top, (float)Window.Width, (float)Window.Height));
+        foreach ((int index, SKPicture page) in document.Pages.Index())
+        {
+            double top = Window.Top + (index * (heightMm + GapMm) - place.Y) * scale;
+            var sheet = new Box(Window.MidX - (widthMm / 2 + place.X) * scale, top, widthMm * scale, heightMm * scale);
+            if (sheet.Bottom > Window.Top && sheet.Top < Window.Bottom)
+            {
+                DrawPage(painter, page, sheet, scale);
+            }
+        }
+
+        painter.Canvas.Restore();
+        painter.Outline(Window, Palette.Muted, Grid.Hairline);
     }
 }

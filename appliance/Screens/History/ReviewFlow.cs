@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -18,18 +19,19 @@ internal sealed class ReviewFlow(
     public void Show(long sessionId, Choice leave)
     {
         Archive archive = records.Archive;
-        (SessionInfo Session, Document Report) Read(Actor by)
+        (SessionResults Results, SessionFindings Findings, Document Report) Read(Actor by)
         {
             SessionResults results = archive.ResultsOf(sessionId);
             archive.Audit.Add(by, AuditAction.View, "report", session: sessionId);
-            return (results.Session!, archive.Tasks.Report(results, settings.Current.Paper));
+            return (results, SessionFindings.Of(results), archive.Tasks.Report(results, settings.Current.Paper));
         }
 
-        stack.Load("Results", Read, found => ScreenOf(found.Session, found.Report, leave));
+        stack.Load("Results", Read, found => ScreenOf(found.Results, found.Findings, found.Report, leave));
     }
 
-    private ReportScreen ScreenOf(SessionInfo session, Document report, Choice leave)
+    private FindingsScreen ScreenOf(SessionResults results, SessionFindings findings, Document report, Choice leave)
     {
+        SessionInfo session = results.Session!;
         PrintQueue printing = records.Printing;
         long? job = null;
         void Print(PrintKind kind) => stack.Run("Printing…", by => printing.Add(by, kind, session.Id), id => job = id);
@@ -45,17 +47,26 @@ internal sealed class ReviewFlow(
             return printer.Health == Health.Absent ? Phrase.Of($"{printer.Name}: {printer.Detail}") : printer.Detail;
         }
 
+        void Save() => places.AskForReport("Save as PDF", settings.Current.PdfFolder, place => SavePdf(session, report, place));
+
         List<Choice> choices = [];
         if (printing.HasPrinter)
         {
-            choices.Add(new("Print the report", () => Print(PrintKind.Report), Key.Enter));
+            choices.Add(new("Print the report", () => Print(PrintKind.Report), Key.Enter) { Icon = Icon.Printer });
             choices.Add(new("Print the patient's summary", () => Print(PrintKind.Summary)));
         }
 
-        choices.Add(new("Notes", () => EditNotes(session)));
-        choices.Add(new("Replay", () => replay.Choose(session.Id)));
-        choices.Add(new("Save as PDF", () => places.AskForDrive("Save as PDF", drive => SavePdf(session, report, drive))));
-        return new ReportScreen(report, Notice, [.. choices, leave]);
+        choices.Add(new("Save as PDF", Save, printing.HasPrinter ? null : Key.Enter) { Icon = Icon.Save });
+        Choice[] aside =
+        [
+            new("All pages", () => stack.Push(new ReportScreen(report, Notice, [.. choices, Choice.Back(stack.Pop)])))
+            {
+                Icon = Icon.Page,
+            },
+            new("Notes", () => EditNotes(session)) { Icon = Icon.Pen },
+            new("Replay", () => replay.Choose(session.Id)) { Icon = Icon.Play },
+        ];
+        return new FindingsScreen(results, findings, report, Notice, aside, [.. choices, leave]);
     }
 
     /// <summary>Named by session, since a patient's ID does not belong in a file name.</summary>
@@ -66,7 +77,12 @@ internal sealed class ReviewFlow(
         void Write(Actor by)
         {
             audit.Add(by, AuditAction.Export, $"{PrintKind.Report}", session: session.Id);
-            Disk.Guard(drive, () => Disk.Write(path, report.Pdf()));
+            if (!Directory.Exists(drive))
+            {
+                throw new StationException($"The folder {drive} is not there", "Connect its drive, or ask an administrator");
+            }
+
+            OutputFile.Write(path, report.Pdf());
         }
 
         stack.Run("Save as PDF", Write, () =>

@@ -1,0 +1,188 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
+using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Reports.Overview;
+using SkiaSharp;
+
+namespace ScreeningKiosk.Screens;
+
+/// <summary>What the review opens on: page 1's sentences and rows, each with its cautions, and the pages a touch away.</summary>
+/// <param name="notice">How printing is going.</param>
+/// <param name="aside">The first opens the pages.</param>
+internal sealed class FindingsScreen(
+    SessionResults results,
+    SessionFindings findings,
+    Document report,
+    Func<Phrase> notice,
+    Choice[] aside,
+    Choice[] choices
+) : IScreen
+{
+    private const double Padding = 4;
+    private const double NameUnits = 56;
+
+    private static readonly Box View = new(20, 41, 272, 145);
+    private static readonly TextStyle Small = Ui.Hint with { Size = 4.3 };
+
+    private readonly Scroller scroller = new();
+    private List<(Finding? Row, Paragraph[] Words)>? blocks;
+
+    public void Frame(Ui ui)
+    {
+        ui.Heading("Main findings");
+        SessionInfo session = results.Session!;
+        Phrase about = $"{ProtocolWords.Title(session.Protocol)} · {session.Started:yyyy-MM-dd HH:mm}";
+        ui.Text(about, Grid.Heading with { Left = 170, Width = 210 }, Ui.Hint.Right);
+        blocks ??= Compose(ui);
+        double height = blocks.Sum(block => HeightOf(block.Row, block.Words) + 2) - 2;
+        scroller.Show(ui, View, height, content =>
+        {
+            double top = content.Top;
+            foreach ((Finding? row, Paragraph[] words) in blocks)
+            {
+                Box card = content with { Top = top, Height = HeightOf(row, words) };
+                DrawBlock(ui, card, row, words);
+                top = card.Bottom + 2;
+            }
+        });
+        Choice? chosen = DrawAside(ui);
+        ui.Choices([.. choices.Select(choice => choice with { Act = () => chosen = choice })]);
+        chosen?.Act();
+    }
+
+    private static double HeightOf(Finding? row, Paragraph[] words) =>
+        Math.Max(row is null ? 0 : 17, words.Sum(paragraph => paragraph.Height)) + 2 * Padding;
+
+    private static double WidthOf(bool isRow) => View.Width - 2 * Padding - (isRow ? NameUnits : 2);
+
+    private static void DrawBlock(Ui ui, Box card, Finding? row, Paragraph[] words)
+    {
+        ui.Card(card);
+        double width = WidthOf(row is not null);
+        var text = new Box(card.Right - Padding - width, card.Top + Padding, width, 0);
+        if (row is not null)
+        {
+            var name = new Box(card.Left + Padding, text.Top, NameUnits - 3, 7);
+            ui.Text(Phrase.Message(FindingNames.Of(row.Domain)), name, Ui.Hint.Strong.In(Palette.Accent));
+            var status = Phrase.Message(FindingNames.Of(row.Status));
+            (SKColor ink, SKColor ground) = row.Status switch
+            {
+                FindingStatus.Flagged => (Palette.White, Palette.Ink),
+                FindingStatus.Inconclusive => (Palette.Caution, Palette.CautionWash),
+                _ => (Palette.Muted, Palette.Wash),
+            };
+            ui.Tag(status, name.Left, name.Bottom + 5, ink, ground);
+        }
+
+        foreach (Paragraph paragraph in words)
+        {
+            text = text with
+            {
+                Top = ui.Painter.Paragraph(paragraph.Lines, text with { Width = double.MaxValue }, paragraph.Style),
+            };
+        }
+    }
+
+    private Choice? DrawAside(Ui ui)
+    {
+        Choice? chosen = null;
+        var card = new Box(300, 41, 80, 72);
+        if (ui.Surface(card, ButtonLook.Plain))
+        {
+            chosen = aside[0];
+        }
+
+        (double widthMm, double heightMm) = report.Paper.SizeMm();
+        double scale = 54 / heightMm;
+        var page = new Box(card.MidX - widthMm * scale / 2, card.Top + 4, widthMm * scale, 54);
+        ReportScreen.DrawPage(ui.Painter, report.Pages[0], page, scale);
+        ui.ButtonLabel(
+            card with
+            {
+                Top = page.Bottom,
+                Height = card.Bottom - page.Bottom,
+            },
+            aside[0].Label,
+            ButtonLook.Secondary,
+            aside[0].Icon
+        );
+        Box button = card with { Top = card.Bottom + 3, Height = 17 };
+        foreach (Choice choice in aside.Skip(1))
+        {
+            if (ui.Button(button, choice))
+            {
+                chosen = choice;
+            }
+
+            button = button with { Top = button.Bottom + 3 };
+        }
+
+        ui.Paragraph(notice(), button with { Height = View.Bottom + 3 - button.Top }, Small.In(Palette.Ink));
+        return chosen;
+    }
+
+    /// <summary>Lines are broken once, since the words do not change.</summary>
+    private List<(Finding?, Paragraph[])> Compose(Ui ui)
+    {
+        Paragraph Set(Phrase words, TextStyle style, bool isRow = false)
+        {
+            List<string> lines = ui.Painter.Wrap(ui.Say(words), WidthOf(isRow), style);
+            return new Paragraph(string.Join('\n', lines), style, lines.Count * style.LineHeight);
+        }
+
+        IEnumerable<Paragraph> warnings = Warnings(ui.Language).Select(warning => Set(warning, Small.Strong.In(Palette.Caution)));
+        IEnumerable<Paragraph> summary = findings.Summary.Select(
+            (sentence, index) => Set(Phrase.Message(sentence), index == 0 ? Ui.Item.Strong : Ui.Item)
+        );
+        List<(Finding?, Paragraph[])> all = [(null, [.. warnings, .. summary])];
+        foreach (Finding row in findings.Rows.Where(row => row.Status != FindingStatus.NotTested))
+        {
+            List<Paragraph> words = [Set(Phrase.Message(row.Headline), Ui.Hint.Strong.In(Palette.Ink), isRow: true)];
+            if (row.Detail.Length > 0)
+            {
+                words.Add(Set(Phrase.Message(row.Detail), Small, isRow: true));
+            }
+
+            words.AddRange(
+                row.Cautions.Select(caution => Set($"! {Phrase.Message(caution)}", Small.Strong.In(Palette.Caution), isRow: true))
+            );
+            all.Add((row, [.. words]));
+        }
+
+        string[] untested =
+        [
+            .. findings
+                .Rows.Where(row => row.Status == FindingStatus.NotTested)
+                .Select(row => ui.Say(Phrase.Message(FindingNames.Of(row.Domain)))),
+        ];
+        List<Paragraph> closing = [Set("The pages have the quality of the data, and the comparison with the last visit.", Small)];
+        if (untested.Length > 0)
+        {
+            closing.Insert(0, Set($"Not tested: {string.Join(", ", untested)}", Small.Strong));
+        }
+
+        all.Add((null, [.. closing]));
+        return all;
+    }
+
+    private IEnumerable<Phrase> Warnings(Language language)
+    {
+        if (results.Simulated)
+        {
+            yield return "SIMULATED DATA: a virtual patient, not a person";
+        }
+
+        if (results.Session!.Status != SessionStatus.Finished)
+        {
+            yield return "This session did not run to its end.";
+        }
+
+        if (language != Language.English)
+        {
+            yield return Language.NotReviewed;
+        }
+    }
+
+    private sealed record Paragraph(string Lines, TextStyle Style, double Height);
+}

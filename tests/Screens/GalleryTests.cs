@@ -1,4 +1,7 @@
+using System.Reflection;
+using ScreeningKiosk.Analysis.Calibration;
 using ScreeningKiosk.App.Hosting;
+using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Research.AdaptiveSearch;
@@ -14,6 +17,7 @@ namespace ScreeningKiosk.Tests.Screens;
 public sealed class GalleryTests
 {
     private readonly List<string> flaws = [];
+    private readonly HashSet<Type> seen = [];
     private ScreenDriver stage;
     private string suffix;
 
@@ -22,7 +26,7 @@ public sealed class GalleryTests
     [Theory]
     [MemberData(nameof(Displays))]
     [Trait("Speed", "Slow")]
-    public void NoTextIsClippedOverlappingOrUntranslated(string code, string size)
+    public void EveryScreenIsLegibleTranslatedAndFitForAFinger(string code, string size)
     {
         using var station = new TestStation(
             prepare: _ => { },
@@ -37,14 +41,32 @@ public sealed class GalleryTests
         Register();
         Practise(station);
         ShowWhatNeedsDevices(station);
+        ShowWhatNeedsAHospital(station);
         Assert.True(flaws.Count == 0, string.Join('\n', flaws));
         Assert.Empty(Language.Of(code).Untranslated);
+        Assert.Empty(AllScreens().Except(seen).Select(type => type.Name));
         Assert.Empty(station.Archive.Sessions.All());
         Assert.Equal(
             Json.Write(station.Get<SettingsStore>().Current),
             Json.Write(StationSettings.Load(new DataFolder(station.Folder)))
         );
     }
+
+    private static IEnumerable<Type> AllScreens() =>
+        new[] { typeof(IScreen), typeof(StimulusSpace) }
+            .SelectMany(known => known.Assembly.GetTypes())
+            .Where(type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(IScreen)));
+
+    /// <summary>A screen's type, and those of the screens that it draws within itself.</summary>
+    private static IEnumerable<Type> TypesIn(IScreen screen) =>
+        screen
+            .GetType()
+            .GetFields(BindingFlags.Instance | BindingFlags.NonPublic)
+            .Where(field => !field.Name.Contains("companion", StringComparison.OrdinalIgnoreCase))
+            .Select(field => field.GetValue(screen))
+            .OfType<IScreen>()
+            .SelectMany(TypesIn)
+            .Prepend(screen.GetType());
 
     private static Rig VirtualRig(TestStation station) =>
         Rig.Virtual(
@@ -56,15 +78,28 @@ public sealed class GalleryTests
     private void Look(string name, params Phrase[] thenPress)
     {
         flaws.AddRange(stage.Inspect($"{name}-{suffix}"));
+        seen.UnionWith(TypesIn(stage.Ui.Screen));
         Array.ForEach(thenPress, label => stage.Press(label));
+    }
+
+    private void Show(string name, IScreen screen)
+    {
+        stage.Draw = ui =>
+        {
+            ui.Show(screen);
+            screen.Frame(ui);
+        };
+        Look(name);
+        seen.Add(screen.GetType());
     }
 
     private void SetUp(Language language)
     {
         stage.Press(Phrase.Verbatim(language.OwnName));
-        Look("setup-language", "Next");
+        Look("welcome", "Set up this station");
         stage.Type("Stroke clinic");
         Look("setup-clinic", "Next");
+        Look("setup-region", "Next");
         stage.Type("Administrator\t1234\t4321\n");
         Look("setup-administrator");
         stage.Type("1234\t1234\n");
@@ -76,7 +111,9 @@ public sealed class GalleryTests
         Look("setup-address", "Back", "Back", "Next");
         Look("setup-printer", "Change");
         Look("setup-printers", "None", "Next");
-        Look("setup-done", "Finish");
+        Look("setup-done", "Protocol and other options", "Yes");
+        Look("setup-options", "Next", "Folder for PDFs");
+        Look("setup-pdf-folder", "Back", "Finish");
     }
 
     private void Administer()
@@ -92,7 +129,10 @@ public sealed class GalleryTests
         Look("research", "Set up adaptive search");
         Look("research-adaptive", "Back", "Model of neglect", "Parietal gradient", "+");
         Look("research-model", "Back", "Back", "Set-up");
-        Look("setup-menu", "Back", "Staff");
+        Look("setup-menu", "Hospital record");
+        Look("hospital", "Back", "Back", "Data and backups");
+        Look("data", "Audit log");
+        Look("audit", "Back", "Back", "Staff");
         stage.Type("1234\n");
         Look("staff", $"{"Administrator"} (administrator)");
         Look("staff-member", "New PIN");
@@ -105,6 +145,10 @@ public sealed class GalleryTests
         foreach (var id in new[] { "TEST-1", "TEST-2" })
         {
             stage.Type($"{id}\n");
+            stage.Touch(0.87, 0.26);
+            Look("register-numbers");
+            stage.Touch(0.1, 0.26);
+            Look("register-letters");
             stage.Type($"\t{string.Concat(Enumerable.Repeat("Test Łukasz Nguyễn محمد ", 5))}\t19580327\t12");
             Look("register", "Next");
             if (id == "TEST-2")
@@ -148,7 +192,7 @@ public sealed class GalleryTests
             ).RunToEnd(new VirtualClock());
         }
 
-        Look("consent", Phrase.Verbatim("extended"), "The patient agrees");
+        Look("consent", "Trails, search, lights", "The patient agrees");
         stage.HoldTopCorners();
         Look("pause-between", "Skip this task");
         Look("skip", "Back", "End session");
@@ -176,7 +220,9 @@ public sealed class GalleryTests
 
         Look("thank-you");
         stage.HoldTopCorners();
-        Look("review", "Notes");
+        Look("review", "All pages");
+        Look("pages", "+");
+        Look("pages-zoomed", "Back", "Notes");
         stage.Type("Tired towards the end.");
         Look("notes", "Save", "Replay");
         Look("replays");
@@ -188,7 +234,11 @@ public sealed class GalleryTests
         }
 
         Look("replays", "Back", "Next patient");
-        stage.Type("PRACTICE");
+        Look("home-today");
+        stage.Touch(0.3, 0.17);
+        stage.Press(Phrase.Verbatim("P"));
+        Look("find-by-touch");
+        stage.Type("RACTICE");
         stage.Press("History");
         Look("history");
         Assert.Single(Installed.Tasks.Summary(station.Get<RecordsInUse>().Archive.ResultsOf(3), Paper.Letter).Pages);
@@ -216,18 +266,11 @@ public sealed class GalleryTests
             run.Shown(nowMs);
         }
 
-        stage.Draw = new TaskScreen(scene, captions, () => { }).Frame;
-        Look($"touch-{step.Task}");
+        Show($"touch-{step.Task}", new TaskScreen(scene, captions, () => { }));
     }
 
     private void ShowWhatNeedsDevices(TestStation station)
     {
-        void Show(string name, IScreen screen)
-        {
-            stage.Draw = screen.Frame;
-            Look(name);
-        }
-
         Choice[] Choices(params Phrase[] labels) => [.. labels.Select(label => new Choice(label, () => { }, Key.Enter))];
         ValidationPoint[] points =
         [
@@ -270,6 +313,15 @@ public sealed class GalleryTests
                 Choices("Right eye only", "Accept", "Retry near centre", "Choose the eye", "Without eye tracker")
             )
         );
+        Show(
+            "station-check",
+            new StationCheckScreen(
+                new StationCheck(VirtualSession.Date, null, new HandCheck("Handle", 4, 1000, 0), false),
+                Choices("Done", "Print the sheet", "Try again")
+            )
+        );
+        var dots = new HandDots(HandDots.Corners(ViewingGeometry.Reference), null, stage.Clock, () => { });
+        Show("touch-dot", dots.At(3, _ => { }));
         Show(
             "align",
             new DotScreen(
@@ -359,6 +411,7 @@ public sealed class GalleryTests
         stage.Press("Start");
         Enumerable.Range(0, 150).ToList().ForEach(_ => stage.Wait(100));
         Look("task");
+        Show("waiting", new WaitingScreen("Saving", () => false, () => { }, new WorkProgress()));
         Show("live", stack.Advance(() => { }).Companion);
         stage.Draw = ui => station.Draw(ui, desk: null);
         controller.Pause(TaskEvent.TrackerLost);
@@ -380,6 +433,51 @@ public sealed class GalleryTests
             new PastVisitsScreen(
                 VisitFacts.HealthyControl | VisitFacts.Education | VisitFacts.Lesion | VisitFacts.Known,
                 _ => { },
+                () => { }
+            )
+        );
+    }
+
+    private void ShowWhatNeedsAHospital(TestStation station)
+    {
+        var session = station.Get<RecordsInUse>().Archive.Sessions.Find(1);
+        ServerPatient other = new("Patient/1", "", "Other Person", "1939-01-02", IsRetired: false, IsTestData: false);
+        Show(
+            "held",
+            new UnsentScreen(
+                session,
+                "The server has 3 patients with this ID",
+                [other, other, other],
+                () => { },
+                () => { },
+                () => { }
+            )
+        );
+
+        // Every state that a day's session can be in.
+        List<DayEntry> day =
+        [
+            .. Enumerable
+                .Range(0, 7)
+                .Select(index => new DayEntry(
+                    session with
+                    {
+                        Visit = session.Visit with { PatientId = $"TEST-{index + 1}", Name = "Virtual Patient" },
+                        Started = session.Started.AddMinutes(-25 * index),
+                        Status = Enum.GetValues<SessionStatus>()[(index + 1) % 3],
+                    },
+                    Enum.GetValues<PrintState>()[(index + 2) % 6],
+                    Enum.GetValues<OutboxState>()[(index + 1) % 5]
+                )),
+        ];
+        StatusLine[] lines = station.Get<StationStatus>().Lines;
+        Show(
+            "home-busy",
+            new HomeScreen(
+                new PatientSearch((_, _) => Task.FromResult<List<Patient>>([]), _ => { }, _ => { }, _ => { }),
+                new DayList(day, () => Task.FromResult(day), () => true, _ => { }),
+                () => lines,
+                () => { },
                 () => { }
             )
         );

@@ -10,13 +10,12 @@ internal sealed class ScreenDriver : IDisposable
 {
     private readonly SKNoDrawCanvas nowhere;
     private readonly (int Width, int Height) size;
+    private (double Across, double Down, double Ms) lastTouch = (0, 0, double.NegativeInfinity);
 
     public ScreenDriver(Action<Ui> draw, VirtualClock clock = null, int width = 1920, int height = 1080)
     {
         (Draw, Clock, size, nowhere) = (draw, clock ?? new VirtualClock(), (width, height), new SKNoDrawCanvas(width, height));
-        Ui = new Ui(
-            new Painter(nowhere) { TextDrawn = (text, place) => Texts.AddRange(text.Trim() == "" ? [] : [(text, place)]) }
-        );
+        Ui = new Ui(new Painter(nowhere) { TextDrawn = Note });
     }
 
     public Action<Ui> Draw { get; set; }
@@ -73,6 +72,7 @@ internal sealed class ScreenDriver : IDisposable
     public void Touch(double across, double down)
     {
         Touches++;
+        lastTouch = (across, down, Clock.NowMs);
         Point(across, down, 1, PointerAction.Down, PointerAction.Up);
         Wait(20);
     }
@@ -81,6 +81,13 @@ internal sealed class ScreenDriver : IDisposable
     public void Press(Phrase label, Index? which = null)
     {
         var (across, down) = PlaceOf(label, which);
+
+        // A person reads the next screen before pressing in the same place again.
+        if (Math.Abs(across - lastTouch.Across) < 0.2 && Math.Abs(down - lastTouch.Down) < 0.1 && down > 0.8)
+        {
+            Wait(Math.Max(0, lastTouch.Ms + 310 - Clock.NowMs));
+        }
+
         Touch(across, down);
     }
 
@@ -98,7 +105,7 @@ internal sealed class ScreenDriver : IDisposable
 
     public (double Across, double Down) PlaceOf(Phrase label, Index? which = null)
     {
-        string words = Ui.Language.Say(label);
+        string words = Ui.Say(label);
         var found = Texts
             .Where(
                 (_, index) =>
@@ -114,7 +121,7 @@ internal sealed class ScreenDriver : IDisposable
         return (found[which ?? ^1].Place.MidX / size.Width, found[which ?? ^1].Place.MidY / size.Height);
     }
 
-    public bool Shows(Phrase words) => Words.Contains(Ui.Language.Say(words));
+    public bool Shows(Phrase words) => Words.Contains(Ui.Say(words));
 
     public void HoldTopCorners()
     {
@@ -132,34 +139,21 @@ internal sealed class ScreenDriver : IDisposable
         Frame(_ => { });
     }
 
-    /// <summary>Renders a frame, saves it if KIOSK_SCREENSHOTS names a folder, and gives the text that is cut off, tiny or on other text.</summary>
+    /// <summary>Renders a frame, saves it if KIOSK_SCREENSHOTS names a folder, and gives its flaws.</summary>
     public IEnumerable<string> Inspect(string name)
     {
         using var surface = SKSurface.Create(new SKImageInfo(size.Width, size.Height));
         Ui.Painter.Canvas = surface.Canvas;
         Frame(_ => { });
         Ui.Painter.Canvas = nowhere;
+        using var pixels = surface.PeekPixels();
         if (Environment.GetEnvironmentVariable("KIOSK_SCREENSHOTS") is { } folder)
         {
-            using var pixels = surface.PeekPixels();
             using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 1));
             File.WriteAllBytes(Path.Combine(Directory.CreateDirectory(folder).FullName, $"{name}.png"), png.ToArray());
         }
 
-        var display = SKRect.Create(size.Width, size.Height);
-        return
-        [
-            .. Texts
-                .Where(each => !display.Contains(each.Place) || each.Place.Height < size.Width * 11.5 / 1280)
-                .Select(each => $"{name}: cut off or tiny: {each.Text}"),
-            .. Texts.SelectMany(
-                (a, index) =>
-                    Texts
-                        .Take(index)
-                        .Where(b => a.Place.IntersectsWith(b.Place))
-                        .Select(b => $"{name}: {a.Text} lies on {b.Text}")
-            ),
-        ];
+        return [.. ScreenFlaws.Of(Texts, Ui, pixels).Select(flaw => $"{name}: {flaw}")];
     }
 
     public void Frame(Action<FrameInput> give)
@@ -175,6 +169,16 @@ internal sealed class ScreenDriver : IDisposable
     {
         Ui.Painter.Dispose();
         nowhere.Dispose();
+    }
+
+    /// <summary>Text that a list has scrolled out of its window cannot be read.</summary>
+    private void Note(string text, SKRect place)
+    {
+        SKRect clip = Ui.Painter.Canvas.DeviceClipBounds;
+        if (text.Trim() != "" && (Ui.Window is null || (place.Top >= clip.Top && place.Bottom <= clip.Bottom)))
+        {
+            Texts.Add((text, place));
+        }
     }
 
     private void DrawOnce(Action<FrameInput> give)

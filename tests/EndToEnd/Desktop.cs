@@ -68,7 +68,17 @@ internal sealed class Desktop : IDisposable
             () => Words.Contains(words) && (found = Array.FindLast(Texts(), each => each.Text == label)) is not null,
             $"\"{words}\" with \"{label}\""
         );
-        Do("mousemove", $"{found.X}", $"{(IsMirrored ? sizePx.Height - found.Y : found.Y)}", "click", "1");
+
+        // The footer takes two quick touches in one place for one.
+        Do(
+            "sleep",
+            found.Y > 0.85 * sizePx.Height ? "0.3" : "0",
+            "mousemove",
+            $"{found.X}",
+            $"{(IsMirrored ? sizePx.Height - found.Y : found.Y)}",
+            "click",
+            "1"
+        );
     }
 
     /// <summary>As the administrator.</summary>
@@ -78,8 +88,8 @@ internal sealed class Desktop : IDisposable
     public void Admit()
     {
         Type("Find a patient", $"{TestStation.Returning.Id}\n");
-        Press("Read aloud", "brief");
-        Press("✓ brief", "The patient agrees");
+        Press("Read aloud", "Trail Making only");
+        Press("✓ Trail Making only", "The patient agrees");
     }
 
     /// <summary>Swaps the monitor for a smaller one, and waits until the program's window has that size.</summary>

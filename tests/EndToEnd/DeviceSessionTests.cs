@@ -51,7 +51,7 @@ public sealed class DeviceSessionTests : IDisposable
         desktop.Press("Seat the patient", "Calibrate, 5 points");
         desktop.Photograph("The two eyes disagree", "validation-squint");
         desktop.Press("The two eyes disagree", "Right eye only");
-        desktop.Press("The eye tracker is accurate", "Accept");
+        desktop.Await("The eye tracker is accurate");
         desktop.Key("Part A: practice", "space");
         Wait.Until(() => Count("runs") == 1, "the practice");
         var validation = new RunStore(database).Load(1).Trial.Validation;
@@ -70,7 +70,6 @@ public sealed class DeviceSessionTests : IDisposable
         desktop.Photograph("Calibrate, 5 points", "positioning");
         desktop.Press("Seat the patient", "Calibrate, 5 points");
         desktop.Photograph("Mean error", "validation");
-        desktop.Press("Mean error", "Accept");
         foreach (var (runs, title) in new[] { (1, "Part A: practice"), (2, "Part A"), (3, "Part B: practice"), (4, "Part B") })
         {
             desktop.Key(title, "space");

@@ -16,8 +16,9 @@ public class FirstStartTests
         using var printer = new LoopbackPrinter(format).SwitchOn();
         using var desktop = new Desktop();
         desktop.Launch("--data", folder.Path);
-        desktop.Press("Let us set up", "Next");
+        desktop.Press("Welcome", "Set up this station");
         desktop.Type("Clinic name", "Stroke clinic\n");
+        desktop.Press("How dates are written", "Next");
         desktop.Type("The administrator", "Admin\t2468\t2468\n");
         Array.ForEach(["Screen size", "Seating", "Devices"], title => desktop.Press(title, "Next"));
         desktop.Press("Without a printer", "Change");
@@ -31,8 +32,8 @@ public class FirstStartTests
         desktop.Type("Birth date", "\tTest Patient\t19580327\t12\n");
         desktop.Key("Hand used", "Right");
         desktop.Press("Hand used", "Save");
-        desktop.Press("✓ stroke", "brief");
-        desktop.Press("✓ brief", "The patient agrees");
+        desktop.Press("✓ Stroke screening", "Trail Making only");
+        desktop.Press("✓ Trail Making only", "The patient agrees");
 
         using var database = Database.Open(folder.Path);
         desktop.Trace(KioskWindowTests.StartRun(desktop, database, "Part A: practice", 1));

@@ -150,6 +150,7 @@ public sealed class DataScreensTests
     public void TheNeglectModelRunsFromTheMenuAndOnAPatientsVisit()
     {
         using var station = OnDisk("en");
+        station.Get<SettingsStore>().Change(Actor.Station, saved => saved with { Research = true });
         using var database = Database.Open(station.Folder);
         var recording = TaskBench.Simulate("cancellation", PatientProfile.Draw("neglect", 1), 1, tracker: false);
         new SessionImporter(new Archive(database, Installed.Tasks)).Store(
@@ -220,7 +221,7 @@ public sealed class DataScreensTests
             using var station = new TestStation();
             station.SignIn().Press("Menu");
             station.Stage.Press("Practise with a virtual patient");
-            station.Stage.Press(Phrase.Verbatim("brief"));
+            station.Stage.Press("Trail Making only");
             station.Stage.Press("The patient agrees");
             for (var frame = 0; !station.Stage.Shows("Thank you"); frame++)
             {

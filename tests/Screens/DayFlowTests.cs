@@ -16,8 +16,9 @@ public sealed class DayFlowTests : IDisposable
     public void AReturningPatientsTestStartsWithinFiveTouches()
     {
         station.SignIn();
-        Array.ForEach<Phrase>([Phrase.Verbatim("L"), Phrase.Verbatim("U"), "New test", "The patient agrees", "Start"], label =>
-            Stage.Press(label)
+        Array.ForEach<Phrase>(
+            ["Find a patient: ID, name or barcode", Phrase.Verbatim("L"), "New test", "The patient agrees", "Start"],
+            label => Stage.Press(label)
         );
         Assert.Equal((5, 1), (Stage.Touches, station.Count("runs")));
         var session = Assert.Single(station.Archive.Sessions.All());
@@ -30,7 +31,8 @@ public sealed class DayFlowTests : IDisposable
     [Theory]
     [InlineData("A1\n", "\tAb 78\b\t1960-02-29\t9\n", "Hand used")]
     [InlineData("A1\n", "\tAb\t19610229\t9\n", "Enter the birth date")]
-    [InlineData("A1\n", "\tAb\t27031958\t9\n", "Enter the birth date")]
+    [InlineData("A1\n", "\tAb\t03041958\t9\n", "Enter the birth date")]
+    [InlineData("A1\n", "\tAb\t27.03.1951\t9\n", "Hand used")]
     [InlineData("A1\n", "\tAb\t20060101\t25\n", "from 0 to 20")]
     [InlineData("A1\n", "\t \t19600101\t9\n", "Enter the name")]
     [InlineData("Ab\n", " \t\t19600101\t9\n", "Enter the patient's ID")]

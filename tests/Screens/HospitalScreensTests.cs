@@ -31,6 +31,7 @@ public sealed class HospitalScreensTests
         station.Look("hospital-key-saved", "Back", "FHIR server");
         server.Set(new { keys = JsonNode.Parse(File.ReadAllText(Directory.GetFiles(station.Drive).Single())) });
         station.Stage.Type($"{server.Address["https://".Length..]}\t\n");
+        station.Stage.Touch(0.7, 0.26);
         station.Look("hospital-address-refused", Phrase.Verbatim("{_?"));
         station.Look("hospital-address-marks");
         station.Stage.Type($"{HospitalServer.IdSystem}\n");

@@ -98,7 +98,7 @@ internal sealed class FhirClient : IDisposable
             }
 
             found.AddRange(resources.Where(resource => resource.IsA(type)));
-            path = NextPage(reply.Body);
+            path = NextPage(reply.Body, type);
         }
 
         return path is null ? found : null;
@@ -106,8 +106,8 @@ internal sealed class FhirClient : IDisposable
 
     public void Dispose() => connection.Dispose();
 
-    /// <summary>A server behind a proxy may name its inner host. The token goes to the host that was set, and no other.</summary>
-    private string? NextPage(JsonNode? bundle)
+    /// <summary>A server behind a proxy may name its inner address. The token goes to the one that was set, and no other.</summary>
+    private string? NextPage(JsonNode? bundle, string type)
     {
         if (bundle.Items("link").FirstOrDefault(link => link.Text("relation") == "next").Text("url") is not { } link)
         {
@@ -122,7 +122,13 @@ internal sealed class FhirClient : IDisposable
             );
         }
 
-        return Server.Root().GetLeftPart(UriPartial.Authority) + next.PathAndQuery;
+        Uri root = Server.Root();
+        if ((next.AbsolutePath + "/").StartsWith(root.AbsolutePath, StringComparison.Ordinal))
+        {
+            return root.GetLeftPart(UriPartial.Authority) + next.PathAndQuery;
+        }
+
+        return root.AbsoluteUri + (next.Segments[^1] == type ? type : "") + next.Query;
     }
 
     private HttpRequestMessage Request(HttpMethod method, string path, string? json)

@@ -23,7 +23,8 @@ internal sealed record FhirServer(string Address, string Token, string PatientId
     public const int LongestToken = 8000;
     public const string OwnDocumentType = $"{FhirBundle.CodeSystemUri}|{FhirBundle.ReportCode}";
 
-    private const int LongestAuthority = 1 << 16;
+    private const int LongestAuthority = 1 << 20;
+    private const byte DerSequence = 0x30;
 
     /// <summary>What the hospital calls this station, for SMART Backend Services.</summary>
     public string? ClientId { get; init; }
@@ -38,11 +39,33 @@ internal sealed record FhirServer(string Address, string Token, string PatientId
     /// <summary>SYSTEM|CODE, under which the hospital files the report.</summary>
     public string DocumentType { get; init; } = OwnDocumentType;
 
-    public static string ReadAuthority(string file) => TextFile.Read(file, reader =>
+    /// <summary>A file in PEM or DER form, as PEM.</summary>
+    public static string ReadAuthority(string file)
+    {
+        try
         {
-            char[] text = new char[LongestAuthority];
-            return new string(text, 0, reader.ReadBlock(text));
-        });
+            using FileStream stream = File.OpenRead(file);
+            byte[] buffer = new byte[LongestAuthority + 1];
+            byte[] bytes = buffer[..stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)];
+            Require(
+                bytes.Length <= LongestAuthority,
+                $"its authority's file is over {LongestAuthority >> 20} MB",
+                "Give just the hospital's certificates"
+            );
+            if (bytes is [DerSequence, > 0x7F, ..])
+            {
+                using X509Certificate2 certificate = X509CertificateLoader.LoadCertificate(bytes);
+                return certificate.ExportCertificatePem();
+            }
+
+            return TextFile.Read(file, reader => reader.ReadToEnd());
+        }
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
+        {
+            throw new BadInputException(file, "no certificate can be read from it", "Give a file in PEM or DER form");
+        }
+    }
 
     /// <summary>Leave to create patients was given for one server, perhaps a test server, and does not carry over.</summary>
     public FhirServer At(string address) =>

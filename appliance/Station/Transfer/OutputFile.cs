@@ -70,7 +70,7 @@ internal static class OutputFile
         if (
             dataFolder is not null
             && path.Length > 0
-            && Path.GetRelativePath(dataFolder, path) is var relative
+            && Path.GetRelativePath(WithoutLinks(dataFolder), WithoutLinks(path)) is var relative
             && !Path.IsPathRooted(relative)
             && relative.Split(Path.DirectorySeparatorChar)[0] != ".."
         )
@@ -98,5 +98,18 @@ internal static class OutputFile
                 "Choose another place, or free some space"
             );
         }
+    }
+
+    private static string WithoutLinks(string path)
+    {
+        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not { } parent)
+        {
+            return full;
+        }
+
+        string place = Path.Combine(WithoutLinks(parent), Path.GetFileName(full));
+        bool isLink = Directory.Exists(place) && new DirectoryInfo(place).LinkTarget is not null;
+        return isLink ? WithoutLinks(Directory.ResolveLinkTarget(place, returnFinalTarget: true)!.FullName) : place;
     }
 }

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.Findings;
 
@@ -27,6 +28,8 @@ internal sealed record SessionPackage(
     public bool Deidentified { get; init; }
 
     public Func<IEnumerable<(string Name, byte[] Content)>> TrackerFiles { get; init; } = () => [];
+
+    public string PdfHash() => Convert.ToHexStringLower(SHA256.HashData(Pdf()));
 
     /// <summary>The sentences at the top of the report, with what must be read beside them.</summary>
     public string Conclusion() =>

@@ -128,10 +128,11 @@ internal static class Migrations
             """,
         """
             ALTER TABLE outbox ADD candidates TEXT NOT NULL DEFAULT '[]';
-            ALTER TABLE outbox ADD filed TEXT;
-            UPDATE outbox SET filed = json_object(
-                'destination', (SELECT value ->> 'address' FROM properties WHERE name = 'fhir-server'), 'firstMeasures', 'unknown')
-                WHERE session_id IN (SELECT session FROM audit WHERE action = 'Send' AND detail = 'Arrived');
+            ALTER TABLE outbox ADD filed TEXT NOT NULL DEFAULT '[]';
+            UPDATE outbox SET filed = json_array(json_object(
+                'destination', (SELECT value ->> 'address' FROM properties WHERE name = 'fhir-server'), 'firstMeasures', 'unknown'))
+                WHERE session_id IN (SELECT session FROM audit WHERE action = 'Send' AND detail = 'Arrived')
+                    OR session_id = (SELECT CAST(value AS INTEGER) FROM properties WHERE name = 'fhir-last-failed');
             UPDATE properties SET value = json_set(value, '$.content', 'observations', '$.createsPatients', json('true'))
                 WHERE name = 'fhir-server' AND value IS NOT NULL
             """,

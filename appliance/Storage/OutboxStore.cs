@@ -56,10 +56,21 @@ internal sealed class OutboxStore(Database database)
             )
         );
 
-    /// <summary>As JSON, where the session may have been written so far; null for nowhere.</summary>
-    public string? Filed(long sessionId) =>
+    /// <summary>As a JSON array, where the session may have been written so far.</summary>
+    public string Filed(long sessionId) =>
+        database.Read(connection => connection.ExecuteScalar<string?>("SELECT filed FROM outbox WHERE session_id = ?", sessionId))
+        ?? "[]";
+
+    /// <summary>The same for each session of that session's patient.</summary>
+    public List<string> FiledForPatientOf(long sessionId) =>
         database.Read(connection =>
-            connection.ExecuteScalar<string?>("SELECT filed FROM outbox WHERE session_id = ?", sessionId)
+            connection.Column<string>(
+                """
+                SELECT filed FROM outbox JOIN sessions ON id = session_id
+                WHERE patient_id = (SELECT patient_id FROM sessions WHERE id = ?)
+                """,
+                sessionId
+            )
         );
 
     public void SaveFiled(long sessionId, string json) =>

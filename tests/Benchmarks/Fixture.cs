@@ -1,5 +1,4 @@
 using ScreeningKiosk.Exchange.Fhir;
-using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Benchmarks;
@@ -13,12 +12,11 @@ internal static class Fixture
         {
             var outbox = new OutboxStore(database);
             outbox.Add(1);
-            outbox.SaveFiled(
-                1,
-                Json.Write(
-                    new FilingRecord("https://127.0.0.1/fhir") { Documents = [new("Patient/1", FhirServer.OwnDocumentType)] }
-                )
-            );
+            FilingRecord[] filed =
+            [
+                new("https://127.0.0.1/fhir") { Documents = [new(new("Patient/1", FhirServer.OwnDocumentType), Guid.Empty)] },
+            ];
+            outbox.SaveFiled(1, Json.Write(filed));
             ServerPatient[] candidates =
             [
                 new("Patient/2", "urn:oid:2.999", "Virtual Other", "1939", IsRetired: false, IsTestData: true),

@@ -18,7 +18,7 @@ internal sealed class HospitalOptions
     private readonly Option<string> authority = Text(
         "--authority",
         "FILE",
-        "A private certificate authority in PEM form, or none"
+        "A private certificate authority in PEM or DER form, or none"
     );
     private readonly Option<string> clientId = Text("--client-id", "ID", "Sign in by SMART Backend Services, as this client");
     private readonly Option<string> scope = Text(
@@ -73,7 +73,10 @@ internal sealed class HospitalOptions
         {
             path ??= settings.Folder?.Path ?? throw new BadInputException("outbox", "no folder is set", "Give --folder DIR");
             string named = parsed.GetValue(pattern) ?? settings.Folder?.Pattern ?? NamePattern.Usual;
-            settings.SetFolder(data.Actor, ReportFolder.Choose(FullPath(path), named, data.Archive.Database.Folder));
+            settings.SetFolder(
+                data.Actor,
+                ReportFolder.Choose(FullPath(path), named, data.Archive.Database.Folder, settings.Folder)
+            );
         }
         else if ((address is None && settings.Folder is null) || (path is None && settings.Server is null))
         {

@@ -123,6 +123,11 @@ internal sealed class OutboxCommand(Terminal terminal)
             );
         }
 
+        if (outbox.Settings.Folder is { IsOnOwnDisk: true } folder)
+        {
+            terminal.Error.WriteLine($"Warning: {folder.Path}. {ReportFolder.OwnDiskWarning}.");
+        }
+
         if (isTest)
         {
             return Test(parsed, data);

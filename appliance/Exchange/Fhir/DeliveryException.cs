@@ -17,6 +17,9 @@ internal sealed class DeliveryException(Setback setback, string message) : Excep
 
     public TimeSpan? RetryAfter { get; init; }
 
+    /// <summary>The same request would fail again until someone changes something.</summary>
+    public bool IsLasting { get; init; } = setback != Setback.Later;
+
     /// <summary>The server's records that a held session might belong to.</summary>
     public IReadOnlyList<ServerPatient> Candidates { get; init; } = [];
 }

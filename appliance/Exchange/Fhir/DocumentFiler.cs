@@ -1,94 +1,118 @@
-using System.Text.Json.Nodes;
 using Hl7.Fhir.Serialization;
 
 namespace ScreeningKiosk.Exchange.Fhir;
-
-/// <summary>The two things by which every server can search its documents.</summary>
-/// <param name="Patient">Patient/ID.</param>
-/// <param name="Type">SYSTEM|CODE.</param>
-internal sealed record DocumentPlace(string Patient, string Type);
 
 /// <summary>
 /// Leaves the server with one current report of a session. It looks before it writes, so that neither a lost reply nor a
 /// restored backup files one twice.
 /// </summary>
-internal sealed class DocumentFiler(FhirClient client)
+internal sealed class DocumentFiler(FhirClient client, ReportDocument report, DocumentPlace place, FilingJournal journal)
 {
-    private const string Type = "DocumentReference";
-    private const int MostPages = 100;
+    private const string Type = ServerDocuments.Type;
 
-    /// <param name="earlier">Where other editions may have gone.</param>
-    /// <returns>The earlier editions that the server would not let go, in words.</returns>
-    public async Task<List<string>> FileAsync(
-        ReportDocument report,
-        DocumentPlace place,
-        IEnumerable<DocumentPlace> earlier,
-        DateTimeOffset now,
-        CancellationToken cancel
-    )
+    private readonly ServerDocuments documents = new(client);
+    private readonly List<string> leftOver = [];
+
+    /// <returns>The earlier editions that may still be current, in words.</returns>
+    public async Task<List<string>> FileAsync(DateTimeOffset now, CancellationToken cancel)
     {
-        var all = new List<Filed>();
-        foreach (DocumentPlace each in earlier.Prepend(place).Distinct())
+        List<ServerDocument> all = await documents.FindAsync(place, report, cancel);
+        var unseen = new List<FiledDocument>();
+        foreach (FiledDocument earlier in journal.Record.Documents)
         {
-            all.AddRange(await CurrentAsync(each, report, cancel));
-        }
-
-        // After a merge of its own, a server finds one document under both patients.
-        List<Filed> current = [.. all.DistinctBy(filed => filed.Reference)];
-        Filed? arrived = current.Find(filed => filed.IsThisEdition && filed.Patient == place.Patient);
-        List<Filed> outdated = current.FindAll(filed => filed != arrived);
-        if (arrived is null)
-        {
-            string[] replaced = [.. outdated.Where(filed => filed.Patient == place.Patient).Select(filed => filed.Reference)];
-            await CreateAsync(report, report.Resource(place.Type, replaced, now).ToJson(), place, cancel);
-        }
-
-        var kept = new List<string>();
-        foreach (Filed filed in outdated)
-        {
-            string status = filed.Patient == place.Patient ? "superseded" : "entered-in-error";
-            if (await RetireAsync(filed, status, cancel) is { } refusal)
+            if (!await LookForAsync(earlier, all, cancel))
             {
-                kept.Add($"{filed.Reference} of {filed.Patient}, which it would not mark as {status} ({refusal})");
+                unseen.Add(earlier);
             }
         }
 
-        return kept;
+        RefuseIfWithdrawn(all);
+        List<ServerDocument> current = [.. all.Where(each => each.Status == "current").DistinctBy(each => each.Reference)];
+        ServerDocument? arrived = current.Find(each => each.IsThisEdition && each.Patient == place.Patient);
+        FiledDocument? filed = arrived is null
+            ? unseen.Find(each => each.IsConfirmed && each.Edition == report.Edition)
+            : Confirmed(arrived.Reference);
+        unseen.RemoveAll(each => each == filed);
+        leftOver.AddRange(
+            unseen.Select(each => $"an earlier report of {each.Place.Patient}, which the station cannot find again")
+        );
+
+        // A report in the wrong record goes first, whatever becomes of the new one.
+        ILookup<bool, ServerDocument> outdated = current
+            .Where(each => each != arrived)
+            .ToLookup(each => each.Patient == place.Patient);
+        List<FiledDocument> kept = [.. unseen, .. await RetireAsync(outdated[false], ServerDocument.Withdrawn, cancel)];
+        filed ??= await CreateAsync([.. outdated[true].Select(each => each.Reference)], now, cancel);
+        kept.AddRange(await RetireAsync(outdated[true], "superseded", cancel));
+        journal.Save(journal.Record with { Documents = [.. kept, filed] });
+        return leftOver;
     }
 
-    /// <summary>Null if there are too many.</summary>
-    public Task<List<JsonNode>?> SearchAsync(DocumentPlace place, CancellationToken cancel)
+    private FiledDocument Confirmed(string? reference) =>
+        new(place, report.Edition) { IsConfirmed = true, Reference = reference };
+
+    /// <summary>Adds what it finds. False if the server may have the document, but does not show it.</summary>
+    private async Task<bool> LookForAsync(FiledDocument earlier, List<ServerDocument> all, CancellationToken cancel)
     {
-        string[] type = place.Type.Split('|');
-        string patient = place.Patient.Split('/')[1];
-        return client.SearchAsync(Type, $"patient={patient}&type={FhirClient.Token(type[0], type[1])}", MostPages, cancel);
+        try
+        {
+            if (earlier.Reference is { } reference)
+            {
+                if (
+                    !all.Exists(each => each.Reference == reference)
+                    && await documents.ReadAsync(reference, earlier.Place, report, cancel) is { } read
+                )
+                {
+                    all.Add(read);
+                }
+
+                return true;
+            }
+
+            if (earlier.Place != place)
+            {
+                all.AddRange(await documents.FindAsync(earlier.Place, report, cancel));
+            }
+
+            return !earlier.IsConfirmed
+                || all.Exists(each => each.Patient == earlier.Place.Patient && report.IsEdition(each.Body, earlier.Edition));
+        }
+        catch (DeliveryException failure) when (failure.IsLasting)
+        {
+            // The right patient's report does not wait for that.
+            return false;
+        }
     }
 
-    private async Task<List<Filed>> CurrentAsync(DocumentPlace place, ReportDocument report, CancellationToken cancel)
+    /// <summary>The station takes its own withdrawals off the record, so one that is still on it is the hospital's.</summary>
+    private void RefuseIfWithdrawn(List<ServerDocument> all)
     {
-        List<JsonNode> found = await SearchAsync(place, cancel)
-            ?? throw new DeliveryException(
-                Setback.Rejected,
-                $"The patient has over {MostPages} pages of documents of this type. Give the report a document type of its own"
+        bool IsOurs(ServerDocument document) =>
+            journal.Record.Documents.Any(filed =>
+                filed.Reference == document.Reference
+                || (filed.IsConfirmed && filed.Reference is null && report.IsEdition(document.Body, filed.Edition))
             );
-        return
-        [
-            .. from document in found
-            where report.IsOfThisSession(document) && document.Text("status") is "current" or null
-            let reference = document.Reference()
-            where reference is not null
-            select new Filed(reference, PatientOf(document) ?? place.Patient, report.IsThisEdition(document)),
-        ];
+
+        if (
+            all.Find(each => each.Status == ServerDocument.Withdrawn && each.Patient == place.Patient && IsOurs(each)) is
+            { } withdrawn
+        )
+        {
+            throw new DeliveryException(
+                Setback.Held,
+                $"The hospital has withdrawn this session's report from this patient's record ({withdrawn.Reference}). Ask why, and check the ID"
+            );
+        }
     }
 
-    /// <summary>The reference may be a whole address, and may name a version.</summary>
-    private static string? PatientOf(JsonNode document) =>
-        document.Field("subject").Text("reference")?.Split('/').SkipWhile(part => part != "Patient").ToArray() is [_, var id, ..]
-            ? $"Patient/{id}"
-            : null;
-
-    private async Task CreateAsync(ReportDocument report, string json, DocumentPlace place, CancellationToken cancel)
+    private async Task<FiledDocument> CreateAsync(string[] replaced, DateTimeOffset now, CancellationToken cancel)
     {
+        string json = report.Resource(place.Type, replaced, now).ToJson();
+        FiledDocument[] before = [.. journal.Record.Documents];
+        void Remember(params FiledDocument[] added) => journal.Save(journal.Record with { Documents = [.. before.Union(added)] });
+
+        Remember(new FiledDocument(place, report.Edition));
+
         // The condition keeps a command and the kiosk from filing at the same moment. Not every server can follow it.
         string edition = FhirClient.Token(FhirBundle.UriIdentifiers, $"urn:uuid:{report.Edition}");
         ServerReply reply = await client.SendAsync(
@@ -98,52 +122,85 @@ internal sealed class DocumentFiler(FhirClient client)
             cancel,
             ("If-None-Exist", $"identifier={edition}&status=current")
         );
-        if (reply.IsAccepted && reply.Status == 201)
+        bool isAnother = reply.Status == 200 && reply.Body.IsA(Type) && !report.IsEdition(reply.Body!, report.Edition);
+        if (reply.Status is 400 or 412 || isAnother)
         {
-            return;
+            reply = await client.SendAsync(HttpMethod.Post, Type, json, cancel);
         }
 
-        if (!reply.Succeeded && reply.Status is not (400 or 412))
+        if (await ReferenceAsync(reply, cancel) is { } filed)
         {
-            throw reply.Failure($"creating a {Type}");
+            Remember(filed);
+            return filed;
         }
 
-        if ((await CurrentAsync(place, report, cancel)).Exists(filed => filed.IsThisEdition))
+        if (reply.IsRefusal)
         {
-            return;
+            Remember();
         }
 
-        reply = await client.SendAsync(HttpMethod.Post, Type, json, cancel);
-        if (!reply.IsAccepted)
-        {
-            throw reply.Failure($"creating a {Type}");
-        }
+        // Not tried again by itself, since each try could make one more.
+        throw reply.IsAccepted || reply.Status == 202
+            ? new DeliveryException(
+                Setback.Rejected,
+                $"The server answered {reply.Status}, but does not show the report. Look there before sending again"
+            )
+            : reply.Failure($"creating a {Type}");
     }
 
-    /// <summary>Null, or why the server will never do it.</summary>
-    private async Task<string?> RetireAsync(Filed filed, string status, CancellationToken cancel)
+    /// <summary>Null unless the reply, or a search after it, shows that the document is there.</summary>
+    private async Task<FiledDocument?> ReferenceAsync(ServerReply reply, CancellationToken cancel)
     {
-        ServerReply reply = await client.GetAsync(filed.Reference, cancel);
-        if (reply is { Succeeded: true, Body: JsonObject document } && document.IsA(Type))
+        if (!reply.Succeeded || (reply.IsForeign && reply.Status != 201))
         {
-            document["status"] = status;
-            string? version = document.Field("meta").Text("versionId");
-            (string, string)? unchanged =
-                version is not null && FhirServer.IsWord(version, 200) ? ("If-Match", $"W/\"{version}\"") : null;
-            reply = await client.SendAsync(HttpMethod.Put, filed.Reference, document.ToJsonString(), cancel, unchanged);
-            if (reply.IsAccepted)
+            return null;
+        }
+
+        string? reference = reply.Body.IsA(Type) ? reply.Body.Reference() : ServerJson.ReferenceIn(reply.Location, Type);
+        if (reply.Status == 201 || (reply.Status == 200 && reply.Body.IsA(Type)))
+        {
+            return Confirmed(reference);
+        }
+
+        List<ServerDocument> found = await documents.FindAsync(place, report, cancel);
+        if (reference is not null && await documents.ReadAsync(reference, place, report, cancel) is { } read)
+        {
+            found.Add(read);
+        }
+
+        return found.Find(each => each is { IsThisEdition: true, Status: "current" }) is { } shown
+            ? Confirmed(shown.Reference)
+            : null;
+    }
+
+    /// <summary>Gives those that the server will not let go.</summary>
+    private async Task<List<FiledDocument>> RetireAsync(
+        IEnumerable<ServerDocument> outdated,
+        string status,
+        CancellationToken cancel
+    )
+    {
+        var kept = new List<FiledDocument>();
+        foreach (ServerDocument document in outdated)
+        {
+            if (await documents.SetStatusAsync(document.Reference, status, cancel) is { } refusal)
             {
-                return null;
+                leftOver.Add($"{document.Reference} of {document.Patient}, which it would not mark as {status} ({refusal})");
+                kept.Add(
+                    new FiledDocument(place with { Patient = document.Patient }, Guid.Empty) { Reference = document.Reference }
+                );
+            }
+            else
+            {
+                journal.Save(
+                    journal.Record with
+                    {
+                        Documents = [.. journal.Record.Documents.Where(each => each.Reference != document.Reference)],
+                    }
+                );
             }
         }
 
-        if (reply.Succeeded || (reply.IsPassing && reply.Status is not (403 or 501)))
-        {
-            throw reply.Failure($"updating a {Type}");
-        }
-
-        return reply.Reason;
+        return kept;
     }
-
-    private sealed record Filed(string Reference, string Patient, bool IsThisEdition);
 }

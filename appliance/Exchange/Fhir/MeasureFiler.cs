@@ -51,6 +51,7 @@ internal sealed class MeasureFiler(FhirClient client)
 
         return whole with
         {
+            IsForeign = false,
             Status = status,
             Body = response.Field("outcome") ?? entry.Field("resource"),
         };

@@ -20,11 +20,12 @@ internal sealed class PatientLookup(FhirClient client)
             throw NoMatch(await ElsewhereAsync(id, cancel));
         }
 
+        await RefuseOwnDuplicateAsync(id, cancel);
         return TheOnlyOne(matches);
     }
 
     /// <summary>The record in which a session belongs, made now if the server is set up for that and has none.</summary>
-    public async Task<ServerPatient> RequireAsync(SessionPackage session, CancellationToken cancel)
+    public async Task<ServerPatient> RequireAsync(SessionPackage session, FilingJournal journal, CancellationToken cancel)
     {
         Visit visit = session.Info.Visit;
         List<ServerPatient> matches = await SearchAsync(visit.PatientId, server.PatientIdSystem, cancel);
@@ -36,9 +37,10 @@ internal sealed class PatientLookup(FhirClient client)
                 throw NoMatch(elsewhere);
             }
 
-            matches = await CreateAsync(session, cancel);
+            matches = await CreateAsync(session, journal, cancel);
         }
 
+        await RefuseOwnDuplicateAsync(visit.PatientId, cancel);
         ServerPatient match = TheOnlyOne(matches);
         if (Disagreement(session, match) is { } why)
         {
@@ -155,6 +157,15 @@ internal sealed class PatientLookup(FhirClient client)
         }
     }
 
+    /// <summary>Without the hospital's system, a match is a record that a station made, perhaps beside the hospital's own.</summary>
+    private async Task RefuseOwnDuplicateAsync(string id, CancellationToken cancel)
+    {
+        if (server.LacksIdSystem() && await ElsewhereAsync(id, cancel) is { Count: > 1 } all)
+        {
+            throw Held($"The server has {all.Count} patients with this ID. {SystemAdvice()}", all);
+        }
+    }
+
     private DeliveryException NoMatch(List<ServerPatient>? elsewhere)
     {
         string found = elsewhere switch
@@ -168,7 +179,7 @@ internal sealed class PatientLookup(FhirClient client)
         return Held($"{found}. {SystemAdvice()}", elsewhere ?? []);
     }
 
-    private async Task<List<ServerPatient>> CreateAsync(SessionPackage session, CancellationToken cancel)
+    private async Task<List<ServerPatient>> CreateAsync(SessionPackage session, FilingJournal journal, CancellationToken cancel)
     {
         Visit visit = session.Info.Visit;
         if (visit.Born is null && !session.Results.Simulated)
@@ -182,21 +193,32 @@ internal sealed class PatientLookup(FhirClient client)
             throw Held(@"The server has no patient with this ID, and none is created with \ | , or $ in it. Check the ID", []);
         }
 
+        // A search may lag behind, and each try could then make one more.
+        const string unseen =
+            "The server does not find the patient that the station has asked it to create. Look there, and send again once it does";
+        if (journal.WasCreated(visit.PatientId))
+        {
+            throw Held(unseen, []);
+        }
+
+        journal.Save(journal.Record with { CreatedId = visit.PatientId });
         string json = FhirBundle.PatientOf(session, server.PatientIdSystem).ToJson();
         (string, string) unlessThere = (
             "If-None-Exist",
             $"identifier={FhirClient.Token(server.PatientIdSystem, visit.PatientId)}"
         );
         ServerReply reply = await client.SendAsync(HttpMethod.Post, "Patient", json, cancel, unlessThere);
-        if (!reply.Succeeded)
+        if (reply.IsRefusal)
+        {
+            journal.Save(journal.Record with { CreatedId = null });
+        }
+
+        if (!reply.IsAccepted)
         {
             throw reply.Failure("creating a Patient");
         }
 
-        // Held and not tried again, since each try could make one more.
         List<ServerPatient> made = await SearchAsync(visit.PatientId, server.PatientIdSystem, cancel);
-        return made.Count > 0
-            ? made
-            : throw Held("The server does not find the patient that it has just created. Look there before sending again", []);
+        return made.Count > 0 ? made : throw Held(unseen, []);
     }
 }

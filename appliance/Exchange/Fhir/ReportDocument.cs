@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Hl7.Fhir.Model;
@@ -15,16 +14,13 @@ internal sealed class ReportDocument(SessionPackage session, string patient, IRe
     private static readonly XNamespace Xhtml = "http://www.w3.org/1999/xhtml";
 
     /// <summary>The same for as long as the report and its patient are.</summary>
-    public Guid Edition { get; } =
-        FhirBundle.IdOf(session.Uid, $"{patient} {Convert.ToHexString(SHA256.HashData(session.Pdf()))}");
+    public Guid Edition { get; } = FhirBundle.IdOf(session.Uid, $"{patient} {session.PdfHash()}");
 
     private string SessionMark => $"(ref. {$"{session.Uid}"[..8]}-";
 
-    private string EditionMark => $"{SessionMark}{$"{Edition}"[..8]})";
-
     public bool IsOfThisSession(JsonNode document) => Bears(document, session.Uid, SessionMark);
 
-    public bool IsThisEdition(JsonNode document) => Bears(document, Edition, EditionMark);
+    public bool IsEdition(JsonNode document, Guid edition) => Bears(document, edition, MarkOf(edition));
 
     /// <param name="type">SYSTEM|CODE.</param>
     /// <param name="replaced">The references of earlier editions.</param>
@@ -37,7 +33,7 @@ internal sealed class ReportDocument(SessionPackage session, string patient, IRe
         {
             ContentType = "application/pdf",
             Language = "en",
-            Title = $"{(session.Results.Simulated ? "SIMULATED: " : "")}{title} {EditionMark}",
+            Title = $"{(session.Results.Simulated ? "SIMULATED: " : "")}{title} {MarkOf(Edition)}",
             Data = session.Pdf(),
         };
         return new DocumentReference
@@ -70,6 +66,8 @@ internal sealed class ReportDocument(SessionPackage session, string patient, IRe
     private static bool Bears(JsonNode document, Guid uid, string mark) =>
         document.Items("identifier").Any(identifier => identifier.Text("value") == FhirBundle.Named(uid).Value)
         || document.Items("content").Any(content => content.Field("attachment").Text("title")?.Contains(mark) == true);
+
+    private string MarkOf(Guid edition) => $"{SessionMark}{$"{edition}"[..8]})";
 
     private string Paragraphs()
     {

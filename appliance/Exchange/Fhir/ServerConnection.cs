@@ -1,3 +1,4 @@
+using System.Net.Security;
 using System.Security.Cryptography.X509Certificates;
 using System.Text.Json.Nodes;
 
@@ -22,12 +23,18 @@ internal sealed class ServerConnection : IDisposable
         };
         if (server.TrustedRoots() is { } roots)
         {
-            handler.SslOptions.CertificateChainPolicy = new X509ChainPolicy
-            {
-                TrustMode = X509ChainTrustMode.CustomRootTrust,
-                RevocationMode = X509RevocationMode.NoCheck,
-            };
-            handler.SslOptions.CertificateChainPolicy.CustomTrustStore.AddRange(roots);
+            string host = server.Root().IdnHost;
+
+            // The authority stands alone for the FHIR server. A token service on another host may have a public certificate.
+            handler.SslOptions.RemoteCertificateValidationCallback = (sender, certificate, chain, errors) =>
+                (
+                    errors == SslPolicyErrors.None
+                    && !host.Equals(((SslStream)sender).TargetHostName, StringComparison.OrdinalIgnoreCase)
+                )
+                || (
+                    errors is SslPolicyErrors.None or SslPolicyErrors.RemoteCertificateChainErrors
+                    && IsIssuedBy(roots, certificate, chain)
+                );
         }
 
         http = new HttpClient(handler) { Timeout = timeout, MaxResponseContentBufferSize = LargestReplyBytes };
@@ -44,14 +51,15 @@ internal sealed class ServerConnection : IDisposable
             JsonNode? json = ServerJson.Parse(body);
             return new ServerReply((int)response.StatusCode, json)
             {
-                IsForeign = body.Length > 0 && json is null,
+                IsForeign = body.Length > 0 && json.Text("resourceType") is null,
+                Location = response.Headers.Location?.OriginalString,
                 RetryAfter = response.Headers.RetryAfter?.Delta ?? response.Headers.RetryAfter?.Date - now,
                 Date = response.Headers.Date,
             };
         }
         catch (HttpRequestException error)
         {
-            throw new DeliveryException(Setback.Later, Explain(error.HttpRequestError));
+            throw new DeliveryException(Setback.Later, Explain(error.HttpRequestError, request.RequestUri!.Host));
         }
         catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
         {
@@ -61,11 +69,23 @@ internal sealed class ServerConnection : IDisposable
 
     public void Dispose() => http.Dispose();
 
-    private static string Explain(HttpRequestError error) =>
+    private static bool IsIssuedBy(X509Certificate2Collection roots, X509Certificate? certificate, X509Chain? sent)
+    {
+        const string serverAuthentication = "1.3.6.1.5.5.7.3.1";
+        using var chain = new X509Chain();
+        chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
+        chain.ChainPolicy.RevocationMode = X509RevocationMode.NoCheck;
+        chain.ChainPolicy.CustomTrustStore.AddRange(roots);
+        chain.ChainPolicy.ExtraStore.AddRange(sent?.ChainPolicy.ExtraStore ?? []);
+        chain.ChainPolicy.ApplicationPolicy.Add(new(serverAuthentication));
+        return certificate is X509Certificate2 leaf && chain.Build(leaf);
+    }
+
+    private static string Explain(HttpRequestError error, string host) =>
         error switch
         {
             HttpRequestError.SecureConnectionError =>
-                "The server's certificate is not trusted. Check the clock and the certificate",
+                $"The server's certificate is not trusted, or {host} does not speak HTTPS. Check the clock, the certificate and the address",
             HttpRequestError.NameResolutionError =>
                 "The server's name is not known on this network. Check the address and the cable",
             HttpRequestError.ConfigurationLimitExceeded => $"The server's reply is larger than {LargestReplyBytes >> 20} MB",

@@ -38,15 +38,13 @@ internal static class ServerJson
 
     public static bool IsA(this JsonNode? node, string resourceType) => node.Text("resourceType") == resourceType;
 
-    /// <summary>TYPE/ID, if the id is one that FHIR allows, and so safe in an address.</summary>
-    public static string? Reference(this JsonNode? resource)
-    {
-        bool isSound =
-            resource.Text("id") is { Length: > 0 and <= 200 } id
-            && id.Any(char.IsAsciiLetterOrDigit)
-            && id.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.');
-        return isSound ? $"{resource.Text("resourceType")}/{resource.Text("id")}" : null;
-    }
+    /// <summary>TYPE/ID.</summary>
+    public static string? Reference(this JsonNode? resource) =>
+        resource.Text("id") is { } id && IsId(id) ? $"{resource.Text("resourceType")}/{id}" : null;
+
+    /// <summary>TYPE/ID out of an address, which may be a whole one and may name a version.</summary>
+    public static string? ReferenceIn(string? address, string type) =>
+        address?.Split('/').SkipWhile(part => part != type).ToArray() is [_, var id, ..] && IsId(id) ? $"{type}/{id}" : null;
 
     /// <summary>A server's words, as one short line.</summary>
     public static string Line(string? text, int longest = LongestQuote)
@@ -64,6 +62,10 @@ internal static class ServerJson
 
         return line.ToString().Trim();
     }
+
+    /// <summary>One that FHIR allows, and so safe in an address.</summary>
+    private static bool IsId(string id) =>
+        id.Length <= 200 && id.Any(char.IsAsciiLetterOrDigit) && id.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.');
 
     private static string? TextOf(JsonNode? node) => node?.GetValueKind() == JsonValueKind.String ? (string?)node : null;
 }

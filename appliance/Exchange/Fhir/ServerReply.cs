@@ -5,8 +5,11 @@ namespace ScreeningKiosk.Exchange.Fhir;
 /// <summary>The answer to a request, or to one entry of a batch.</summary>
 internal sealed record ServerReply(int Status, JsonNode? Body)
 {
-    /// <summary>It has a body that is no JSON.</summary>
+    /// <summary>It has a body that is no FHIR resource.</summary>
     public bool IsForeign { get; init; }
+
+    /// <summary>Where a new resource is.</summary>
+    public string? Location { get; init; }
 
     public TimeSpan? RetryAfter { get; init; }
 
@@ -16,8 +19,12 @@ internal sealed record ServerReply(int Status, JsonNode? Body)
     /// <summary>Some servers put a refusal into a reply of 200.</summary>
     public bool Succeeded => Status is >= 200 and < 300 && !Errors.Any();
 
-    /// <summary>For a write. A guest network's sign-in page also answers 200, and 202 promises nothing yet.</summary>
+    /// <summary>For a write. A gateway's refusal or a guest network's sign-in page may also come as 200, and 202 promises nothing yet.</summary>
     public bool IsAccepted => Succeeded && !IsForeign && Status != 202;
+
+    /// <summary>It is certain that a write changed nothing.</summary>
+    public bool IsRefusal =>
+        Status is (>= 300 and < 500 and not 408) or 501 or 503 || (Status < 300 && (IsForeign || Errors.Any()));
 
     /// <summary>The fault lies with the token, the network or the moment, and not with what was asked.</summary>
     public bool IsPassing => Status is (>= 300 and < 400) or 401 or 403 or 407 or 408 or 409 or 425 or 429 or >= 500;
@@ -46,6 +53,10 @@ internal sealed record ServerReply(int Status, JsonNode? Body)
         };
         return passing is null
             ? new DeliveryException(Setback.Rejected, Reason)
-            : new DeliveryException(Setback.Later, passing) { RetryAfter = RetryAfter };
+            : new DeliveryException(Setback.Later, passing)
+            {
+                RetryAfter = RetryAfter,
+                IsLasting = Status is 403 or 404 or 405 or 501,
+            };
     }
 }

@@ -11,7 +11,8 @@ internal sealed class HospitalSetup(
     Outbox outbox,
     Database database,
     OutboxService service,
-    PlaceChooser places
+    PlaceChooser places,
+    ConnectionTestFlow test
 )
 {
     private const string KeyFile = "screening-kiosk-public-key.json";
@@ -67,11 +68,18 @@ internal sealed class HospitalSetup(
     private void AskPattern(string path, string? now, Action saved)
     {
         var pattern = new TextField("Name of a report's file", FieldKind.Address, NamePattern.Longest, now ?? NamePattern.Usual);
+        // The test tells if the folder is only the empty place of a drive that is not connected.
+        void Saved()
+        {
+            saved();
+            test.Begin();
+        }
+
         void Submit(FormScreen form) =>
             stack.Try(
                 Title,
-                by => settings.SetFolder(by, ReportFolder.Choose(path, pattern.Text, database.Folder)),
-                saved,
+                by => settings.SetFolder(by, ReportFolder.Choose(path, pattern.Text, database.Folder, settings.Folder)),
+                Saved,
                 refusal => form.Refuse(pattern, Phrase.Verbatim(refusal.Message))
             );
 

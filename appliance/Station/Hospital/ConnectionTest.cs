@@ -58,7 +58,14 @@ internal sealed class ConnectionTest(Database database)
         ReportFolder folder = settings.Folder
             ?? throw new BadInputException("outbox", "no server or folder is set", "Set one, and test it then");
         return await RunStepsAsync([
-            (ConnectionStep.Folder, () => TryFolderAsync(folder, folder.RequirePresent, folder.Path, cancel)),
+            (ConnectionStep.Folder, () =>
+                TryFolderAsync(
+                    folder,
+                    folder.RequirePresent,
+                    folder.IsOnOwnDisk ? $"{folder.Path}. {ReportFolder.OwnDiskWarning}" : folder.Path,
+                    cancel
+                )
+            ),
             (ConnectionStep.Writing, () =>
                 TryFolderAsync(folder, () => WriteAndRemove(folder), "A file was written, renamed and removed", cancel)
             ),
@@ -123,7 +130,7 @@ internal sealed class ConnectionTest(Database database)
 
         async Task<string> ListAsync()
         {
-            await new DocumentFiler(client).SearchAsync(new DocumentPlace(patient!.Reference, server.DocumentType), cancel);
+            await new ServerDocuments(client).SearchAsync(new DocumentPlace(patient!.Reference, server.DocumentType), cancel);
             return "The patient's reports can be listed";
         }
 

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using ScreeningKiosk.Exchange;
+using ScreeningKiosk.Exchange.Fhir;
 using ScreeningKiosk.Storage;
 
 namespace ScreeningKiosk.Station;
@@ -15,31 +16,38 @@ internal sealed class FolderDestination(ReportFolder folder, Guid station, TimeS
     private const string Index = ".json";
     private const string Replaced = ".replaced";
 
-    public Task DeliverAsync(SessionPackage session, FilingRecord before, Action<FilingRecord> save, CancellationToken cancel)
+    public async Task<List<string>> DeliverAsync(SessionPackage session, FilingJournal journal, CancellationToken cancel)
     {
         byte[] pdf = session.Pdf();
-        return folder.UseAsync(() => Write(session, pdf, before, save), timeout, cancel);
+
+        // An importer may have taken it, and would take it again.
+        if (journal.Record.Delivered != session.PdfHash() || journal.Record.Files[^1].Sha256 != session.PdfHash())
+        {
+            await folder.UseAsync(() => Write(session, pdf, journal), timeout, cancel);
+        }
+
+        return [];
     }
 
     public void Dispose() { }
 
     private static string HashOf(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
-    private void Write(SessionPackage session, byte[] pdf, FilingRecord before, Action<FilingRecord> save)
+    private void Write(SessionPackage session, byte[] pdf, FilingJournal journal)
     {
         folder.RequirePresent();
         string staged = folder.Stage(pdf);
         try
         {
-            List<FiledReport> editions = [.. before.Files];
-            string hash = HashOf(pdf);
+            List<FiledReport> editions = [.. journal.Record.Files];
+            string hash = session.PdfHash();
             if (editions is [.., var last] && last.Sha256 == hash)
             {
                 editions.RemoveAt(editions.Count - 1);
             }
 
             var report = new FiledReport(FreeName(session, hash, editions.Count + 1), hash, session.Info.Visit.PatientId);
-            save(before with { Files = [.. editions, report] });
+            journal.Save(journal.Record with { Files = [.. editions, report] });
             Place(staged, report.Name + Pdf);
             staged = folder.Stage(IndexOf(session, report, editions));
             Place(staged, report.Name + Index);
@@ -58,7 +66,11 @@ internal sealed class FolderDestination(ReportFolder folder, Guid station, TimeS
         for (int count = 1; ; count++)
         {
             string name = count == 1 ? wanted : $"{wanted}_{count}";
-            if (Holds(name, hash) || (!Path.Exists(PathOf(name + Pdf)) && !Path.Exists(PathOf(name + Index))))
+            if (
+                Holds(name, hash)
+                || Indexes(name, hash)
+                || (!Path.Exists(PathOf(name + Pdf)) && !Path.Exists(PathOf(name + Index)))
+            )
             {
                 return name;
             }
@@ -67,6 +79,9 @@ internal sealed class FolderDestination(ReportFolder folder, Guid station, TimeS
 
     private bool Holds(string name, string hash) =>
         File.Exists(PathOf(name + Pdf)) && HashOf(File.ReadAllBytes(PathOf(name + Pdf))) == hash;
+
+    private bool Indexes(string name, string hash) =>
+        File.Exists(PathOf(name + Index)) && ServerJson.Parse(File.ReadAllBytes(PathOf(name + Index))).Text("sha256") == hash;
 
     private void Place(string staged, string file)
     {
@@ -83,14 +98,17 @@ internal sealed class FolderDestination(ReportFolder folder, Guid station, TimeS
     /// <summary>An earlier edition that is still there stays, but under a name that nobody opens by mistake.</summary>
     private void Retire(FiledReport earlier)
     {
-        if (!Holds(earlier.Name, earlier.Sha256))
+        void Rename(string extension) =>
+            Disk.Move(PathOf(earlier.Name + extension), Disk.Unused(PathOf(earlier.Name + extension + Replaced)));
+
+        if (Indexes(earlier.Name, earlier.Sha256))
         {
-            return;
+            Rename(Index);
         }
 
-        foreach (string path in new[] { Index, Pdf }.Select(extension => PathOf(earlier.Name + extension)).Where(File.Exists))
+        if (Holds(earlier.Name, earlier.Sha256))
         {
-            Disk.Move(path, Disk.Unused(path + Replaced));
+            Rename(Pdf);
         }
     }
 

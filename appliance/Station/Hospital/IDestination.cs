@@ -7,5 +7,6 @@ namespace ScreeningKiosk.Station;
 internal interface IDestination : IDisposable
 {
     /// <summary>Every failure is a <see cref="DeliveryException"/>.</summary>
-    Task DeliverAsync(SessionPackage session, FilingRecord before, Action<FilingRecord> save, CancellationToken cancel);
+    /// <returns>What may be left there of earlier editions, in words.</returns>
+    Task<List<string>> DeliverAsync(SessionPackage session, FilingJournal journal, CancellationToken cancel);
 }

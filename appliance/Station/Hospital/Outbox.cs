@@ -122,13 +122,13 @@ internal sealed class Outbox(Archive archive, Func<Paper> paper)
     /// <summary>False after a passing failure, which the other sessions would meet too.</summary>
     private async Task<bool> TryAsync(IDestination destination, string place, OutboxItem item, CancellationToken cancel)
     {
+        var history = new FilingHistory(archive.Outbox, item.Session, place);
+        bool wasSent = history.MayHaveBeenSent;
         try
         {
             if (Pack(item) is { } session)
             {
-                void Save(FilingRecord record) => archive.Outbox.SaveFiled(item.Session, Json.Write(record));
-                await destination.DeliverAsync(session, RecordOf(item, place), Save, cancel);
-                Settle(item, OutboxState.Sent, "", []);
+                await DeliverAsync(destination, session, history, item, cancel);
             }
         }
         catch (DeliveryException failure) when (failure.Setback == Setback.Later)
@@ -138,10 +138,14 @@ internal sealed class Outbox(Archive archive, Func<Paper> paper)
         }
         catch (DeliveryException failure)
         {
+            string earlier =
+                wasSent && history.MayHaveBeenSent
+                    ? ". What was sent of this session before may be outdated, or in the wrong record"
+                    : "";
             Settle(
                 item,
                 failure.Setback == Setback.Held ? OutboxState.Held : OutboxState.Rejected,
-                failure.Message,
+                failure.Message + earlier,
                 failure.Candidates
             );
         }
@@ -151,6 +155,28 @@ internal sealed class Outbox(Archive archive, Func<Paper> paper)
         }
 
         return true;
+    }
+
+    private async Task DeliverAsync(
+        IDestination destination,
+        SessionPackage session,
+        FilingHistory history,
+        OutboxItem item,
+        CancellationToken cancel
+    )
+    {
+        List<string> leftOver = await destination.DeliverAsync(session, history.Journal, cancel);
+        history.Journal.Save(history.Journal.Record with { Delivered = session.PdfHash() });
+        leftOver.AddRange(history.OutdatedElsewhere(session.PdfHash()));
+        if (leftOver.Count == 0)
+        {
+            Settle(item, OutboxState.Sent, "", []);
+            return;
+        }
+
+        string problem =
+            $"This session has arrived, but the hospital may still show {string.Join(", and ", leftOver)}. Have it withdraw what is outdated";
+        Settle(item, OutboxState.Rejected, problem, []);
     }
 
     /// <summary>Null if there is nothing to send, or not yet.</summary>
@@ -176,12 +202,6 @@ internal sealed class Outbox(Archive archive, Func<Paper> paper)
 
         var pdf = new Lazy<byte[]>(package.Pdf);
         return package with { Pdf = () => pdf.Value };
-    }
-
-    private FilingRecord RecordOf(OutboxItem item, string place)
-    {
-        FilingRecord? saved = archive.Outbox.Filed(item.Session) is { } json ? Json.Read<FilingRecord>(json) : null;
-        return saved?.Destination?.TrimEnd('/') == place.TrimEnd('/') ? saved! : new FilingRecord(place);
     }
 
     private void Settle(OutboxItem item, OutboxState state, string problem, IReadOnlyList<ServerPatient> candidates) =>

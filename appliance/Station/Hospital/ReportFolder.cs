@@ -7,7 +7,13 @@ namespace ScreeningKiosk.Station;
 /// <param name="Drive">The mount point that held it when it was chosen.</param>
 internal sealed record ReportFolder(string Path, string Pattern, string? Drive)
 {
-    public static ReportFolder Choose(string path, string pattern, string? dataFolder)
+    public const string OwnDiskWarning =
+        "It is on this station's own disk. If it should be a network drive, that is not connected";
+
+    public bool IsOnOwnDisk { get; init; }
+
+    /// <param name="before">The folder so far, if there is one.</param>
+    public static ReportFolder Choose(string path, string pattern, string? dataFolder, ReportFolder? before)
     {
         if (!System.IO.Path.IsPathFullyQualified(path) || !Directory.Exists(path))
         {
@@ -15,7 +21,16 @@ internal sealed record ReportFolder(string Path, string Pattern, string? Drive)
         }
 
         OutputFile.RefuseInside(dataFolder, path);
-        return new ReportFolder(path, NamePattern.Checked(pattern), Disk.Guard(path, () => Drives.DriveOf(path)));
+        var chosen = new ReportFolder(path, NamePattern.Checked(pattern), Disk.Guard(path, () => Drives.DriveOf(path)))
+        {
+            IsOnOwnDisk = Disk.Guard(path, () => Drives.IsOnOwnDisk(path, dataFolder ?? AppContext.BaseDirectory)),
+        };
+        if (before?.Path == path && before.Drive != chosen.Drive && chosen.IsOnOwnDisk)
+        {
+            throw new BadInputException(path, "its network drive is not connected", "Connect it, and try again");
+        }
+
+        return chosen;
     }
 
     /// <summary>A share that is not mounted leaves an empty folder on the station's own disk, where no report would be seen.</summary>
@@ -25,7 +40,7 @@ internal sealed record ReportFolder(string Path, string Pattern, string? Drive)
         {
             throw new DeliveryException(
                 Setback.Later,
-                $"The folder {Path} is not there, or not on the drive that it was on. Connect that drive, or choose the folder again"
+                $"The folder {Path} is not there, or not on the drive that it was on. Connect that drive"
             );
         }
     }

@@ -1,3 +1,4 @@
+using Hl7.Fhir.Model;
 using ScreeningKiosk.Exchange;
 using ScreeningKiosk.Exchange.Fhir;
 
@@ -7,71 +8,41 @@ namespace ScreeningKiosk.Station;
 internal sealed class ServerDestination(FhirClient client, Guid station, TimeProvider calendar) : IDestination
 {
     private readonly FhirServer server = client.Server;
-    private readonly DocumentFiler documents = new(client);
     private readonly MeasureFiler measures = new(client);
 
-    public async Task DeliverAsync(
-        SessionPackage session,
-        FilingRecord before,
-        Action<FilingRecord> save,
-        CancellationToken cancel
-    )
+    public async Task<List<string>> DeliverAsync(SessionPackage session, FilingJournal journal, CancellationToken cancel)
     {
-        string patient = (await FindPatientAsync(session, before, cancel)).Reference;
+        string patient = (await new PatientLookup(client).RequireAsync(session, journal, cancel)).Reference;
         var report = new ReportDocument(session, patient, ResultsText.Findings(session.Results));
-        var place = new DocumentPlace(patient, server.DocumentType);
-        FilingRecord record = before;
         var leftOver = new List<string>();
         if (server.Content != FhirContent.Observations)
         {
-            record = record with { Documents = [.. record.Documents.Append(place).Distinct()] };
-            save(record);
-            leftOver.AddRange(await documents.FileAsync(report, place, before.Documents, calendar.GetLocalNow(), cancel));
+            var filer = new DocumentFiler(client, report, new DocumentPlace(patient, server.DocumentType), journal);
+            leftOver.AddRange(await filer.FileAsync(calendar.GetLocalNow(), cancel));
         }
-        else if (before.Documents.Count > 0)
+        else if (journal.Record.Documents.Any(earlier => earlier.Edition != report.Edition))
         {
             leftOver.Add("an earlier DocumentReference (send both kinds to replace it)");
         }
 
+        string edition = $"{report.Edition}";
+        bool isCorrection = journal.Record.FirstMeasures is { } first && first != edition;
         if (server.Content != FhirContent.Document)
         {
-            record = record with { FirstMeasures = record.FirstMeasures ?? $"{report.Edition}" };
-            save(record);
-            bool isCorrection = record.FirstMeasures != $"{report.Edition}";
-            await measures.FileAsync(FhirBundle.ResourcesOf(session, station, patient, isCorrection), cancel);
+            ILookup<bool, Resource> isDevice = FhirBundle
+                .ResourcesOf(session, station, patient, isCorrection)
+                .ToLookup(each => each is Device);
+            await measures.FileAsync([.. isDevice[true]], cancel);
+            journal.Save(journal.Record with { FirstMeasures = journal.Record.FirstMeasures ?? edition });
+            await measures.FileAsync([.. isDevice[false]], cancel);
         }
-        else if (before.FirstMeasures is not null)
+        else if (isCorrection)
         {
             leftOver.Add("earlier Observations (send both kinds to replace them)");
         }
 
-        if (leftOver.Count > 0)
-        {
-            throw new DeliveryException(
-                Setback.Rejected,
-                $"This session has arrived, but the server may still show {string.Join(", and ", leftOver)}. Have the hospital withdraw what is outdated"
-            );
-        }
+        return leftOver;
     }
 
     public void Dispose() => client.Dispose();
-
-    private async Task<ServerPatient> FindPatientAsync(SessionPackage session, FilingRecord before, CancellationToken cancel)
-    {
-        try
-        {
-            return await new PatientLookup(client).RequireAsync(session, cancel);
-        }
-        catch (DeliveryException held)
-            when (held.Setback == Setback.Held && (before.Documents.Count > 0 || before.FirstMeasures is not null))
-        {
-            throw new DeliveryException(
-                Setback.Held,
-                $"{held.Message}. This session was sent before, and may be in the wrong record"
-            )
-            {
-                Candidates = held.Candidates,
-            };
-        }
-    }
 }

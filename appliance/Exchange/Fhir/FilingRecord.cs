@@ -1,0 +1,55 @@
+namespace ScreeningKiosk.Exchange.Fhir;
+
+/// <summary>What one destination may hold of a session, so that a correction finds it. It is saved before each write.</summary>
+/// <param name="Destination">The server's address or the folder's path.</param>
+internal sealed record FilingRecord(string? Destination)
+{
+    /// <summary>Of the PDF that last arrived whole; null if none has.</summary>
+    public string? Delivered { get; init; }
+
+    /// <summary>Those that may still be current.</summary>
+    public IReadOnlyList<FiledDocument> Documents { get; init; } = [];
+
+    /// <summary>The edition with which Observations were first sent; null if none were.</summary>
+    public string? FirstMeasures { get; init; }
+
+    /// <summary>The ID for which a Patient was created, or may have been.</summary>
+    public string? CreatedId { get; init; }
+
+    /// <summary>Oldest first.</summary>
+    public IReadOnlyList<FiledReport> Files { get; init; } = [];
+
+    public bool MayHoldAReport() => Documents.Count + Files.Count > 0 || FirstMeasures is not null;
+}
+
+/// <summary>The two things by which every server can search its documents.</summary>
+/// <param name="Patient">Patient/ID.</param>
+/// <param name="Type">SYSTEM|CODE.</param>
+internal sealed record DocumentPlace(string Patient, string Type);
+
+internal sealed record FiledDocument(DocumentPlace Place, Guid Edition)
+{
+    /// <summary>The server said that it has it.</summary>
+    public bool IsConfirmed { get; init; }
+
+    /// <summary>DocumentReference/ID, if the server told.</summary>
+    public string? Reference { get; init; }
+}
+
+/// <param name="Name">Without its extension.</param>
+internal sealed record FiledReport(string Name, string Sha256, string PatientId);
+
+/// <summary>A session's record for the present destination. Each change is stored at once.</summary>
+/// <param name="wasCreated">Whether any session has had a Patient created there for an ID.</param>
+internal sealed class FilingJournal(FilingRecord record, Action<FilingRecord> save, Func<string, bool> wasCreated)
+{
+    public FilingRecord Record { get; private set; } = record;
+
+    public bool WasCreated(string patientId) => wasCreated(patientId);
+
+    public void Save(FilingRecord changed)
+    {
+        save(changed);
+        Record = changed;
+    }
+}

@@ -1,0 +1,90 @@
+using System.Text.Json.Nodes;
+
+namespace ScreeningKiosk.Exchange.Fhir;
+
+/// <summary>An edition of a session's report, as the server has it.</summary>
+internal sealed record ServerDocument(string Reference, string Patient, string Status, bool IsThisEdition, JsonNode Body)
+{
+    public const string Withdrawn = "entered-in-error";
+}
+
+/// <summary>Searches, reads and marks the server's DocumentReferences.</summary>
+internal sealed class ServerDocuments(FhirClient client)
+{
+    public const string Type = "DocumentReference";
+
+    private const int MostPages = 100;
+
+    public async Task<List<JsonNode>> SearchAsync(DocumentPlace place, CancellationToken cancel)
+    {
+        string[] type = place.Type.Split('|');
+        string query = $"patient={place.Patient.Split('/')[1]}&type={FhirClient.Token(type[0], type[1])}";
+        return await client.SearchAsync(Type, query, MostPages, cancel)
+            ?? throw new DeliveryException(
+                Setback.Rejected,
+                $"The patient has over {MostPages} pages of documents of this type. Give the report a document type of its own"
+            );
+    }
+
+    public async Task<List<ServerDocument>> FindAsync(DocumentPlace place, ReportDocument report, CancellationToken cancel) =>
+        [
+            .. (await SearchAsync(place, cancel))
+                .Where(report.IsOfThisSession)
+                .Select(each => Describe(each, place, report))
+                .OfType<ServerDocument>(),
+        ];
+
+    /// <summary>Null if it has been deleted.</summary>
+    public async Task<ServerDocument?> ReadAsync(
+        string reference,
+        DocumentPlace place,
+        ReportDocument report,
+        CancellationToken cancel
+    )
+    {
+        ServerReply reply = await client.GetAsync(reference, cancel);
+        if (reply.Status == 410 || (reply.Status == 404 && reply.Body.IsA("OperationOutcome")))
+        {
+            return null;
+        }
+
+        return reply.Succeeded && reply.Body.IsA(Type)
+            ? Describe(reply.Body!, place, report)
+            : throw reply.Failure($"reading a {Type}");
+    }
+
+    /// <summary>Null, or why the server will never do it.</summary>
+    public async Task<string?> SetStatusAsync(string reference, string status, CancellationToken cancel)
+    {
+        // A search may give only a part of the resource.
+        ServerReply reply = await client.GetAsync(reference, cancel);
+        if (reply is { Succeeded: true, Body: JsonObject document } && document.IsA(Type))
+        {
+            document["status"] = status;
+            string? version = document.Field("meta").Text("versionId");
+            (string, string)? unchanged =
+                version is not null && FhirServer.IsWord(version, 200) ? ("If-Match", $"W/\"{version}\"") : null;
+            reply = await client.SendAsync(HttpMethod.Put, reference, document.ToJsonString(), cancel, unchanged);
+            if (reply.IsAccepted)
+            {
+                // Some servers take an update, and ignore the status in it.
+                ServerReply after = await client.GetAsync(reference, cancel);
+                return after.Body.Text("status") == "current" ? $"{reply.Status}" : null;
+            }
+        }
+
+        DeliveryException failure = reply.Failure($"updating a {Type}");
+        return failure.IsLasting ? reply.Reason : throw failure;
+    }
+
+    private static ServerDocument? Describe(JsonNode document, DocumentPlace place, ReportDocument report) =>
+        document.Reference() is { } reference
+            ? new ServerDocument(
+                reference,
+                ServerJson.ReferenceIn(document.Field("subject").Text("reference"), "Patient") ?? place.Patient,
+                document.Text("status") ?? "current",
+                report.IsEdition(document, report.Edition),
+                document
+            )
+            : null;
+}

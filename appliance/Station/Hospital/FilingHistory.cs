@@ -1,0 +1,44 @@
+using ScreeningKiosk.Exchange.Fhir;
+using ScreeningKiosk.Storage;
+
+namespace ScreeningKiosk.Station;
+
+/// <summary>Where one session has gone, for every destination that the station has had.</summary>
+internal sealed class FilingHistory
+{
+    private readonly OutboxStore store;
+    private readonly long session;
+    private readonly string destination;
+    private readonly FilingRecord[] others;
+
+    public FilingHistory(OutboxStore store, long session, string destination)
+    {
+        this.store = store;
+        this.session = session;
+        this.destination = destination;
+        FilingRecord[] all = Json.Read<FilingRecord[]>(store.Filed(session));
+        others = Array.FindAll(all, record => !IsHere(record));
+        Journal = new FilingJournal(Array.Find(all, IsHere) ?? new FilingRecord(destination), Save, WasCreated);
+    }
+
+    /// <summary>For the present destination.</summary>
+    public FilingJournal Journal { get; }
+
+    public bool MayHaveBeenSent => others.Append(Journal.Record).Any(record => record.MayHoldAReport());
+
+    /// <summary>The station can no longer correct what an earlier destination has.</summary>
+    public IEnumerable<string> OutdatedElsewhere(string pdfHash) =>
+        others
+            .Where(record => record.MayHoldAReport() && record.Delivered != pdfHash)
+            .Select(record => $"an earlier report at {record.Destination}");
+
+    private bool IsHere(FilingRecord record) => record.Destination?.TrimEnd('/') == destination.TrimEnd('/');
+
+    private void Save(FilingRecord record) => store.SaveFiled(session, Json.Write(others.Append(record)));
+
+    private bool WasCreated(string patientId) =>
+        store
+            .FiledForPatientOf(session)
+            .SelectMany(Json.Read<FilingRecord[]>)
+            .Any(record => IsHere(record) && patientId.Equals(record.CreatedId, StringComparison.OrdinalIgnoreCase));
+}

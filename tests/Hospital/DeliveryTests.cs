@@ -105,7 +105,7 @@ public sealed class DeliveryTests : HospitalTest
         Server.Admit(Known);
         Queue(runs: 3);
         Send();
-        Clinic.Sql("UPDATE outbox SET state = 'Waiting', filed = NULL");
+        Clinic.Sql("UPDATE outbox SET state = 'Waiting', filed = '[]'");
 
         Tool.Run(Tool.Kiosk, ["outbox", "--send", "--data", Clinic.Folder]).Succeeded();
 
@@ -152,7 +152,7 @@ public sealed class DeliveryTests : HospitalTest
         Queue();
         Send();
         Clinic.Archive.Patients.ChangeId(Actor.Station, Known, "MRN-770413");
-        Assert.Contains("may be in the wrong record", Assert.Single(Send().Held).Reason);
+        Assert.Contains("in the wrong record", Assert.Single(Send().Held).Reason);
 
         var right = Server.Admit(Known with { Id = "MRN-770413" });
         Clinic.Run("outbox", "--retry", "--send").Succeeded();

@@ -69,7 +69,7 @@ public sealed class FolderTests : HospitalTest
         Queue();
         Send();
         File.Delete(Path.Combine(Share, $"{Name}.json"));
-        Clinic.Sql("UPDATE outbox SET state = 'Waiting'");
+        Clinic.Sql("UPDATE outbox SET state = 'Waiting', filed = json_remove(filed, '$[0].delivered')");
 
         Send();
 
@@ -90,8 +90,11 @@ public sealed class FolderTests : HospitalTest
         var settings = NewOutbox().Settings;
         settings.SetFolder(Actor.Station, settings.Folder with { Drive = Share + "/" });
         Assert.True(Send() is { Waiting: [1], Problem: not null });
+        Clinic.Run("outbox", "--name-pattern", "{id}").WasRefused("not connected");
 
-        SetUp("--test");
+        Clinic.Run("outbox", "--folder", "none").Succeeded();
+        SetUp();
+        Assert.Contains("own disk", Clinic.Run("outbox", "--test").Succeeded().Out);
         Assert.Empty(Files);
         Assert.Equal(1, Send().Sent);
     }
@@ -115,6 +118,30 @@ public sealed class FolderTests : HospitalTest
         Assert.True(NewOutbox().Status() is { Server: null, Folder: not null });
         Assert.Equal(Share, (string)Clinic.Run("outbox", "--server", "none", "--json").Json["folder"]);
         Assert.Null(Clinic.Run("outbox", "--folder", "none", "--json").Json["folder"]);
+    }
+
+    [Fact]
+    public void WhatAnImporterHasTakenDoesNotComeAgainAndWhatItLeftIsMarked()
+    {
+        SetUp();
+        Queue();
+        Send();
+        File.Delete(Path.Combine(Share, $"{Name}.pdf"));
+        Clinic.Run("outbox", "--add", "1", "--send").Succeeded();
+        Assert.Equal([$"{Name}.json"], Files);
+
+        Clinic.Archive.Sessions.SaveNotes(1, "Added later");
+        Send();
+        Assert.Equal([$"{Name}.json.replaced", $"{Name}_v2.json", $"{Name}_v2.pdf"], Files);
+    }
+
+    [Fact]
+    public void ALinkIntoTheDataFolderIsRefused()
+    {
+        Directory.CreateSymbolicLink(Share, Clinic.Folder);
+        Clinic
+            .Run("outbox", "--folder", Directory.CreateDirectory(Path.Combine(Share, "out")).FullName)
+            .WasRefused("data folder");
     }
 
     private void SetUp(params string[] more) =>

@@ -57,6 +57,8 @@ internal sealed class HospitalServer
         return stored.Reference();
     }
 
+    public void Update(JsonNode resource) => Ask(HttpMethod.Put, $"store/{resource.Reference()}", resource);
+
     public JsonNode[] All(string type) =>
         [.. Ask(HttpMethod.Get, $"store/{type}?_count=1000").Items("entry").Select(entry => entry["resource"])];
 

@@ -67,7 +67,7 @@ public sealed class HospitalScreensTests
         );
 
         station.Look("hospital-test", "Back", "Change", "Network folder", drive);
-        station.Look("hospital-pattern", "Save", "Test the connection");
+        station.Look("hospital-pattern", "Save");
         station.Look("hospital-test-folder", "Back");
         Assert.Equal(station.Drive, settings.Destination);
         station.Press("Change", "Stop sending");

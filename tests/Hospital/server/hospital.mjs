@@ -76,8 +76,9 @@ export class Hospital {
     if (refusal) return { status: refusal };
     if (url === "metadata") return { status: 200, body: { resourceType: "CapabilityStatement", fhirVersion: this.options.version ?? "4.0.1" } };
     if (text.length > 1 << 20 || body?.entry?.length > this.options.mostEntries) return refuse(413, "Too large");
+    if (method === "GET" && url.startsWith(`${this.options.unindexed}?`)) return { status: 200, body: { resourceType: "Bundle" } };
     if (this.options.isStrict) return this.serveStrictly(method, url, body, root);
-    return this.route(method, this.options.ignoresSearch ? url.split("?")[0] : url, body, headers);
+    return this.route(method, this.options.ignoresSearch ? url.split("?")[0] : url, body, this.options.unindexed ? {} : headers);
   }
 
   /** What Oracle Health documents: no batch, condition or change of status, and no identifier or description kept. */

@@ -34,7 +34,7 @@ public sealed class AwkwardServerTests : HospitalTest
         CorrectTheId();
 
         Assert.Equal(1, Send().Sent);
-        Assert.Equal([(twin, "superseded"), (twin, "entered-in-error"), (right, "current")], States);
+        Assert.Equal([(twin, "entered-in-error"), (twin, "entered-in-error"), (right, "current")], States);
     }
 
     [Fact]

@@ -41,7 +41,7 @@ internal sealed class DocumentFiler(FhirClient client, ReportDocument report, Do
         ILookup<bool, ServerDocument> outdated = current
             .Where(each => each != arrived)
             .ToLookup(each => each.Patient == place.Patient);
-        List<FiledDocument> kept = [.. unseen, .. await RetireAsync(outdated[false], ServerDocument.Withdrawn, cancel)];
+        List<FiledDocument> kept = [.. unseen, .. await RetireAsync(await WithEarlierAsync(outdated[false], cancel), ServerDocument.Withdrawn, cancel)];
         filed ??= await CreateAsync([.. outdated[true].Select(each => each.Reference)], now, cancel);
         kept.AddRange(await RetireAsync(outdated[true], "superseded", cancel));
         journal.Save(journal.Record with { Documents = [.. kept, filed] });
@@ -171,6 +171,26 @@ internal sealed class DocumentFiler(FhirClient client, ReportDocument report, Do
         return found.Find(each => each is { IsThisEdition: true, Status: "current" }) is { } shown
             ? Confirmed(shown.Reference)
             : null;
+    }
+
+    /// <summary>With the editions that they superseded, oldest first, since those are in the same wrong record.</summary>
+    private async Task<List<ServerDocument>> WithEarlierAsync(IEnumerable<ServerDocument> latest, CancellationToken cancel)
+    {
+        List<ServerDocument> chain = [.. latest];
+        for (int index = 0; index < chain.Count; index++)
+        {
+            foreach (string reference in chain[index].Replaces().Where(each => !chain.Exists(known => known.Reference == each)))
+            {
+                ServerDocument? earlier = await documents.ReadAsync(reference, place with { Patient = chain[index].Patient }, report, cancel);
+                if (earlier is { Status: "superseded" } && earlier.Patient != place.Patient && report.IsOfThisSession(earlier.Body))
+                {
+                    chain.Add(earlier);
+                }
+            }
+        }
+
+        chain.Reverse();
+        return chain;
     }
 
     /// <summary>Gives those that the server will not let go.</summary>

@@ -6,6 +6,9 @@ namespace ScreeningKiosk.Exchange.Fhir;
 internal sealed record ServerDocument(string Reference, string Patient, string Status, bool IsThisEdition, JsonNode Body)
 {
     public const string Withdrawn = "entered-in-error";
+
+    public IEnumerable<string> Replaces() =>
+        Body.Items("relatesTo").Select(link => ServerJson.ReferenceIn(link.Field("target").Text("reference"), ServerDocuments.Type)).OfType<string>();
 }
 
 /// <summary>Searches, reads and marks the server's DocumentReferences.</summary>
@@ -69,7 +72,7 @@ internal sealed class ServerDocuments(FhirClient client)
             {
                 // Some servers take an update, and ignore the status in it.
                 ServerReply after = await client.GetAsync(reference, cancel);
-                return after.Body.Text("status") == "current" ? $"{reply.Status}" : null;
+                return after.Body.Text("status") is { } now && now != status ? $"{reply.Status}" : null;
             }
         }
 

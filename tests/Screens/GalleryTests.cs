@@ -118,7 +118,7 @@ public sealed class GalleryTests
 
     private void Administer()
     {
-        Look("home", "Printer");
+        Look("home-empty", "Printer");
         Look("status", "Back", "Lock");
         stage.Type("9999\n");
         Look("sign-in");
@@ -179,8 +179,15 @@ public sealed class GalleryTests
 
     private void Practise(TestStation station)
     {
-        Look("home", "Menu", "Practise with a virtual patient");
-        foreach (var month in new[] { -5, -2 })
+        Look("home-empty", "Menu", "Practise with a virtual patient");
+        foreach (
+            var earlier in new[]
+            {
+                VirtualSession.Date.AddMonths(-5),
+                VirtualSession.Date.AddMonths(-2),
+                station.Calendar.GetLocalNow().AddMinutes(-40),
+            }
+        )
         {
             var records = station.Get<RecordsInUse>().Archive;
             new Session(
@@ -188,7 +195,7 @@ public sealed class GalleryTests
                 VirtualRig(station),
                 Protocol.Brief,
                 records.Patients.Find("PRACTICE").VisitOn(station.Calendar.Today()),
-                VirtualSession.Date.AddMonths(month)
+                earlier
             ).RunToEnd(new VirtualClock());
         }
 
@@ -234,14 +241,14 @@ public sealed class GalleryTests
         }
 
         Look("replays", "Back", "Next patient");
-        Look("home-today");
+        Look("home");
         stage.Touch(0.3, 0.17);
         stage.Press(Phrase.Verbatim("P"));
         Look("find-by-touch");
         stage.Type("RACTICE");
         stage.Press("History");
         Look("history");
-        Assert.Single(Installed.Tasks.Summary(station.Get<RecordsInUse>().Archive.ResultsOf(3), Paper.Letter).Pages);
+        Assert.Single(Installed.Tasks.Summary(station.Get<RecordsInUse>().Archive.ResultsOf(4), Paper.Letter).Pages);
     }
 
     /// <summary>The instructions at three moments of their demonstration, and the task as a virtual patient does it.</summary>

@@ -77,6 +77,31 @@ public sealed class ControlTests : IDisposable
     }
 
     [Fact]
+    public void AStepThatWaitsForADeviceLeavesItsPlaceToNoOther()
+    {
+        var isBack = false;
+        Show(
+            new MessageScreen(
+                "Paused",
+                "",
+                Named("Resume") with
+                {
+                    Key = Key.Enter,
+                    IsOffered = () => isBack,
+                    WaitsForDevice = true,
+                },
+                Named("Repeat")
+            )
+        );
+        var repeat = stage.PlaceOf("Repeat");
+        stage.Press("Waiting for the device");
+        stage.Type("\n");
+        isBack = true;
+        stage.Type("\n");
+        Assert.Equal(("Resume", repeat), (Assert.Single(pressed), stage.PlaceOf("Repeat")));
+    }
+
+    [Fact]
     public void ADoubleTouchDoesNotAnswerTheNextScreen()
     {
         Show(new MessageScreen("First", "", Named("Save")));

@@ -28,8 +28,8 @@ internal static class Buttons
             { Key: Key.Escape } => ButtonLook.Plain,
             _ => primary ? ButtonLook.Primary : ButtonLook.Secondary,
         };
-        bool isPressed = ui.Button(box, choice.Label, look, choice.Icon) || (choice.Key is { } key && ui.Took(key));
-        return isPressed && choice.IsEnabled;
+        bool isTouched = ui.Button(box, choice.Label, look, choice.Icon);
+        return choice.IsEnabled && (isTouched || (choice.Key is { } key && ui.Took(key)));
     }
 
     /// <summary>The patient's one button: in the middle, and large enough for a finger on any screen.</summary>

@@ -15,6 +15,9 @@ internal sealed record Choice(Phrase Label, Action Act, Key? Key = null, Func<bo
     /// <summary>False keeps its place, greyed, until something else has been done.</summary>
     public bool IsEnabled { get; init; } = true;
 
+    /// <summary>It is not offered only while a device is away, and its place is then kept for it.</summary>
+    public bool WaitsForDevice { get; init; }
+
     public static Choice Back(Action act) => new("Back", act, Screens.Key.Escape) { Icon = Icon.Back };
 
     public static Choice Dangerous(Phrase label, Action act, Key? key = null) => new(label, act, key) { IsDangerous = true };

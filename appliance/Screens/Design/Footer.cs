@@ -17,7 +17,7 @@ internal static class Footer
             return;
         }
 
-        Choice[] offered = Array.FindAll(choices, choice => choice.IsOffered?.Invoke() != false);
+        Choice[] offered = [.. choices.Select(AsOffered).OfType<Choice>()];
         Choice? back = Array.Find(offered, choice => choice.Key == Key.Escape);
         Choice[] others = Array.FindAll(offered, choice => choice != back);
 
@@ -33,7 +33,7 @@ internal static class Footer
         {
             bool isUsual = index == 0 && choice.Key is not null;
             Box box = isCentred ? InMiddle(index, others.Length) : FromRight(index, others.Length, back is not null);
-            if (Press(ui, box, choice, isUsual) || (isUsual && ui.Took(Key.Enter) && choice.IsEnabled))
+            if (Press(ui, box, choice, isUsual) || (isUsual && choice.IsEnabled && ui.Took(Key.Enter)))
             {
                 chosen = choice;
             }
@@ -51,7 +51,17 @@ internal static class Footer
         chosen?.Act();
     }
 
-    public static void DrawBar(Ui ui)
+    private static Choice? AsOffered(Choice choice)
+    {
+        if (choice.IsOffered?.Invoke() != false)
+        {
+            return choice;
+        }
+
+        return choice.WaitsForDevice ? choice with { Label = "Waiting for the device", IsEnabled = false } : null;
+    }
+
+    private static void DrawBar(Ui ui)
     {
         Box bar = ui.Display with { Top = Grid.FooterTop, Height = ui.Display.Bottom - Grid.FooterTop };
         ui.Painter.Fill(bar, Palette.White);

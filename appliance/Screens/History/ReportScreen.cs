@@ -18,7 +18,7 @@ internal sealed class ReportScreen(Document document, Func<Phrase> notice, param
 
     private int zoom = 2;
 
-    /// <summary>The point of the document in the middle of the window's top edge.</summary>
+    /// <summary>The point of the document at the window's top left corner.</summary>
     private PointMm place;
     private PointMm? draggedFrom;
 
@@ -46,9 +46,10 @@ internal sealed class ReportScreen(Document document, Func<Phrase> notice, param
         double scale = Zooms[zoom] * Window.Width / widthMm;
         double pitchMm = heightMm + GapMm;
         Move(ui, scale, (down - up) * 0.85 * Window.Height / scale + NotchMm * ui.Input.WheelNotches);
-        double sidewaysMm = Math.Max(0, (widthMm - Window.Width / scale) / 2);
+        double spareMm = widthMm - Window.Width / scale;
         double lowestMm = Math.Max(0, document.Pages.Count * pitchMm - GapMm - Window.Height / scale);
-        place = new PointMm(Math.Clamp(place.X, -sidewaysMm, sidewaysMm), Math.Clamp(place.Y, 0, lowestMm));
+        // A page that is narrower than the window stands in its middle.
+        place = new PointMm(spareMm < 0 ? spareMm / 2 : Math.Clamp(place.X, 0, spareMm), Math.Clamp(place.Y, 0, lowestMm));
         DrawPages(ui.Painter, scale, widthMm, heightMm);
 
         int page = 1 + (int)((place.Y + Window.Height / scale / 2) / pitchMm);
@@ -93,7 +94,7 @@ internal sealed class ReportScreen(Document document, Func<Phrase> notice, param
         foreach ((int index, SKPicture page) in document.Pages.Index())
         {
             double top = Window.Top + (index * (heightMm + GapMm) - place.Y) * scale;
-            var sheet = new Box(Window.MidX - (widthMm / 2 + place.X) * scale, top, widthMm * scale, heightMm * scale);
+            var sheet = new Box(Window.Left - place.X * scale, top, widthMm * scale, heightMm * scale);
             if (sheet.Bottom > Window.Top && sheet.Top < Window.Bottom)
             {
                 DrawPage(painter, page, sheet, scale);

@@ -37,7 +37,10 @@ internal sealed class GazeSetup(
             new PositioningScreen(
                 () => tracker.Head,
                 Fault,
-                new Choice("Calibrate, 9 points", () => Calibrate(ManyPoints, WideReach), Key.Enter, () => Fault() is null),
+                new Choice("Calibrate, 9 points", () => Calibrate(ManyPoints, WideReach), Key.Enter, () => Fault() is null)
+                {
+                    WaitsForDevice = true,
+                },
                 new Choice("Calibrate, 5 points", () => Calibrate(FewPoints, WideReach), IsOffered: () => Fault() is null),
                 new Choice("Set up the camera", SetUpCamera, IsOffered: tracker.Device.Can<ISetsUpCamera>),
                 new Choice("Without eye tracker", GoOnWithout)

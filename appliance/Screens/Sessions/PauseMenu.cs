@@ -76,7 +76,10 @@ internal sealed class PauseMenu(ScreenStack stack, SessionController session, IC
             new MessageScreen(
                 "Paused",
                 Reason,
-                new Choice("Resume", () => MoveOn(session.Resume), Key.Enter, () => session.CanResume),
+                new Choice("Resume", () => MoveOn(session.Resume), Key.Enter, () => session.CanResume)
+                {
+                    WaitsForDevice = run.Interruption != TaskEvent.Unattended,
+                },
                 new Choice("Handle is parked", () => robot!.ConfirmParked(), Key.Enter, () => robot?.NeedsParking == true),
                 new Choice("Repeat, new form", () => MoveOn(session.Repeat)),
                 new Choice(

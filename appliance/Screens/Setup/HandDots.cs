@@ -45,7 +45,10 @@ internal sealed class HandDots(PointMm[] points, HandSource? robot, IClock clock
             Read,
             cancel,
             () => Fault() is { } fault ? Phrase.Verbatim(fault) : hint,
-            new Choice("Next", () => take(Reading!.Value), Key.Enter, () => Fault() is null && Reading is not null),
+            new Choice("Next", () => take(Reading!.Value), Key.Enter, () => Fault() is null && Reading is not null)
+            {
+                WaitsForDevice = true,
+            },
             new Choice("Handle is parked", () => robot.ConfirmParked(), Key.Enter, () => robot.NeedsParking),
             new Choice("Cancel", cancel)
         );

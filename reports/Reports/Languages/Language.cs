@@ -6,7 +6,10 @@ namespace ScreeningKiosk.Reports.Languages;
 /// <summary>English, or a translation from the JSON file of the same name beside this class.</summary>
 internal sealed class Language
 {
+    private const int MostRemembered = 2048;
+
     private readonly NumberFormatInfo numbers;
+    private readonly ConcurrentDictionary<string, Translation> remembered = new();
     private readonly ConcurrentDictionary<string, bool> untranslated = new();
 
     private Language(string code, string englishName, string ownName, string decimalMark)
@@ -35,6 +38,8 @@ internal sealed class Language
 
     public string OwnName { get; }
 
+    public string DecimalMark => numbers.NumberDecimalSeparator;
+
     public IReadOnlyDictionary<string, string> Translations { get; }
 
     /// <summary>The phrases that had to be shown in English so far.</summary>
@@ -56,10 +61,44 @@ internal sealed class Language
         return phrase.Holes.Count == 0 ? text : string.Format(numbers, text, [.. phrase.Holes.Select(Fill)]);
     }
 
+    /// <summary>
+    /// Finished English text, such as a finding or a device's fault, by the <see cref="Catalogue"/>. A sentence that is not
+    /// in it stays as it is. It is not for names or notes.
+    /// </summary>
+    public string Translate(string english) => this == English ? english : TranslationOf(english).Text;
+
+    /// <summary>It is remembered, since a screen asks for the same text in every frame.</summary>
+    public Translation TranslationOf(string english)
+    {
+        if (this == English)
+        {
+            return new Translation(english, []);
+        }
+
+        if (remembered.TryGetValue(english, out Translation? translation))
+        {
+            return translation;
+        }
+
+        if (remembered.Count >= MostRemembered)
+        {
+            remembered.Clear();
+        }
+
+        // The printer's advice is among the screens' phrases. Their single words may mean something else here.
+        translation =
+            english.EndsWith('.') && Translations.TryGetValue(english, out string? phrase)
+                ? new Translation(phrase, [])
+                : Translation.Of(english, this);
+        remembered[english] = translation;
+        return translation;
+    }
+
     private object? Fill((object? Value, string? Format) hole) =>
         hole.Value switch
         {
             Phrase inner => Say(inner),
+            Phrase.Finished message => Translate(message.English),
             IFormattable number => number.ToString(hole.Format, numbers),
             _ => hole.Value,
         };

@@ -22,6 +22,9 @@ internal sealed class Phrase
     /// <summary>A user's or a device's text, which is shown as it is.</summary>
     public static Phrase Verbatim(string text) => $"{text}";
 
+    /// <summary>Finished English from a device, the hospital or the analysis, for <see cref="Language.Translate"/>.</summary>
+    public static Phrase Message(string english) => $"{new Finished(english)}";
+
     public void AppendLiteral(string text) => Key += text;
 
     public void AppendFormatted<T>(T value, string? format = null)
@@ -29,4 +32,6 @@ internal sealed class Phrase
         Key += $"{{{holes.Count}}}";
         holes.Add((value, format));
     }
+
+    internal sealed record Finished(string English);
 }

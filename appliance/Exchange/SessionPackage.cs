@@ -27,6 +27,9 @@ internal sealed record SessionPackage(
 
     public bool Deidentified { get; init; }
 
+    /// <summary>The code of the report's language. Everything else is in English.</summary>
+    public string PdfLanguage { get; init; } = "en";
+
     public Func<IEnumerable<(string Name, byte[] Content)>> TrackerFiles { get; init; } = () => [];
 
     public string PdfHash() => Convert.ToHexStringLower(SHA256.HashData(Pdf()));

@@ -16,13 +16,14 @@ internal static class SessionReport
 
     private static readonly TextStyle Fine = Styles.Small.In(Palette.Ink);
 
-    public static Document Compose(SessionResults results, IReadOnlyList<IReportSection> sections, Paper paper) =>
-        Pagination.Compose(paper, PageFrame.Of(ReportHeader.Title, results), flow =>
+    public static Document Compose(SessionResults results, IReadOnlyList<IReportSection> sections, Paper paper, Language language) =>
+        Pagination.Compose(paper, FrameOf(results, language), flow =>
         {
+            flow.Language = language;
             Remark[] quality = [.. sections.SelectMany(section => section.Quality(results))];
-            string changes = InOneParagraph(sections.SelectMany(section => section.Changes(results)));
+            string changes = InOneParagraph(flow, sections.SelectMany(section => section.Changes(results)));
             string notes = results.Session?.Notes.Trim() ?? "";
-            string qualityInBrief = InOneParagraph(quality);
+            string qualityInBrief = InOneParagraph(flow, quality);
             double notesMm = HeightOf(flow, notes, MostNoteLines);
             double fixedMm = HeightOf(flow, changes) + notesMm;
             FirstPage.Add(
@@ -56,11 +57,16 @@ internal static class SessionReport
             AddOverflow(flow, qualityFits ? [] : quality, notesFit ? "" : notes);
         });
 
-    private static string InOneParagraph(IEnumerable<Remark> remarks) =>
+    private static PageFrame FrameOf(SessionResults results, Language language) =>
+        PageFrame.Of(language.Translate(ReportHeader.Title), results, language) with
+        {
+            IsUnreviewed = language != Language.English,
+        };
+
+    private static string InOneParagraph(PageFlow flow, IEnumerable<Remark> remarks) =>
         Words.Join(
             remarks.GroupBy(
-                remark => remark.Label,
-                remark => remark.Text,
+                remark => flow.Say(remark.Label), remark => flow.Say(remark.Text),
                 (label, texts) => $"{label}: {Words.Join(texts)}".TrimStart(':', ' ')
             )
         );
@@ -75,7 +81,7 @@ internal static class SessionReport
         return Math.Min(mostLines, flow.Painter.Wrap(text, flow.Width - LabelMm, Fine).Count) * Fine.LineHeight + RemarkGapMm;
     }
 
-    /// <summary>As much as the room holds. The result is whether that was all.</summary>
+    /// <summary>As much as the room holds, of a text that is not translated here. The result is whether that was all.</summary>
     private static bool AddRemark(PageFlow flow, string label, string text, double roomMm, string ifCut)
     {
         if (text.Length == 0)
@@ -86,7 +92,7 @@ internal static class SessionReport
         List<string> lines = flow.Painter.Wrap(text, flow.Width - LabelMm, Fine);
         int room = Math.Max(1, (int)((roomMm - RemarkGapMm) / Fine.LineHeight + 1e-6));
         bool fits = lines.Count <= room || ifCut.Length == 0;
-        flow.Labelled(label, string.Join('\n', fits ? lines : [.. lines.Take(room - 1), $"… {ifCut}"]), Fine, LabelMm);
+        flow.LabelledVerbatim(flow.Say(label), string.Join('\n', fits ? lines : [.. lines.Take(room - 1), $"… {flow.Say(ifCut)}"]), Fine, LabelMm);
         return fits;
     }
 
@@ -106,7 +112,7 @@ internal static class SessionReport
         if (notes.Length > 0)
         {
             flow.Heading("Technician's notes, in full");
-            flow.Paragraph(notes, Styles.Cell);
+            flow.Verbatim(notes, Styles.Cell);
         }
     }
 }

@@ -31,6 +31,9 @@ internal abstract class TaskSection<T>(string title, Func<T, string> summary) : 
             return;
         }
 
+        // The research tasks' pages are only in English.
+        Language language = flow.Language;
+        flow.Language = result.Research ? Language.English : language;
         flow.NewPage();
         flow.Title($"{title}, form {result.Form}");
         flow.Paragraph(summary(result), Styles.Body);
@@ -47,6 +50,8 @@ internal abstract class TaskSection<T>(string title, Func<T, string> summary) : 
             flow.Heading("Data quality");
             Array.ForEach(notes, note => flow.Paragraph(note, Styles.Cell));
         }
+
+        flow.Language = language;
     }
 
     protected static string Value(double? value, string format) => value?.ToString(format) ?? "not given";

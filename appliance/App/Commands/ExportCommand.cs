@@ -47,7 +47,8 @@ internal static class ExportCommand
             }
 
             string folder = parsed.GetRequiredValue(output);
-            new Exporter(archive, StationSettings.Load(signIn.Folder).Paper).Export(
+            var settings = StationSettings.Load(signIn.Folder);
+            new Exporter(archive, settings.Paper, Language.Of(settings.Language)).Export(
                 data.Actor,
                 sessions,
                 parsed.GetValue(format),

@@ -38,6 +38,7 @@ internal static class PrintCommand
         );
         Option<bool> summary = SharedOptions.Summary();
         Option<Paper?> paper = SharedOptions.Paper();
+        Option<string> language = SharedOptions.ReportLanguage();
         Option<bool> json = SharedOptions.Json();
         var command = new Command("print", "Prints a report, and waits for the outcome.")
         {
@@ -46,6 +47,7 @@ internal static class PrintCommand
             printer,
             summary,
             paper,
+            language,
             timeout,
             json,
         };
@@ -71,10 +73,7 @@ internal static class PrintCommand
                     ),
                 };
                 var settings = StationSettings.Load(signIn.Folder);
-                Paper size = parsed.GetValue(paper) ?? settings.Paper;
-                Document document = parsed.GetValue(summary)
-                    ? Installed.Tasks.Summary(results, size)
-                    : Installed.Tasks.Report(results, size);
+                Document document = ReportCommand.Compose(results, settings, parsed.GetValue(summary), parsed.GetValue(paper), parsed.GetValue(language));
                 Print(
                     document,
                     parsed.GetValue(printer) ?? settings.Printer,

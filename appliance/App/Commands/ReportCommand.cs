@@ -24,6 +24,7 @@ internal static class ReportCommand
         };
         Option<bool> json = SharedOptions.Json();
         Option<Paper?> paper = SharedOptions.Paper();
+        Option<string> language = SharedOptions.ReportLanguage();
         Option<bool> summary = SharedOptions.Summary();
         var command = new Command("report", "Writes a stored session's PDF, and prints its path.")
         {
@@ -31,6 +32,7 @@ internal static class ReportCommand
             pdf,
             summary,
             paper,
+            language,
             json,
         };
         SignIn
@@ -47,16 +49,23 @@ internal static class ReportCommand
                     AuditAction.Export,
                     parsed.GetValue(summary) ? PrintKind.Summary : PrintKind.Report
                 );
-                Paper size = parsed.GetValue(paper) ?? StationSettings.Load(signIn.Folder).Paper;
-                OutputFile.Write(
-                    path,
-                    (
-                        parsed.GetValue(summary) ? Installed.Tasks.Summary(results, size) : Installed.Tasks.Report(results, size)
-                    ).Pdf()
-                );
+                Document document = Compose(results, StationSettings.Load(signIn.Folder), parsed.GetValue(summary), parsed.GetValue(paper), parsed.GetValue(language));
+                OutputFile.Write(path, document.Pdf());
                 terminal.Out.WriteLine(parsed.GetValue(json) ? ResultsText.Json(results) : path);
             });
         return command;
+    }
+
+    /// <summary>What the options leave open follows the station's settings, or for the summary's language the patient.</summary>
+    public static Document Compose(SessionResults results, StationSettings settings, bool isSummary, Paper? paper, string? language)
+    {
+        Paper size = paper ?? settings.Paper;
+        if (isSummary)
+        {
+            return Installed.Tasks.Summary(results, size, language is null ? null : Language.Of(language));
+        }
+
+        return Installed.Tasks.Report(results, size, Language.Of(language ?? settings.Language));
     }
 
     public static SessionResults StoredResults(SignIn signIn, long id, AuditAction purpose, PrintKind kind)

@@ -36,6 +36,12 @@ internal static class SharedOptions
 
     public static Option<Paper?> Paper() => new("--paper") { Description = "The report's paper size", HelpName = "a4|letter" };
 
+    public static Option<string> ReportLanguage() =>
+        new Option<string>("--language")
+        {
+            Description = "The language (default: the station's for the report, and the patient's for the summary)",
+        }.AcceptOnlyFromAmong([.. Language.All.Select(language => language.Code)]);
+
     public static Option<string> OneOf(string name, string description, IEnumerable<string> values, string usual) =>
         new Option<string>(name) { Description = description, DefaultValueFactory = _ => usual }.AcceptOnlyFromAmong([.. values]);
 

@@ -196,7 +196,7 @@ internal sealed class FhirBundle
                 new Attachment
                 {
                     ContentType = "application/pdf",
-                    Language = "en",
+                    Language = session.PdfLanguage,
                     Title = ReportName,
                     Data = session.Pdf(),
                 },

@@ -32,7 +32,7 @@ internal sealed class ReportDocument(SessionPackage session, string patient, IRe
         var attachment = new Attachment
         {
             ContentType = "application/pdf",
-            Language = "en",
+            Language = session.PdfLanguage,
             Title = $"{(session.Results.Simulated ? "SIMULATED: " : "")}{title} {MarkOf(Edition)}",
             Data = session.Pdf(),
         };

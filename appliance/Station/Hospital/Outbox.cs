@@ -6,7 +6,7 @@ using ScreeningKiosk.Storage;
 namespace ScreeningKiosk.Station;
 
 /// <summary>Sends queued sessions to the hospital's server or folder. A session whose fate is unknown is simply sent again.</summary>
-internal sealed class Outbox(Archive archive, Func<Paper> paper)
+internal sealed class Outbox(Archive archive, Func<Paper> paper, Func<Language>? language = null)
 {
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
 
@@ -193,7 +193,7 @@ internal sealed class Outbox(Archive archive, Func<Paper> paper)
             return null;
         }
 
-        SessionPackage package = new Exporter(archive, paper()).Pack(session, deidentify: false);
+        SessionPackage package = new Exporter(archive, paper(), language?.Invoke()).Pack(session, deidentify: false);
         if (package.Results.Tasks.Count == 0)
         {
             archive.Outbox.Remove(item);

@@ -73,9 +73,10 @@ internal sealed class TaskCatalog(IReadOnlyList<ITaskModule> modules)
     public TaskResult FromJson(string task, string json) =>
         (TaskResult)JsonSerializer.Deserialize(json, For(task).ResultType, Json.Compact)!;
 
-    public Document Report(SessionResults results, Paper paper) => SessionReport.Compose(results, sections, paper);
+    public Document Report(SessionResults results, Paper paper, Language? language = null) => SessionReport.Compose(results, sections, paper, language ?? Language.English);
 
-    public Document Summary(SessionResults results, Paper paper) => PatientSummary.Compose(results, sections, paper);
+    /// <param name="language">By default the patient's.</param>
+    public Document Summary(SessionResults results, Paper paper, Language? language = null) => PatientSummary.Compose(results, sections, paper, language ?? Language.Of(results.Session?.Visit.Language));
 
-    public byte[] Pdf(SessionResults results, Paper paper) => Report(results, paper).Pdf();
+    public byte[] Pdf(SessionResults results, Paper paper, Language? language = null) => Report(results, paper, language).Pdf();
 }

@@ -38,7 +38,7 @@ internal sealed class PageComposer(SettingsStore settings, DataFolder folder, IE
 
         return kind switch
         {
-            PrintKind.Report => archive.Tasks.Report(archive.ResultsOf(id), now.Paper),
+            PrintKind.Report => archive.Tasks.Report(archive.ResultsOf(id), now.Paper, Language.Of(now.Language)),
             PrintKind.Summary => archive.Tasks.Summary(archive.ResultsOf(id), now.Paper),
             _ => visitPages.Single(page => page.Kind == kind).Compose(archive.ResultsOf(archive.Required(id)), now.Paper),
         };

@@ -9,7 +9,7 @@ namespace ScreeningKiosk.Station;
 /// <param name="Detail">The printer's or the network's own words.</param>
 internal sealed record PrinterState(PrinterProblem Problem, string Detail = "")
 {
-    public Phrase Advice => $"{Printers.Advice(Problem)}{(Detail.Length > 0 ? $" ({Detail})" : "")}";
+    public Phrase Advice => $"{Printers.Advice(Problem)}{(Detail.Length > 0 ? Phrase.Of($" ({Phrase.Message(Detail)})") : "")}";
 }
 
 /// <summary>

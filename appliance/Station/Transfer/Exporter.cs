@@ -18,7 +18,7 @@ internal enum ExportFormat
 }
 
 /// <summary>Packs stored sessions for the formats. De-identification happens here, so that no format sees a name.</summary>
-internal sealed class Exporter(Archive archive, Paper paper)
+internal sealed class Exporter(Archive archive, Paper paper, Language? language = null)
 {
     private readonly Pseudonyms pseudonyms = new(archive.Database.Property("pseudonym-secret")!);
     private readonly Dictionary<(SessionInfo, bool), SessionResults> controls = [];
@@ -62,10 +62,11 @@ internal sealed class Exporter(Archive archive, Paper paper)
             VisitNumber(session),
             results,
             () => archive.Runs.Of(session.Id).Select(run => archive.RecordingOf(run.Id)),
-            () => archive.Tasks.Pdf(results, paper)
+            () => archive.Tasks.Pdf(results, paper, language)
         )
         {
             Deidentified = deidentify,
+            PdfLanguage = (language ?? Language.English).Code,
 
             // A tracker's own file holds the real date.
             TrackerFiles = () => deidentify ? [] : archive.TrackerFiles.Of(session.Id),

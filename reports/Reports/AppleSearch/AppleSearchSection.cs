@@ -34,19 +34,13 @@ internal sealed class AppleSearchSection() : TaskSection<AppleSearchResult>(Titl
         {
             foreach ((int index, SearchSlope slope) in result.Slopes.Index())
             {
-                DrawCondition(flow.Painter, box.Column(index, result.Slopes.Count, gap: 6), result, slope);
+                DrawCondition(flow, box.Column(index, result.Slopes.Count, gap: 6), result, slope);
             }
         });
-        flow.Block(6, box =>
-            Legend.Draw(
-                flow.Painter,
-                box,
+        flow.Legend(6,
                 [
                     new("Target on the left", (p, x, y) => Dot(p, x, y, Side.Left)),
-                    new("Target on the right", (p, x, y) => Dot(p, x, y, Side.Right)),
-                ]
-            )
-        );
+                    new("Target on the right", (p, x, y) => Dot(p, x, y, Side.Right)), ]);
         flow.Table(
             [
                 ["Mean in ms (time-outs)", .. AppleDesign.Sizes.Select(size => $"{size} distractors"), "ms per item (95%)"],
@@ -108,15 +102,15 @@ internal sealed class AppleSearchSection() : TaskSection<AppleSearchResult>(Titl
         painter.Ring(x, y, 0.8, Palette.Accent, 0.25);
     }
 
-    private static void DrawCondition(Painter painter, Box box, AppleSearchResult result, SearchSlope slope)
+    private static void DrawCondition(PageFlow flow, Box box, AppleSearchResult result, SearchSlope slope)
     {
+        Painter painter = flow.Painter;
         var axes = new Axes(
             painter,
             box,
             (3, 15),
             (0, result.Figures.Max(trial => trial.ReactionMs) ?? 1000),
-            Name(slope.Condition),
-            "ms"
+            flow.Say(Name(slope.Condition)), "ms", flow.Language
         );
         foreach (int size in AppleDesign.Sizes)
         {

@@ -46,7 +46,7 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
             .Select(result => new Picture(
                 Domain.Lateral,
                 Title,
-                (painter, box) => SheetFigure.Draw(painter, box, result),
+                (flow, box) => SheetFigure.Draw(flow.Painter, box, result),
                 SheetFigure.Legend(result)
             ));
 
@@ -76,19 +76,13 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
     {
         flow.Gap(2);
         flow.Block(84, box => DrawArray(flow.Painter, box, result.Figures));
-        flow.Block(9, box =>
-            Legend.Draw(
-                flow.Painter,
-                box,
+        flow.Legend(9,
                 [
                     new("Order of marks", (painter, x, y) => painter.Line(x - 2, y, x + 2, y, Palette.Ink, 0.25)),
                     new("Target not marked", (painter, x, y) => painter.Ring(x, y, 1.6, Palette.Alert, 0.45)),
                     .. result.Figures.Fixations.Count > 0
                         ? [new("Fixation", (painter, x, y) => painter.Disc(x, y, 1.1, Palette.Good.WithAlpha(70)))]
-                        : Array.Empty<LegendEntry>(),
-                ]
-            )
-        );
+                        : Array.Empty<LegendEntry>(), ]);
         flow.Table(
             [
                 ["Measure", ""],
@@ -127,12 +121,13 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
         if (result.RefixationsByLag is { Length: > 0 } lags)
         {
             flow.Heading("Looks back at a bar");
-            flow.Block(33, box => DrawLags(flow.Painter, box, lags));
+            flow.Block(33, box => DrawLags(flow, box, lags));
         }
     }
 
-    public static void DrawLags(Painter painter, Box box, int[] lags)
+    public static void DrawLags(PageFlow flow, Box box, int[] lags)
     {
+        Painter painter = flow.Painter;
         int[] bars =
         [
             .. lags.Index()
@@ -144,8 +139,7 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
             box,
             (-0.5, MostBars - 0.5),
             (0, Math.Max(5, bars.DefaultIfEmpty().Max())),
-            "Fixations since the first look",
-            "Looks"
+            flow.Say("Fixations since the first look"), flow.Say("Looks"), flow.Language
         );
         for (int bar = 0; bar < MostBars; bar++)
         {

@@ -11,8 +11,9 @@ internal sealed class Axes
     private readonly (double Low, double High) xRange;
     private readonly (double Low, double High) yRange;
 
-    public Axes(Painter painter, Box box, (double Low, double High) x, (double Low, double High) y, string xTitle, string yTitle)
+    public Axes(Painter painter, Box box, (double Low, double High) x, (double Low, double High) y, string xTitle, string yTitle, Language? language = null)
     {
+        string decimalMark = (language ?? Language.English).DecimalMark;
         double step = Step(y.High - y.Low);
         this.painter = painter;
         xRange = x;
@@ -21,7 +22,7 @@ internal sealed class Axes
         for (double value = yRange.Low; value <= yRange.High + step / 2; value += step)
         {
             painter.Line(Plot.Left, Y(value), Plot.Right, Y(value), Palette.Rule, 0.12);
-            painter.Text($"{value:0.###}", Plot.Left - 1.2, Y(value), Styles.Tiny.Right);
+            painter.Text($"{value:0.###}".Replace(".", decimalMark), Plot.Left - 1.2, Y(value), Styles.Tiny.Right);
         }
 
         painter.Text(yTitle, box.Left, box.Top + 1.5, Styles.Tiny);

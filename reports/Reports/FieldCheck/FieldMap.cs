@@ -1,5 +1,6 @@
 using ScreeningKiosk.Analysis.FieldCheck;
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Reports.Layout;
 
 namespace ScreeningKiosk.Reports.FieldCheck;
 
@@ -15,8 +16,9 @@ internal static class FieldMap
         new("Not seen", (painter, x, y) => Place(painter, x, y, LegendRadius, new Tally(1, 0))),
     ];
 
-    public static void Draw(Painter painter, Box box, FieldResult result)
+    public static void Draw(PageFlow flow, Box box, FieldResult result)
     {
+        Painter painter = flow.Painter;
         double radius = 0.085 * box.Height;
         double across = (box.Width / 2 - 2 * radius) / Math.Max(1, result.Places.Max(place => Math.Abs(place.XDeg)));
         double down = (box.Height / 2 - 2 * radius) / Math.Max(1, result.Places.Max(place => Math.Abs(place.YDeg)));
@@ -27,7 +29,7 @@ internal static class FieldMap
         foreach ((string letter, double x) in new[] { ("L", box.Left + 2 * radius), ("R", box.Right - 2 * radius) })
         {
             painter.Disc(x, box.MidY, 0.7 * side.Size, Palette.White);
-            painter.Text(letter, x, box.MidY, side.Centred);
+            painter.Text(flow.Say(letter), x, box.MidY, side.Centred);
         }
 
         foreach (FieldPlace place in result.Places.Where(place => place.Dots.Shown > 0))

@@ -26,7 +26,7 @@ internal sealed class FieldSection() : TaskSection<FieldResult>(Title, Summary)
             .Select(result => new Picture(
                 Domain.Field,
                 "Black: not seen",
-                (painter, box) => FieldMap.Draw(painter, box, result),
+                (flow, box) => FieldMap.Draw(flow, box, result),
                 []
             )
             {
@@ -40,8 +40,8 @@ internal sealed class FieldSection() : TaskSection<FieldResult>(Title, Summary)
         flow.Gap(2);
         if (IsUsable(result))
         {
-            flow.Block(56, box => FieldMap.Draw(flow.Painter, box with { Width = 110 }, result));
-            flow.Block(9, box => Legend.Draw(flow.Painter, box, FieldMap.Legend));
+            flow.Block(56, box => FieldMap.Draw(flow, box with { Width = 110 }, result));
+            flow.Legend(9, FieldMap.Legend);
         }
 
         flow.Table(

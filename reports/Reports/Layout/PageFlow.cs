@@ -3,12 +3,14 @@ using ScreeningKiosk.Reports.Drawing;
 namespace ScreeningKiosk.Reports.Layout;
 
 /// <summary>Stacks blocks down the page, and starts a new page when one does not fit. Drawing waits until all pages are known.</summary>
+/// <remarks>Titles, headings, paragraphs, tables and legends are given in English, and set in <see cref="Language"/>.</remarks>
 internal sealed class PageFlow(Box area, Painter painter)
 {
     private const double HeadingMm = 7;
     private const double RoomAfterHeadingMm = 14;
     private const double RowMm = 4.7;
 
+    private readonly HashSet<string> leftInEnglish = [];
     private double top = area.Top;
 
     public List<List<Action>> Pages { get; } =
@@ -21,6 +23,20 @@ internal sealed class PageFlow(Box area, Painter painter)
     public double Width => area.Width;
 
     public double RoomLeft => area.Bottom - top;
+
+    public Language Language { get; set; } = Language.English;
+
+    public bool IsTranslated => Language != Language.English;
+
+    public IReadOnlyCollection<string> LeftInEnglish => leftInEnglish;
+
+    /// <summary>For the program's own words, and never for a name or a note.</summary>
+    public string Say(string english)
+    {
+        Translation translation = Language.TranslationOf(english);
+        leftInEnglish.UnionWith(translation.LeftInEnglish);
+        return translation.Text;
+    }
 
     public void NewPage()
     {
@@ -46,11 +62,16 @@ internal sealed class PageFlow(Box area, Painter painter)
         top += height;
     }
 
-    public void Title(string text, string aside = "") => Block(10, box =>
+    /// <param name="aside">It is not translated.</param>
+    public void Title(string text, string aside = "")
+    {
+        string title = Say(text);
+        Block(10, box =>
         {
-            painter.Text(text, box.Left, box.MidY, Styles.Title);
+            painter.Text(title, box.Left, box.MidY, Styles.Title);
             painter.Fit(aside, box.Column(1, 2, gap: 0), Styles.Body.In(Palette.Muted).Right);
         });
+    }
 
     public void Heading(string text, double keepMm = RoomAfterHeadingMm)
     {
@@ -60,10 +81,14 @@ internal sealed class PageFlow(Box area, Painter painter)
         }
 
         Gap(top > area.Top ? 2.5 : 0);
-        Block(HeadingMm, box => painter.Text(text, box.Left, box.MidY, Styles.Heading));
+        string heading = Say(text);
+        Block(HeadingMm, box => painter.Text(heading, box.Left, box.MidY, Styles.Heading));
     }
 
-    public void Paragraph(string text, TextStyle style)
+    public void Paragraph(string text, TextStyle style) => Verbatim(Say(text), style);
+
+    /// <summary>A paragraph that holds a name or a note, or is translated already.</summary>
+    public void Verbatim(string text, TextStyle style)
     {
         foreach (string line in painter.Wrap(text, Width, style))
         {
@@ -72,8 +97,18 @@ internal sealed class PageFlow(Box area, Painter painter)
     }
 
     /// <summary>A paragraph with a short label in the margin beside it.</summary>
-    public void Labelled(string label, string text, TextStyle style, double labelWidth = 15)
+    public void Labelled(string label, string text, TextStyle style, double labelWidth = 15) =>
+        LabelledVerbatim(Say(label), Say(text), style, labelWidth);
+
+    public void LabelledVerbatim(string label, string text, TextStyle style, double labelWidth)
     {
+        // The margins are cut for English labels.
+        if (IsTranslated && painter.Measure(label, style.Strong) > labelWidth - 1)
+        {
+            Verbatim(label, style.Strong);
+            label = "";
+        }
+
         foreach ((int index, string line) in painter.Wrap(text, Width - labelWidth, style).Index())
         {
             Block(style.LineHeight, box =>
@@ -86,10 +121,16 @@ internal sealed class PageFlow(Box area, Painter painter)
         Gap(0.8);
     }
 
+    public void Legend(double height, IEnumerable<LegendEntry> entries)
+    {
+        LegendEntry[] said = [.. entries.Select(entry => entry with { Label = Say(entry.Label) })];
+        Block(height, box => Drawing.Legend.Draw(painter, box, said));
+    }
+
     /// <summary>A table with a header row. The first column takes the width that the others leave.</summary>
     public void Table(IReadOnlyList<string[]> rows, double columnWidth)
     {
-        foreach ((int index, string[] cells) in rows.Index())
+        foreach ((int index, string[] cells) in rows.Select(row => Array.ConvertAll(row, Say)).Index())
         {
             Block(RowMm, box =>
             {

@@ -10,23 +10,38 @@ internal sealed record PageFrame(string Title, string Subject, string Versions, 
 {
     public Language Language { get; init; } = Language.English;
 
-    public static PageFrame Of(string title, SessionResults results) =>
-        new(
-            title,
-            results.Session is { } session
-                ? $"Patient {session.Visit.PatientId} {(session.Id > 0 ? $"· session {session.Id} " : "")}· protocol {results.Tasks.Select(task => task.Protocol).FirstOrDefault() ?? session.Protocol}"
-                : "Recording without patient details",
-            VersionsOf(results.Tasks),
-            results.Simulated
-        );
+    /// <summary>Every page then says that its translation has not been clinically reviewed.</summary>
+    public bool IsUnreviewed { get; init; }
 
-    public static string VersionsOf(IEnumerable<TaskResult> results)
+    public static PageFrame Of(string title, SessionResults results, Language? language = null)
+    {
+        language ??= Language.English;
+        return new PageFrame(title, SubjectOf(results, language), VersionsOf(results.Tasks, language), results.Simulated)
+        {
+            Language = language,
+        };
+    }
+
+    public static string VersionsOf(IEnumerable<TaskResult> results, Language? language = null)
     {
         IEnumerable<int> analyses = results
             .Select(result => result.AnalysisVersion)
             .Distinct()
             .DefaultIfEmpty(TaskResult.CurrentAnalysisVersion);
-        return $"ScreeningKiosk {typeof(PageFrame).Assembly.GetName().Version!.ToString(3)} · analysis {string.Join(", ", analyses)}";
+        string analysis = (language ?? Language.English).Translate("analysis");
+        return $"ScreeningKiosk {typeof(PageFrame).Assembly.GetName().Version!.ToString(3)} · {analysis} {string.Join(", ", analyses)}";
+    }
+
+    private static string SubjectOf(SessionResults results, Language language)
+    {
+        if (results.Session is not { } session)
+        {
+            return language.Translate("Recording without patient details");
+        }
+
+        string number = session.Id > 0 ? $"· {language.Translate("session")} {session.Id} " : "";
+        string protocol = results.Tasks.Select(task => task.Protocol).FirstOrDefault() ?? session.Protocol;
+        return $"{language.Translate("Patient")} {session.Visit.PatientId} {number}· {language.Translate("protocol")} {protocol}";
     }
 }
 
@@ -62,20 +77,30 @@ internal static class Pagination
             pages = [.. flow.Pages.Select(Record)];
         }
 
-        return new Document(frame.Title, paper, pages);
+        return new Document(frame.Title, paper, pages) { LeftInEnglish = flow.LeftInEnglish };
+    }
+
+    private static IEnumerable<string> Warnings(PageFrame frame)
+    {
+        if (frame.Simulated)
+        {
+            yield return frame.Language.Say("SIMULATED DATA: a virtual patient, not a person");
+        }
+
+        if (frame.IsUnreviewed)
+        {
+            yield return frame.Language.Translate("This translation has not been clinically reviewed");
+        }
     }
 
     private static void DrawFrame(Painter painter, Box area, PageFrame frame, string pageNumber)
     {
-        if (frame.Simulated)
+        string[] warnings = [.. Warnings(frame)];
+        foreach ((int index, string warning) in warnings.Index())
         {
-            var banner = new Box(area.Left, area.Top - 7, area.Width, 5.2);
+            Box banner = new Box(area.Left, area.Top - 7, area.Width, 5.2).Column(index, warnings.Length, gap: 2);
             painter.Fill(banner, Palette.CautionWash, 1);
-            painter.Fit(
-                frame.Language.Say("SIMULATED DATA: a virtual patient, not a person"),
-                banner,
-                Styles.Cell.Strong.Centred.In(Palette.Caution)
-            );
+            painter.Fit(warning, banner.Inset(2, 0), Styles.Cell.Strong.Centred.In(Palette.Caution));
         }
 
         double top = area.Bottom - 4;

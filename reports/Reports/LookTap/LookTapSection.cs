@@ -35,9 +35,8 @@ internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookT
             flow.Heading(Name(block), keepMm: 50 + 2 * (9 + 3.6 * block.Size));
             flow.Block(44, box =>
             {
-                DrawCurve(flow.Painter, box.Column(0, 2, gap: 8), block.TimesS, "Time (s)");
-                DrawCurve(
-                    flow.Painter,
+                DrawCurve(flow, box.Column(0, 2, gap: 8), block.TimesS, "Time (s)");
+                DrawCurve(flow,
                     box.Column(1, 2, gap: 8),
                     [.. block.SearchEpisodesByRepetition?.Select(count => (double?)count) ?? []],
                     "Search episodes"
@@ -47,8 +46,7 @@ internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookT
             {
                 flow.Block(9 + 3.6 * block.Size, box =>
                     Array.ForEach(row, each =>
-                        DrawDiagram(
-                            flow.Painter,
+                        DrawDiagram(flow,
                             box.Column(each.Index % DiagramsPerRow, DiagramsPerRow, gap: 3),
                             block.Size,
                             each.Index,
@@ -59,19 +57,13 @@ internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookT
                 );
             }
 
-            flow.Block(6, box =>
-                Legend.Draw(
-                    flow.Painter,
-                    box,
+            flow.Legend(6,
                     [
                         .. Enum.GetValues<EpisodeKind>()
                             .Select(kind => new LegendEntry($"{kind} episode", (painter, x, y) =>
                                 DrawEpisode(painter, new Box(x - 2, y - 1, 4, 2), kind)
                             )),
-                        new("Tap", (painter, x, y) => painter.Disc(x, y, 0.7, Palette.Accent)),
-                    ]
-                )
-            );
+                        new("Tap", (painter, x, y) => painter.Disc(x, y, 0.7, Palette.Accent)), ]);
         }
     }
 
@@ -90,20 +82,20 @@ internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookT
             Value(block.LookBeforeTapShare, "0%"),
         ];
 
-    private static void DrawCurve(Painter painter, Box box, double?[] values, string title)
+    private static void DrawCurve(PageFlow flow, Box box, double?[] values, string title)
     {
         if (values.Length == 0)
         {
             return;
         }
 
+        Painter painter = flow.Painter;
         var axes = new Axes(
             painter,
             box,
             (0.5, LookTapDesign.Repetitions + 0.5),
             (0, Math.Max(4, values.Max() ?? 0)),
-            "Repetition",
-            title
+            flow.Say("Repetition"), flow.Say(title), flow.Language
         );
         (double X, double Y)[] points =
         [
@@ -121,12 +113,12 @@ internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookT
     }
 
     /// <summary>After Fig. 2 of Epelboim et al. 1995: a line for each target, boxes for looks and dots for taps.</summary>
-    private static void DrawDiagram(Painter painter, Box box, int size, int repetition, LookTapTrial trial, double longestMs)
+    private static void DrawDiagram(PageFlow flow, Box box, int size, int repetition, LookTapTrial trial, double longestMs)
     {
         double X(double timeMs) => box.Left + 3 + (box.Width - 3) * Math.Clamp(timeMs / Math.Max(1, longestMs), 0, 1);
         double Y(int target) => box.Bottom - 3 - 3.6 * target;
-        painter.Text(
-            $"Round {repetition + 1}: {(trial.Completed ? $"{trial.DurationMs / 1000:0.0} s" : "not completed")}",
+        Painter painter = flow.Painter;
+        painter.Text(flow.Say($"Round {repetition + 1}: {(trial.Completed ? $"{trial.DurationMs / 1000:0.0} s" : "not completed")}"),
             box.Left,
             box.Top + 4.5,
             Styles.Tiny.Strong

@@ -15,7 +15,7 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pict
     private const double TextLeftMm = StatusBadge.WidthMm + 3 + NameMm;
 
     private readonly Finding[] tested = [.. findings.Where(row => row.Status != FindingStatus.NotTested)];
-    private readonly string untested = FindingNames.NotTested(findings);
+    private readonly string untested = flow.Say(FindingNames.NotTested(findings));
 
     public double HeightMm => tested.Sum(RowMm) + UntestedMm;
 
@@ -41,8 +41,7 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pict
             Rule(box.Top, box);
             Rule(box.Bottom, box);
             double top = box.Top + PaddingMm;
-            flow.Painter.Text(
-                "Not tested",
+            flow.Painter.Text(flow.Say("Not tested"),
                 box.Left + StatusBadge.WidthMm / 2,
                 top + Detail.LineHeight / 2,
                 Styles.Small.Centred
@@ -67,9 +66,9 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pict
     {
         (string Text, TextStyle Style)[] all =
         [
-            (row.Headline, Headline(row)),
-            (row.Detail, Detail),
-            (row.Cautions.Count > 0 ? $"Caution: {Words.Join(row.Cautions)}" : "", Caution),
+            (flow.Say(row.Headline), Headline(row)),
+            (flow.Say(row.Detail), Detail),
+            (row.Cautions.Count > 0 ? $"{flow.Say("Caution")}: {flow.Say(Words.Join(row.Cautions))}" : "", Caution),
         ];
         return Array.FindAll(all, paragraph => paragraph.Text.Length > 0);
     }
@@ -91,14 +90,14 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pict
         double midY = top + Headline(row).LineHeight / 2;
         double nameLeft = box.Left + TextLeftMm - NameMm;
         Rule(box.Top, box);
-        StatusBadge.Draw(painter, box.Left, midY - StatusBadge.HeightMm / 2, row.Status);
-        painter.Text(FindingNames.Of(row.Domain), nameLeft, midY, Styles.Body.Strong.In(Palette.Accent));
-        painter.Text(FindingNames.SourceOf(row), nameLeft, midY + 3.8, Styles.Tiny);
+        StatusBadge.Draw(flow, box.Left, midY - StatusBadge.HeightMm / 2, row.Status);
+        painter.Fit(flow.Say(FindingNames.Of(row.Domain)), new Box(nameLeft, midY, NameMm - 1.5, 0), Styles.Body.Strong.In(Palette.Accent));
+        painter.Text(flow.Say(FindingNames.SourceOf(row)), nameLeft, midY + 3.8, Styles.Tiny);
         if (PictureOf(row) is { } picture)
         {
             var frame = new Box(box.Right - PictureWidthMm, top, PictureWidthMm, PictureHeightMm);
-            picture.Draw(painter, frame);
-            painter.Text(picture.Title, frame.MidX, frame.Bottom + 0.6 * Styles.Tiny.LineHeight, Styles.Tiny.Centred);
+            picture.Draw(flow, frame);
+            painter.Text(flow.Say(picture.Title), frame.MidX, frame.Bottom + 0.6 * Styles.Tiny.LineHeight, Styles.Tiny.Centred);
         }
 
         foreach ((string text, TextStyle style) in Paragraphs(row))

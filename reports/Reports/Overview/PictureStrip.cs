@@ -37,9 +37,7 @@ internal sealed class PictureStrip(Picture[] pictures, PageFlow flow)
             flow.Block(TitleMm + Math.Clamp(roomMm - TitleMm - LegendMm, SmallestMm, Shape * ColumnMm), DrawSideBySide);
         }
 
-        flow.Block(LegendMm, box =>
-            Legend.Draw(flow.Painter, box, pictures.SelectMany(each => each.Legend).DistinctBy(entry => entry.Label))
-        );
+        flow.Legend(LegendMm, pictures.SelectMany(each => each.Legend).DistinctBy(entry => entry.Label));
     }
 
     private void DrawSideBySide(Box box)
@@ -60,7 +58,7 @@ internal sealed class PictureStrip(Picture[] pictures, PageFlow flow)
 
     private void Draw(Picture picture, Box box)
     {
-        flow.Painter.Fit(picture.Title, box with { Height = TitleMm }, Styles.Small.Strong.In(Palette.Ink));
-        picture.Draw(flow.Painter, box with { Top = box.Top + TitleMm, Height = box.Height - TitleMm });
+        flow.Painter.Fit(flow.Say(picture.Title), box with { Height = TitleMm }, Styles.Small.Strong.In(Palette.Ink));
+        picture.Draw(flow, box with { Top = box.Top + TitleMm, Height = box.Height - TitleMm });
     }
 }

@@ -20,7 +20,7 @@ internal static class ReportHeader
 
         if (visit.Name.Length > 0)
         {
-            flow.Paragraph(visit.Name, Styles.Title with { Size = visit.Name.Length > 50 ? 3.6 : 4.8 });
+            flow.Verbatim(visit.Name, Styles.Title with { Size = visit.Name.Length > 50 ? 3.6 : 4.8 });
             flow.Gap(1);
         }
 
@@ -29,12 +29,18 @@ internal static class ReportHeader
             ("Patient ID", visit.PatientId, 0.35),
             ("Date", $"{session.Started:yyyy-MM-dd HH:mm}", 0.23),
             ("Age", $"{visit.AgeYears}", 0.11),
-            ("Education", $"{visit.EducationYears} years", 0.17),
-            ("Hand used", $"{visit.Hand}", 0.14)
+            ("Education", flow.Say($"{visit.EducationYears} years"), 0.17),
+            ("Hand used", flow.Say($"{visit.Hand}"), 0.14)
         );
-        if (string.Join(" · ", Background(session).OfType<string>()) is { Length: > 0 } background)
+        List<string> background = [.. Background(session).OfType<string>().Select(flow.Say)];
+        if (session.Circumstances.Technician is { Length: > 0 } technician)
         {
-            flow.Paragraph(background, Styles.Small);
+            background.Add($"{flow.Say("Tested by")} {technician}");
+        }
+
+        if (background.Count > 0)
+        {
+            flow.Verbatim(string.Join(" · ", background), Styles.Small);
         }
 
         foreach (string warning in Warnings(results, session).OfType<string>())
@@ -59,7 +65,7 @@ internal static class ReportHeader
                 : null,
             session.Visit.HealthyControl ? "Healthy control" : null,
             session.Circumstances.Consent is { } by ? $"Consent by the {by.ToString().ToLowerInvariant()}" : null,
-            session.Circumstances.Technician is { Length: > 0 } name ? $"Tested by {name}" : null,
+            
         ];
 
     private static string?[] Known(KnownFacts known, DateTimeOffset started)
@@ -103,7 +109,7 @@ internal static class ReportHeader
             double left = box.Left;
             foreach ((string label, string value, double share) in facts)
             {
-                flow.Painter.Text(label, left, box.Top + 1.8, Styles.Small);
+                flow.Painter.Text(flow.Say(label), left, box.Top + 1.8, Styles.Small);
                 flow.Painter.Fit(value, new Box(left, box.Top + 3.8, share * box.Width - 3, 5), Styles.Heading.In(Palette.Ink));
                 left += share * box.Width;
             }

@@ -12,8 +12,9 @@ internal static class StatusBadge
 
     private const double CornerMm = 0.9;
 
-    public static void Draw(Painter painter, double left, double top, FindingStatus status)
+    public static void Draw(PageFlow flow, double left, double top, FindingStatus status)
     {
+        Painter painter = flow.Painter;
         var box = new Box(left, top, WidthMm, HeightMm);
         TextStyle style = Styles.Small.Centred.In(Palette.Ink);
         switch (status)
@@ -45,6 +46,6 @@ internal static class StatusBadge
                 break;
         }
 
-        painter.Text(FindingNames.Of(status), box.MidX, box.MidY, style);
+        painter.Fit(flow.Say(FindingNames.Of(status)), box.Inset(1, 0), style);
     }
 }

@@ -1,5 +1,6 @@
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Reports.Layout;
 
 namespace ScreeningKiosk.Reports.TrailMaking;
 
@@ -14,9 +15,10 @@ internal static class ProgressFigure
         ),
     ];
 
-    public static void Draw(Painter painter, Box box, TrailFigures figures)
+    public static void Draw(PageFlow flow, Box box, TrailFigures figures)
     {
-        Axes axes = StemFigure.TargetAxes(painter, box, figures, figures.PredictedArrivalsS.Append(figures.DurationS).Max());
+        Painter painter = flow.Painter;
+        Axes axes = StemFigure.TargetAxes(flow, box, figures, figures.PredictedArrivalsS.Append(figures.DurationS).Max());
         IEnumerable<(double, double)> Curve(IReadOnlyList<double> timesS) =>
             timesS.Select((timeS, target) => (axes.X(target), axes.Y(timeS)));
         painter.Polyline(Curve(figures.ArrivalsS), Palette.Accent, 0.5);

@@ -1,5 +1,6 @@
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Reports.Layout;
 
 namespace ScreeningKiosk.Reports.TrailMaking;
 
@@ -15,9 +16,9 @@ internal static class StemFigure
             Marks.ErrorEntry,
         ];
 
-    public static Axes TargetAxes(Painter painter, Box box, TrailFigures figures, double longestS)
+    public static Axes TargetAxes(PageFlow flow, Box box, TrailFigures figures, double longestS)
     {
-        var axes = new Axes(painter, box, (-0.7, figures.Targets.Count - 0.3), (0, longestS), "Target", "Time (s)");
+        var axes = new Axes(flow.Painter, box, (-0.7, figures.Targets.Count - 0.3), (0, longestS), flow.Say("Target"), flow.Say("Time (s)"), flow.Language);
         foreach ((int index, Target target) in figures.Targets.Index())
         {
             axes.LabelX(index, target.Label.Length > 3 ? target.Label[..3] : target.Label, size: 2);
@@ -26,9 +27,10 @@ internal static class StemFigure
         return axes;
     }
 
-    public static void Draw(Painter painter, Box box, TrailFigures figures)
+    public static void Draw(PageFlow flow, Box box, TrailFigures figures)
     {
-        Axes axes = TargetAxes(painter, box, figures, figures.DurationS);
+        Painter painter = flow.Painter;
+        Axes axes = TargetAxes(flow, box, figures, figures.DurationS);
         foreach ((int target, double arrivalS) in figures.ArrivalsS.Index())
         {
             painter.Line(axes.X(target), axes.Y(0), axes.X(target), axes.Y(arrivalS), Palette.Muted, 0.12);

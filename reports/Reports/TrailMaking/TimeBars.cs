@@ -23,7 +23,7 @@ internal static class TimeBars
         flow.Heading("Where the time went");
         foreach (TrailMakingResult part in split)
         {
-            flow.Block(5.2, box => Draw(flow.Painter, box, part, mmPerS));
+            flow.Block(5.2, box => Draw(flow, box, part, mmPerS));
         }
 
         flow.Paragraph(
@@ -32,8 +32,9 @@ internal static class TimeBars
         );
     }
 
-    private static void Draw(Painter painter, Box box, TrailMakingResult part, double mmPerS)
+    private static void Draw(PageFlow flow, Box box, TrailMakingResult part, double mmPerS)
     {
+        Painter painter = flow.Painter;
         (string Name, double Seconds, SKColor Colour)[] shares = part.TimeSplit is { } time
             ?
             [
@@ -46,14 +47,23 @@ internal static class TimeBars
                 ("Searching", part.SearchingTimeS ?? 0, Palette.Accent),
                 ("The rest", part.TotalTimeS - part.SearchingTimeS ?? 0, Palette.Muted),
             ];
-        painter.Text(TrailWords.PartName(part), box.Left, box.MidY, Styles.Cell.Strong);
+        string label = flow.Say(TrailWords.PartName(part));
+        if (flow.IsTranslated)
+        {
+            painter.FitParagraph(label, box with { Width = LabelMm - 1 }, Styles.Cell.Strong, inMiddle: true);
+        }
+        else
+        {
+            painter.Text(label, box.Left, box.MidY, Styles.Cell.Strong);
+        }
+
         double textLeft = box.Left + LabelMm;
         double barLeft = box.Left + LabelMm + TextMm + 3;
         foreach ((string name, double seconds, SKColor colour) in shares)
         {
             painter.Fill(new Box(textLeft, box.MidY - 1.1, 2.2, 2.2), colour);
             painter.Fit(
-                $"{name} {seconds:0.0} s",
+                flow.Say($"{name} {seconds:0.0} s"),
                 new Box(textLeft + 3.2, box.Top, TextMm / shares.Length - 4, box.Height),
                 Styles.Cell
             );

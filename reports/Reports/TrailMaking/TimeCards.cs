@@ -19,9 +19,8 @@ internal static class TimeCards
         bool hasLetters = b?.Task != TrailParts.BCircles;
         flow.Block(35, box =>
         {
-            Draw(flow.Painter, box.Column(0, 2, gap: 5), "Part A: numbers", a, visit);
-            Draw(
-                flow.Painter,
+            Draw(flow, box.Column(0, 2, gap: 5), "Part A: numbers", a, visit);
+            Draw(flow,
                 box.Column(1, 2, gap: 5),
                 hasLetters ? "Part B: numbers and letters" : "Part B without letters",
                 b,
@@ -40,28 +39,29 @@ internal static class TimeCards
         }
     }
 
-    private static void Draw(Painter painter, Box card, string title, TrailMakingResult? part, Visit? visit)
+    private static void Draw(PageFlow flow, Box card, string title, TrailMakingResult? part, Visit? visit)
     {
+        Painter painter = flow.Painter;
         Box inside = card.Inset(4, 3);
         painter.Fill(card, Palette.Wash, 2);
-        painter.Text(title, inside.Left, inside.Top + 1.8, Styles.Body.Strong);
-        painter.Text(part?.Form is { } form ? $"form {form}" : "", inside.Right, inside.Top + 1.8, Styles.Small.Right);
+        painter.Text(flow.Say(title), inside.Left, inside.Top + 1.8, Styles.Body.Strong);
+        painter.Text(part?.Form is { } form ? flow.Say($"form {form}") : "", inside.Right, inside.Top + 1.8, Styles.Small.Right);
         painter.Text(
-            TrailWords.Time(part),
+            flow.Say(TrailWords.Time(part)),
             inside.Left,
             inside.Top + 10.5,
             part?.Completed == true ? Styles.Figure : Styles.Title
         );
-        painter.Text(TrailWords.Errors(part), inside.Right, inside.Top + 11.5, Styles.Heading.In(Palette.Ink).Right);
+        painter.Text(flow.Say(TrailWords.Errors(part)), inside.Right, inside.Top + 11.5, Styles.Heading.In(Palette.Ink).Right);
         var below = new Box(inside.Left, inside.Top + 16.5, inside.Width, 4);
         if (PaperFormNorms.Band(part, visit) is { } band)
         {
-            painter.Fit($"Paper-form percentile: {TrailWords.Band(band)}", below, Styles.Cell);
-            DrawStrip(painter, below with { Top = below.Bottom + 1.2, Height = 3 }, band);
+            painter.Fit(flow.Say($"Paper-form percentile: {TrailWords.Band(band)}"), below, Styles.Cell);
+            DrawStrip(flow, below with { Top = below.Bottom + 1.2, Height = 3 }, band);
         }
         else if (part is not null)
         {
-            painter.Paragraph(WhyNoBand(part, visit), below, Styles.Cell.In(Palette.Muted));
+            painter.Paragraph(flow.Say(WhyNoBand(part, visit)), below, Styles.Cell.In(Palette.Muted));
         }
     }
 
@@ -73,16 +73,17 @@ internal static class TimeCards
         : visit is null ? "No percentile: the patient's age is not known."
         : $"No percentile: the paper-form table covers ages {PaperFormNorms.YoungestYears} to {PaperFormNorms.OldestYears}.";
 
-    private static void DrawStrip(Painter painter, Box strip, PercentileBand band)
+    private static void DrawStrip(PageFlow flow, Box strip, PercentileBand band)
     {
+        Painter painter = flow.Painter;
         for (int decile = 0; decile < Deciles; decile++)
         {
             bool holds = decile * Deciles >= band.From && decile * Deciles < band.To;
             painter.Fill(strip.Column(decile, Deciles, gap: 0.5), holds ? Palette.Accent : Palette.Rule, 0.5);
         }
 
-        painter.Text("slower", strip.Left, strip.Bottom + 2.4, Styles.Tiny);
-        painter.Text("50th", strip.MidX, strip.Bottom + 2.4, Styles.Tiny.Centred);
-        painter.Text("faster", strip.Right, strip.Bottom + 2.4, Styles.Tiny.Right);
+        painter.Text(flow.Say("slower"), strip.Left, strip.Bottom + 2.4, Styles.Tiny);
+        painter.Text(flow.Say("50th"), strip.MidX, strip.Bottom + 2.4, Styles.Tiny.Centred);
+        painter.Text(flow.Say("faster"), strip.Right, strip.Bottom + 2.4, Styles.Tiny.Right);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class TrailMakingSection : IReportSection
             .Select(part => new Picture(
                 part.Task == TrailParts.A ? Domain.Speed : Domain.Switching,
                 $"Trail Making {TrailOutcome.Letter(part)}",
-                (painter, box) => TrailFigure.Draw(painter, box, part.Figures),
+                (flow, box) => TrailFigure.Draw(flow.Painter, box, part.Figures),
                 TrailFigure.Legend(part)
             ));
 
@@ -118,7 +118,7 @@ internal sealed class TrailMakingSection : IReportSection
         bool hasModel = parts.Any(part => part.Figures.PredictedArrivalsS.Count > 0);
         flow.NewPage();
         flow.Heading(hasGaze ? "Where the eyes and the hand went" : "Where the hand went");
-        AddFigures(flow, parts, 58, ScanPathFigure.Draw, ScanPathFigure.Legend(hasGaze));
+        AddFigures(flow, parts, 58, (_, box, figures) => ScanPathFigure.Draw(flow.Painter, box, figures), ScanPathFigure.Legend(hasGaze));
         flow.Heading(hasGaze ? "When each target was looked at and reached" : "When each target was reached");
         AddFigures(flow, parts, 54, StemFigure.Draw, StemFigure.Legend(hasGaze));
         if (hasModel)
@@ -148,7 +148,7 @@ internal sealed class TrailMakingSection : IReportSection
         PageFlow flow,
         TrailMakingResult[] parts,
         double height,
-        Action<Painter, Box, TrailFigures> draw,
+        Action<PageFlow, Box, TrailFigures> draw,
         LegendEntry[] legend
     )
     {
@@ -157,10 +157,10 @@ internal sealed class TrailMakingSection : IReportSection
             foreach ((int index, TrailMakingResult part) in parts.Index())
             {
                 Box column = box.Column(index, 2, gap: 6);
-                flow.Painter.Text(TrailWords.PartName(part), column.Left, column.Top + 1.8, Styles.Cell.Strong);
-                draw(flow.Painter, column with { Top = column.Top + 4.5, Height = column.Height - 4.5 }, part.Figures);
+                flow.Painter.Text(flow.Say(TrailWords.PartName(part)), column.Left, column.Top + 1.8, Styles.Cell.Strong);
+                draw(flow, column with { Top = column.Top + 4.5, Height = column.Height - 4.5 }, part.Figures);
             }
         });
-        flow.Block(5.5, box => Legend.Draw(flow.Painter, box, legend));
+        flow.Legend(5.5, legend);
     }
 }

@@ -7,13 +7,16 @@ using ScreeningKiosk.Tasks.TrailMaking;
 namespace ScreeningKiosk.Reports;
 
 /// <summary>
-/// The line that the patient drew, as a keepsake. It shows only the circles that were reached, and ends at the last of
-/// them, so that a trail that was not finished looks as whole as one that was.
+/// The line that the patient drew, as a keepsake. It shows only the circles that were reached, and no way to a wrong one,
+/// so that a trail with errors or without an end looks as whole as any other.
 /// </summary>
 internal sealed class PatientTrail
 {
     // Fewer make no picture, and would only show how little was done.
     private const int FewestCircles = 4;
+
+    // A stroke this many times as long as the direct way went astray, and is drawn straight.
+    private const double LongestDetour = 1.8;
 
     private readonly Target[] circles;
     private readonly PointMm[] line;
@@ -60,21 +63,36 @@ internal sealed class PatientTrail
 
     private static bool IsLongEnough(TrailFigures figures) => figures.ArrivalsS.Count >= FewestCircles;
 
-    /// <summary>A finger that was lifted left no line, so its touches are joined.</summary>
+    /// <summary>From each circle to the next, the stroke that arrived. The touches of a lifted finger are joined.</summary>
     private static PointMm[] LineOf(IReadOnlyList<TrailPoint> path, Target[] circles)
     {
         PointMm[] points = [.. path.Select(point => point.Position)];
-        int end = 0;
-        foreach (Target circle in circles)
+        List<PointMm> line = [circles[0].Centre()];
+        int at = 0;
+        foreach ((Target from, Target to) in circles.Zip(circles.Skip(1)))
         {
-            // The stored path is thinned, and may hold no point inside a circle that was only brushed.
-            end = Array.FindIndex(points, end, point => point.DistanceTo(circle.Centre()) <= 2 * circle.RadiusMm);
-            if (end < 0)
+            int arrival = Array.FindIndex(points, at, point => IsAt(point, to));
+            if (arrival >= 0)
             {
-                return Array.ConvertAll(circles, each => each.Centre());
+                int departure = Math.Max(at, Array.FindLastIndex(points, arrival, point => IsAt(point, from)));
+                PointMm[] stroke = [from.Centre(), .. points[departure..(arrival + 1)], to.Centre()];
+                if (IsDirect(stroke))
+                {
+                    line.AddRange(stroke);
+                }
+
+                at = arrival;
             }
+
+            line.Add(to.Centre());
         }
 
-        return [circles[0].Centre(), .. points[..(end + 1)], circles[^1].Centre()];
+        return [.. line];
     }
+
+    /// <summary>The stored path is thinned, and may hold no point inside a circle that was only brushed.</summary>
+    private static bool IsAt(PointMm point, Target circle) => point.DistanceTo(circle.Centre()) <= 1.3 * circle.RadiusMm;
+
+    private static bool IsDirect(PointMm[] stroke) =>
+        stroke.Zip(stroke.Skip(1), (from, to) => from.DistanceTo(to)).Sum() <= LongestDetour * stroke[0].DistanceTo(stroke[^1]);
 }

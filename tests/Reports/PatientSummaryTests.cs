@@ -1,0 +1,68 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.TrailMaking;
+using ScreeningKiosk.App.Hosting;
+using ScreeningKiosk.Reports.Languages;
+using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Tasks;
+using UglyToad.PdfPig;
+
+namespace ScreeningKiosk.Tests.Reports;
+
+[Trait("Speed", "Slow")]
+public class PatientSummaryTests
+{
+    public static TheoryData<string> Protocols => [.. Protocol.All.Select(protocol => protocol.Name)];
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void ItIsOnePageWithTheTrailInEveryLanguageOnBothPapers(string name)
+    {
+        var protocol = Protocol.Named(name);
+        var sat = ReportCases.Of("older", protocol);
+        var visit = sat.Session.Visit with { Name = string.Concat(Enumerable.Repeat("Longname ", 13)) };
+        var hasTrail = protocol.Steps.Any(step => step.Task == "tmt-a");
+        foreach (var language in Language.All)
+        {
+            foreach (var paper in Enum.GetValues<Paper>())
+            {
+                var results = sat with { Session = sat.Session with { Visit = visit with { Language = language.Code } } };
+                var pdf = Installed.Tasks.Summary(results, paper).Pdf();
+                ReportCases.Keep($"summary-{name}-{language.Code}-{paper}", pdf);
+                Assert.Contains(language.Say("What happens next"), Assert.Single(Pdf.Pages(pdf)));
+                Assert.Equal(hasTrail, WordsOf(pdf).Contains("25"));
+            }
+        }
+    }
+
+    [Fact]
+    public void ATrailThatWasNotFinishedShowsOnlyWhatWasDone()
+    {
+        var results = ReportCases.Of("older", Protocol.Brief, stopAtMs: 15_000);
+        var reached = results.PartA().TargetsReached;
+        var pdf = Installed.Tasks.Summary(results with { Tasks = [results.PartA()] }, Paper.A4).Pdf();
+        ReportCases.Keep("summary-unfinished", pdf);
+
+        Assert.InRange(reached, 5, 20);
+        Assert.Contains($"{reached}", WordsOf(pdf));
+        Assert.Empty(WordsOf(pdf).Intersect(Enumerable.Range(reached + 1, 25).Select(number => $"{number}")));
+    }
+
+    [Fact]
+    public void ErrorsLeaveNoMark()
+    {
+        var results = ReportCases.Of("set-loss", Protocol.Stroke);
+        var part = results.PartB();
+        byte[] Summary(TaskResult shown) => Installed.Tasks.Summary(results with { Tasks = [shown] }, Paper.A4).Pdf();
+
+        Assert.NotEmpty(part.Figures.Errors);
+        Assert.Contains("This is your own trail.", Pdf.Pages(Summary(part))[0]);
+        Assert.Equal(Summary(part with { ReachingErrors = 0, Figures = part.Figures with { Errors = [] } }), Summary(part));
+        ReportCases.Keep("summary-errors", Summary(part));
+    }
+
+    private static string[] WordsOf(byte[] pdf)
+    {
+        using var document = PdfDocument.Open(pdf);
+        return [.. document.GetPage(1).GetWords().Select(word => word.Text)];
+    }
+}

@@ -1,0 +1,186 @@
+using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Findings;
+using ScreeningKiosk.App.Hosting;
+using ScreeningKiosk.Exchange.Fhir;
+using ScreeningKiosk.Reports.Languages;
+using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Simulator;
+using ScreeningKiosk.Station;
+using ScreeningKiosk.Tasks;
+
+namespace ScreeningKiosk.Tests.Reports;
+
+[Trait("Speed", "Slow")]
+public class TranslatedReportTests
+{
+    private const string GermanMark = "Diese Übersetzung ist nicht klinisch geprüft";
+
+    private static readonly Language German = Language.Of("de");
+
+    public static TheoryData<string> Kinds => [.. PatientProfile.Names];
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void NoKindOfPatientLeavesASentenceInEnglish(string kind) => AssertTranslated(ReportCases.Of(kind, Protocol.Stroke));
+
+    [Theory]
+    [InlineData("neglect", 1e6)]
+    [InlineData("older", 9000)]
+    [InlineData("older", 0)]
+    public void NorDoGazeOrTasksThatWereStopped(string kind, double stopAtMs) =>
+        AssertTranslated(ReportCases.Of(kind, Protocol.Extended, ReportCases.PoorTracker, stopAtMs));
+
+    [Theory(Explicit = true)]
+    [MemberData(nameof(Kinds))]
+    public void NorDoManySeedsTrackersAndEndings(string kind)
+    {
+        TrackerModel[] trackers = [new(RateHz: 120), ReportCases.PoorTracker, new(RateHz: 30, DropoutShare: 0.4), null];
+        double[] endsMs = [1e6, 1e6, 25_000];
+        for (int seed = 0; seed < 12; seed++)
+        {
+            var protocol = seed % 5 == 0 ? Protocol.Stroke.WithoutLetters() : Protocol.Stroke;
+            var results = ReportCases.Of(kind, protocol, trackers[seed % 4], endsMs[seed % 3], seed);
+            AssertTranslated(results);
+            foreach (var language in Wording.Others)
+            {
+                var pdf = Installed.Tasks.Pdf(results, Paper.Letter, language);
+                Assert.Contains(language.Translate("Not tested"), Pdf.Pages(pdf)[0]);
+                ReportCases.Keep($"report-{kind}-{seed}-{language.Code}", pdf);
+            }
+        }
+    }
+
+    [Fact]
+    public void NorDoTheStoredCases()
+    {
+        var cases = Directory.GetDirectories(ReferenceData.Folder(Path.Combine("..", "cases", "patients")));
+        Assert.NotEmpty(cases);
+        foreach (var folder in cases.SelectMany(each => Directory.GetDirectories(each, "visit-*").DefaultIfEmpty(each)))
+        {
+            AssertTranslated(
+                FolderResults.OfSession(folder, Installed.Tasks)
+                    ?? new SessionResults(null, [FolderResults.OfRecording(folder, Installed.Tasks)])
+            );
+        }
+    }
+
+    [Fact]
+    public void NorDoNormsAndEarlierVisits()
+    {
+        static SessionResults As(string kind, string id, int ageYears)
+        {
+            var results = ReportCases.Of(kind, Protocol.Stroke);
+            var visit = new Visit(id, ageYears, 12, HandUsed.Right, HealthyControl: id != "P");
+            return new SessionResults(results.Session with { Visit = visit, Simulated = false }, [.. results.Tasks.Select(task => task with { Simulated = false })]);
+        }
+
+        string[] kinds = ["young", "older", "distracted"];
+        var first = Enumerable.Range(0, 20).Select(index => As(kinds[index % 3], $"C{index}", 45 + 2 * index));
+        var again = Enumerable.Range(0, 10).Select(index => As(kinds[index % 2], $"C{index}", 45 + 2 * index));
+        var results = As("weak-arm", "P", 66) with { Earlier = [.. first, .. again, As("stroke", "P", 66)] };
+
+        AssertTranslated(results);
+        var pdf = Installed.Tasks.Pdf(results, Paper.A4, German);
+        ReportCases.Keep("report-norms-de", pdf);
+        Assert.Contains("Veränderung seit dem letzten Termin", string.Concat(Pdf.Pages(pdf)));
+    }
+
+    [Theory]
+    [InlineData("es", "Esta traducción no tiene revisión clínica", "Parte A: números")]
+    [InlineData("de", GermanMark, "Teil A: Zahlen")]
+    public void ACrowdedFirstPageHoldsEveryFindingAndEveryPageIsMarked(string code, string mark, string onPageTwo)
+    {
+        var language = Language.Of(code);
+        var sat = ReportCases.Of("neglect", Protocol.Extended, ReportCases.PoorTracker);
+        TaskResult[] tasks = [.. sat.Tasks, .. ReportCases.Of("neglect", Protocol.Stroke).Tasks.ExceptBy(sat.Tasks.Select(task => task.Task), task => task.Task)];
+        var visit = sat.Session.Visit with
+        {
+            Name = string.Concat(Enumerable.Repeat("Longname ", 13)),
+            Hand = HandUsed.Left,
+            Glasses = true,
+            Known = new KnownFacts { Aphasia = true, EyePalsy = Affected.Left, FieldDefect = Affected.Left },
+        };
+        var session = sat.Session with { Visit = visit, Status = SessionStatus.Stopped, Notes = new string('n', 900) };
+        var results = new SessionResults(session, [tasks[0] with { }, tasks[1] with { }, .. tasks]) { Earlier = [new(session, tasks)] };
+
+        var pdf = Installed.Tasks.Pdf(results, Paper.Letter, language);
+        ReportCases.Keep($"report-crowded-{code}", pdf);
+        var pages = Pdf.Pages(pdf);
+
+        AssertTranslated(results);
+        Assert.All(SessionFindings.Of(results).Rows, row => Assert.Contains(language.Translate(row.Headline), pages[0]));
+        Assert.Contains(language.Translate("Technician's notes"), pages[0]);
+        Assert.Contains(onPageTwo, pages[1]);
+        Assert.All(pages, page => Assert.Contains(mark, page));
+        Assert.DoesNotMatch(@"\d\.\d", string.Concat(pages).Replace(PageFrame.VersionsOf(tasks, language), ""));
+    }
+
+    [Fact]
+    public void WhatPeopleTypedIsNeverTranslated()
+    {
+        var sat = ReportCases.Of("older", Protocol.Stroke);
+        var session = sat.Session with
+        {
+            Visit = sat.Session.Visit with { Name = "Memory", PatientId = "12.5" },
+            Circumstances = new Circumstances(Clinic: "Visual field", Technician: "Aphasia"),
+            Notes = string.Concat(Enumerable.Repeat("The hand shook or wandered. ", 200)),
+        };
+
+        var pages = Pdf.Pages(Installed.Tasks.Pdf(sat with { Session = session }, Paper.A4, German));
+
+        Assert.All(["Memory", "Patient 12.5", "Visual field", "Getestet von Aphasia"], text => Assert.Contains(text, pages[0]));
+        Assert.All([pages[0], pages[^1]], page => Assert.Contains("The hand shook or wandered.", page));
+        Assert.DoesNotContain("12,5 ·", pages[0]);
+    }
+
+    [Fact]
+    public void TheCommandFollowsTheStationUnlessToldAndItsJsonStaysEnglish()
+    {
+        using var clinic = new TestClinic();
+        clinic.AddVisit();
+        (string Text, string Json) Report(params string[] options)
+        {
+            var run = clinic.Run(["report", "--session", "1", "--pdf", clinic["r.pdf"], "--json", .. options]).Succeeded();
+            return (Pdf.Text(clinic["r.pdf"]), run.Out);
+        }
+
+        var english = Report();
+        File.WriteAllText(Path.Combine(clinic.Folder, "station.json"), """{ "language": "de" }""");
+        var german = Report();
+
+        Assert.DoesNotContain("translation", english.Text);
+        Assert.Contains(GermanMark, german.Text);
+        Assert.Equal(english.Json, german.Json);
+        Assert.Equal(english, Report("--language", "en"));
+        Assert.Contains("Su visita", Report("--summary", "--language", "es").Text);
+        Assert.Equal(2, clinic.Run("report", "--session", "1", "--language", "fr").ExitCode);
+    }
+
+    [Fact]
+    public void TheHospitalGetsTheReportInTheStationsLanguageAndIsToldWhich()
+    {
+        using var clinic = new TestClinic();
+        var session = clinic.Archive.Sessions.Find(clinic.AddVisit(runs: 1));
+        var package = new Exporter(clinic.Archive, Paper.A4, German).Pack(session, deidentify: false);
+
+        var document = new ReportDocument(package, "Patient/1", []).Resource("urn:x|y", [], VirtualSession.Date);
+
+        var attachment = Assert.Single(document.Content).Attachment;
+        Assert.Equal("de", attachment.Language);
+        Assert.Contains(GermanMark, Pdf.Pages(attachment.Data)[0]);
+    }
+
+    private static void AssertTranslated(SessionResults results)
+    {
+        var findings = SessionFindings.Of(results);
+        var texts = findings.Rows.SelectMany(row => row.Cautions.Append(row.Headline)).Concat(findings.Summary);
+        foreach (var language in Wording.Others)
+        {
+            var report = Installed.Tasks.Report(results, Paper.Letter, language);
+            Assert.True(report.LeftInEnglish.Count == 0, string.Join('\n', report.LeftInEnglish));
+            Assert.All(texts.Concat(findings.Rows.Where(row => row.Status != FindingStatus.NotTested).Select(row => row.Detail)), english =>
+                Wording.AssertKeepsNumbersAndSides(english, language.Translate(english))
+            );
+        }
+    }
+}

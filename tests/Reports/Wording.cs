@@ -1,0 +1,32 @@
+using System.Text.RegularExpressions;
+using ScreeningKiosk.Reports.Languages;
+
+namespace ScreeningKiosk.Tests.Reports;
+
+/// <summary>What no translation may change, read without the catalogue.</summary>
+internal static partial class Wording
+{
+    public static readonly Language[] Others = [Language.Of("es"), Language.Of("de")];
+
+    public static void AssertKeepsNumbersAndSides(string english, string translated)
+    {
+        var said = $"{english}\n{translated}";
+        Assert.True(Numbers(english).SequenceEqual(Numbers(translated)), said);
+        Assert.True(Sides(EnglishSide(), english) == Sides(OtherSide(), translated), said);
+    }
+
+    private static IEnumerable<string> Numbers(string text) =>
+        Number().Matches(text).Select(number => number.Value.Replace(',', '.'));
+
+    private static string Sides(Regex pattern, string text) =>
+        string.Concat(pattern.Matches(text).Select(side => side.Groups["left"].Success ? 'L' : 'R'));
+
+    [GeneratedRegex(@"[-−]?\d+([.,]\d+)?")]
+    private static partial Regex Number();
+
+    [GeneratedRegex(@"\b((?<left>left)(?! out| unfinished)|(?<!system is )right)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex EnglishSide();
+
+    [GeneratedRegex(@"\b((?<left>izquierd[oa]|link(s|e|en|shändig))|derech[oa]|recht(s|e|en|shändig))\b", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherSide();
+}

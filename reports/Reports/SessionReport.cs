@@ -16,8 +16,12 @@ internal static class SessionReport
 
     private static readonly TextStyle Fine = Styles.Small.In(Palette.Ink);
 
-    public static Document Compose(SessionResults results, IReadOnlyList<IReportSection> sections, Paper paper, Language language) =>
-        Pagination.Compose(paper, FrameOf(results, language), flow =>
+    public static Document Compose(
+        SessionResults results,
+        IReadOnlyList<IReportSection> sections,
+        Paper paper,
+        Language language
+    ) => Pagination.Compose(paper, FrameOf(results, language), flow =>
         {
             flow.Language = language;
             Remark[] quality = [.. sections.SelectMany(section => section.Quality(results))];
@@ -66,7 +70,8 @@ internal static class SessionReport
     private static string InOneParagraph(PageFlow flow, IEnumerable<Remark> remarks) =>
         Words.Join(
             remarks.GroupBy(
-                remark => flow.Say(remark.Label), remark => flow.Say(remark.Text),
+                remark => flow.Say(remark.Label),
+                remark => flow.Say(remark.Text),
                 (label, texts) => $"{label}: {Words.Join(texts)}".TrimStart(':', ' ')
             )
         );
@@ -92,7 +97,12 @@ internal static class SessionReport
         List<string> lines = flow.Painter.Wrap(text, flow.Width - LabelMm, Fine);
         int room = Math.Max(1, (int)((roomMm - RemarkGapMm) / Fine.LineHeight + 1e-6));
         bool fits = lines.Count <= room || ifCut.Length == 0;
-        flow.LabelledVerbatim(flow.Say(label), string.Join('\n', fits ? lines : [.. lines.Take(room - 1), $"… {flow.Say(ifCut)}"]), Fine, LabelMm);
+        flow.LabelledVerbatim(
+            flow.Say(label),
+            string.Join('\n', fits ? lines : [.. lines.Take(room - 1), $"… {flow.Say(ifCut)}"]),
+            Fine,
+            LabelMm
+        );
         return fits;
     }
 

@@ -37,10 +37,13 @@ internal sealed class AppleSearchSection() : TaskSection<AppleSearchResult>(Titl
                 DrawCondition(flow, box.Column(index, result.Slopes.Count, gap: 6), result, slope);
             }
         });
-        flow.Legend(6,
-                [
-                    new("Target on the left", (p, x, y) => Dot(p, x, y, Side.Left)),
-                    new("Target on the right", (p, x, y) => Dot(p, x, y, Side.Right)), ]);
+        flow.Legend(
+            6,
+            [
+                new("Target on the left", (p, x, y) => Dot(p, x, y, Side.Left)),
+                new("Target on the right", (p, x, y) => Dot(p, x, y, Side.Right)),
+            ]
+        );
         flow.Table(
             [
                 ["Mean in ms (time-outs)", .. AppleDesign.Sizes.Select(size => $"{size} distractors"), "ms per item (95%)"],
@@ -110,7 +113,9 @@ internal sealed class AppleSearchSection() : TaskSection<AppleSearchResult>(Titl
             box,
             (3, 15),
             (0, result.Figures.Max(trial => trial.ReactionMs) ?? 1000),
-            flow.Say(Name(slope.Condition)), "ms", flow.Language
+            flow.Say(Name(slope.Condition)),
+            "ms",
+            flow.Language
         );
         foreach (int size in AppleDesign.Sizes)
         {

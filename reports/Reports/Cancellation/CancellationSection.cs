@@ -76,13 +76,16 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
     {
         flow.Gap(2);
         flow.Block(84, box => DrawArray(flow.Painter, box, result.Figures));
-        flow.Legend(9,
-                [
-                    new("Order of marks", (painter, x, y) => painter.Line(x - 2, y, x + 2, y, Palette.Ink, 0.25)),
-                    new("Target not marked", (painter, x, y) => painter.Ring(x, y, 1.6, Palette.Alert, 0.45)),
-                    .. result.Figures.Fixations.Count > 0
-                        ? [new("Fixation", (painter, x, y) => painter.Disc(x, y, 1.1, Palette.Good.WithAlpha(70)))]
-                        : Array.Empty<LegendEntry>(), ]);
+        flow.Legend(
+            9,
+            [
+                new("Order of marks", (painter, x, y) => painter.Line(x - 2, y, x + 2, y, Palette.Ink, 0.25)),
+                new("Target not marked", (painter, x, y) => painter.Ring(x, y, 1.6, Palette.Alert, 0.45)),
+                .. result.Figures.Fixations.Count > 0
+                    ? [new("Fixation", (painter, x, y) => painter.Disc(x, y, 1.1, Palette.Good.WithAlpha(70)))]
+                    : Array.Empty<LegendEntry>(),
+            ]
+        );
         flow.Table(
             [
                 ["Measure", ""],
@@ -139,7 +142,9 @@ internal sealed class CancellationSection() : TaskSection<CancellationResult>(Ti
             box,
             (-0.5, MostBars - 0.5),
             (0, Math.Max(5, bars.DefaultIfEmpty().Max())),
-            flow.Say("Fixations since the first look"), flow.Say("Looks"), flow.Language
+            flow.Say("Fixations since the first look"),
+            flow.Say("Looks"),
+            flow.Language
         );
         for (int bar = 0; bar < MostBars; bar++)
         {

@@ -11,7 +11,15 @@ internal sealed class Axes
     private readonly (double Low, double High) xRange;
     private readonly (double Low, double High) yRange;
 
-    public Axes(Painter painter, Box box, (double Low, double High) x, (double Low, double High) y, string xTitle, string yTitle, Language? language = null)
+    public Axes(
+        Painter painter,
+        Box box,
+        (double Low, double High) x,
+        (double Low, double High) y,
+        string xTitle,
+        string yTitle,
+        Language? language = null
+    )
     {
         string decimalMark = (language ?? Language.English).DecimalMark;
         double step = Step(y.High - y.Low);

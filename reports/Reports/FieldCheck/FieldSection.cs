@@ -1,7 +1,6 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.FieldCheck;
 using ScreeningKiosk.Analysis.Findings;
-using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Overview;
 using ScreeningKiosk.Tasks.FieldCheck;
@@ -23,12 +22,7 @@ internal sealed class FieldSection() : TaskSection<FieldResult>(Title, Summary)
     public override IEnumerable<Picture> Pictures(SessionResults results) =>
         Reported(results)
             .Where(IsUsable)
-            .Select(result => new Picture(
-                Domain.Field,
-                "Black: not seen",
-                (flow, box) => FieldMap.Draw(flow, box, result),
-                []
-            )
+            .Select(result => new Picture(Domain.Field, "Black: not seen", (flow, box) => FieldMap.Draw(flow, box, result), [])
             {
                 IsInRow = true,
             });

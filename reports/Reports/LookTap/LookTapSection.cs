@@ -36,7 +36,8 @@ internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookT
             flow.Block(44, box =>
             {
                 DrawCurve(flow, box.Column(0, 2, gap: 8), block.TimesS, "Time (s)");
-                DrawCurve(flow,
+                DrawCurve(
+                    flow,
                     box.Column(1, 2, gap: 8),
                     [.. block.SearchEpisodesByRepetition?.Select(count => (double?)count) ?? []],
                     "Search episodes"
@@ -46,7 +47,8 @@ internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookT
             {
                 flow.Block(9 + 3.6 * block.Size, box =>
                     Array.ForEach(row, each =>
-                        DrawDiagram(flow,
+                        DrawDiagram(
+                            flow,
                             box.Column(each.Index % DiagramsPerRow, DiagramsPerRow, gap: 3),
                             block.Size,
                             each.Index,
@@ -57,13 +59,16 @@ internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookT
                 );
             }
 
-            flow.Legend(6,
-                    [
-                        .. Enum.GetValues<EpisodeKind>()
-                            .Select(kind => new LegendEntry($"{kind} episode", (painter, x, y) =>
-                                DrawEpisode(painter, new Box(x - 2, y - 1, 4, 2), kind)
-                            )),
-                        new("Tap", (painter, x, y) => painter.Disc(x, y, 0.7, Palette.Accent)), ]);
+            flow.Legend(
+                6,
+                [
+                    .. Enum.GetValues<EpisodeKind>()
+                        .Select(kind => new LegendEntry($"{kind} episode", (painter, x, y) =>
+                            DrawEpisode(painter, new Box(x - 2, y - 1, 4, 2), kind)
+                        )),
+                    new("Tap", (painter, x, y) => painter.Disc(x, y, 0.7, Palette.Accent)),
+                ]
+            );
         }
     }
 
@@ -95,7 +100,9 @@ internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookT
             box,
             (0.5, LookTapDesign.Repetitions + 0.5),
             (0, Math.Max(4, values.Max() ?? 0)),
-            flow.Say("Repetition"), flow.Say(title), flow.Language
+            flow.Say("Repetition"),
+            flow.Say(title),
+            flow.Language
         );
         (double X, double Y)[] points =
         [
@@ -118,7 +125,8 @@ internal sealed class LookTapSection() : TaskSection<LookTapResult>(Title, LookT
         double X(double timeMs) => box.Left + 3 + (box.Width - 3) * Math.Clamp(timeMs / Math.Max(1, longestMs), 0, 1);
         double Y(int target) => box.Bottom - 3 - 3.6 * target;
         Painter painter = flow.Painter;
-        painter.Text(flow.Say($"Round {repetition + 1}: {(trial.Completed ? $"{trial.DurationMs / 1000:0.0} s" : "not completed")}"),
+        painter.Text(
+            flow.Say($"Round {repetition + 1}: {(trial.Completed ? $"{trial.DurationMs / 1000:0.0} s" : "not completed")}"),
             box.Left,
             box.Top + 4.5,
             Styles.Tiny.Strong

@@ -41,7 +41,8 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pict
             Rule(box.Top, box);
             Rule(box.Bottom, box);
             double top = box.Top + PaddingMm;
-            flow.Painter.Text(flow.Say("Not tested"),
+            flow.Painter.Text(
+                flow.Say("Not tested"),
                 box.Left + StatusBadge.WidthMm / 2,
                 top + Detail.LineHeight / 2,
                 Styles.Small.Centred
@@ -91,7 +92,11 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pict
         double nameLeft = box.Left + TextLeftMm - NameMm;
         Rule(box.Top, box);
         StatusBadge.Draw(flow, box.Left, midY - StatusBadge.HeightMm / 2, row.Status);
-        painter.Fit(flow.Say(FindingNames.Of(row.Domain)), new Box(nameLeft, midY, NameMm - 1.5, 0), Styles.Body.Strong.In(Palette.Accent));
+        painter.Fit(
+            flow.Say(FindingNames.Of(row.Domain)),
+            new Box(nameLeft, midY, NameMm - 2.5, 0),
+            Styles.Body.Strong.In(Palette.Accent)
+        );
         painter.Text(flow.Say(FindingNames.SourceOf(row)), nameLeft, midY + 3.8, Styles.Tiny);
         if (PictureOf(row) is { } picture)
         {

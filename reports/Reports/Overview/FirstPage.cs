@@ -33,9 +33,16 @@ internal static class FirstPage
         var strip = new PictureStrip([.. inRow[false].OrderBy(picture => Array.IndexOf(order, picture.Domain))], flow);
         ReportHeader.Add(flow, results);
         AddSummary(flow, [.. findings.Summary.Select(flow.Say)]);
-        DomainRows[] sizes = Array.ConvertAll(flow.IsTranslated ? TranslatedScales : Scales, scale => new DomainRows(findings.Rows, [.. inRow[true]], flow, scale));
+        DomainRows[] sizes = Array.ConvertAll(flow.IsTranslated ? TranslatedScales : Scales, scale => new DomainRows(
+            findings.Rows,
+            [.. inRow[true]],
+            flow,
+            scale
+        ));
         double roomMm = flow.RoomLeft - GapMm - keepFreeMm;
-        DomainRows? besidePictures = sizes.Take(Scales.Length).FirstOrDefault(rows => rows.HeightMm + strip.LeastHeightMm <= roomMm);
+        DomainRows? besidePictures = sizes
+            .Take(Scales.Length)
+            .FirstOrDefault(rows => rows.HeightMm + strip.LeastHeightMm <= roomMm);
         (besidePictures ?? sizes.FirstOrDefault(rows => rows.HeightMm <= roomMm, sizes[^1])).Add();
         flow.Gap(GapMm);
 

@@ -65,7 +65,6 @@ internal static class ReportHeader
                 : null,
             session.Visit.HealthyControl ? "Healthy control" : null,
             session.Circumstances.Consent is { } by ? $"Consent by the {by.ToString().ToLowerInvariant()}" : null,
-            
         ];
 
     private static string?[] Known(KnownFacts known, DateTimeOffset started)

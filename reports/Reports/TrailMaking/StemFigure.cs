@@ -18,7 +18,15 @@ internal static class StemFigure
 
     public static Axes TargetAxes(PageFlow flow, Box box, TrailFigures figures, double longestS)
     {
-        var axes = new Axes(flow.Painter, box, (-0.7, figures.Targets.Count - 0.3), (0, longestS), flow.Say("Target"), flow.Say("Time (s)"), flow.Language);
+        var axes = new Axes(
+            flow.Painter,
+            box,
+            (-0.7, figures.Targets.Count - 0.3),
+            (0, longestS),
+            flow.Say("Target"),
+            flow.Say("Time (s)"),
+            flow.Language
+        );
         foreach ((int index, Target target) in figures.Targets.Index())
         {
             axes.LabelX(index, target.Label.Length > 3 ? target.Label[..3] : target.Label, size: 2);

@@ -20,12 +20,7 @@ internal static class TimeCards
         flow.Block(35, box =>
         {
             Draw(flow, box.Column(0, 2, gap: 5), "Part A: numbers", a, visit);
-            Draw(flow,
-                box.Column(1, 2, gap: 5),
-                hasLetters ? "Part B: numbers and letters" : "Part B without letters",
-                b,
-                visit
-            );
+            Draw(flow, box.Column(1, 2, gap: 5), hasLetters ? "Part B: numbers and letters" : "Part B without letters", b, visit);
         });
         flow.Gap(2);
         flow.Paragraph(hasLetters ? TrailWords.Contrast(PartContrast.Of(results)) : TrailWords.WithoutLetters, Styles.Body);

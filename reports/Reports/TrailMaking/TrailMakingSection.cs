@@ -118,7 +118,13 @@ internal sealed class TrailMakingSection : IReportSection
         bool hasModel = parts.Any(part => part.Figures.PredictedArrivalsS.Count > 0);
         flow.NewPage();
         flow.Heading(hasGaze ? "Where the eyes and the hand went" : "Where the hand went");
-        AddFigures(flow, parts, 58, (_, box, figures) => ScanPathFigure.Draw(flow.Painter, box, figures), ScanPathFigure.Legend(hasGaze));
+        AddFigures(
+            flow,
+            parts,
+            58,
+            (_, box, figures) => ScanPathFigure.Draw(flow.Painter, box, figures),
+            ScanPathFigure.Legend(hasGaze)
+        );
         flow.Heading(hasGaze ? "When each target was looked at and reached" : "When each target was reached");
         AddFigures(flow, parts, 54, StemFigure.Draw, StemFigure.Legend(hasGaze));
         if (hasModel)

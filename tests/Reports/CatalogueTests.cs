@@ -89,15 +89,13 @@ public partial class CatalogueTests
             .Kinds[Catalogue.Sentence]
             .SelectMany(template => Enumerable.Range(0, 12).Select(_ => Example(template, random)))
             .Distinct();
-        Assert.All(sentences, english =>
-            Assert.All(Wording.Others, language =>
+        Assert.All(sentences, english => Assert.All(Wording.Others, language =>
             {
                 var translation = Translation.Of(english, language);
                 Assert.Empty(translation.LeftInEnglish);
                 Assert.DoesNotMatch(@"\d\.\d", translation.Text);
                 Wording.AssertKeepsNumbersAndSides(english, translation.Text);
-            })
-        );
+            }));
     }
 
     /// <summary>A new or reworded sentence fails here until the catalogue has it.</summary>
@@ -108,14 +106,20 @@ public partial class CatalogueTests
         bool IsKnown(string run) =>
             known.Contains(run.Trim(' ', ',', ':', ';', '(', ')'), StringComparison.OrdinalIgnoreCase)
             || Catalogue.Kinds.Any(kind =>
-                new TemplateMatcher(run, German).Read(kind.Key, 0).Any(reading => reading.End == run.Length && reading.Text != run)
+                new TemplateMatcher(run, German)
+                    .Read(kind.Key, 0)
+                    .Any(reading => reading.End == run.Length && reading.Text != run)
             );
         var missing =
             from folder in Sources
             from path in Directory.GetFiles(Path.Combine(ReferenceData.Repository, folder), "*.cs", SearchOption.AllDirectories)
             where !path.Split(Path.DirectorySeparatorChar).Contains("obj") && !FilesThatNobodyReadsOnTheStation.Any(path.EndsWith)
             from run in SourceText.Runs(path)
-            where Prose().IsMatch(run) && !RunsThatStayEnglish.Contains(run) && !RunsThatSpanTwoTemplates.Contains(run) && !IsKnown(run)
+            where
+                Prose().IsMatch(run)
+                && !RunsThatStayEnglish.Contains(run)
+                && !RunsThatSpanTwoTemplates.Contains(run)
+                && !IsKnown(run)
             select $"{Path.GetFileName(path)}: {run}";
         Assert.True(!missing.Any(), $"Add to reports/Reports/Languages/Catalogue:\n{string.Join('\n', missing)}");
     }
@@ -140,6 +144,8 @@ public partial class CatalogueTests
         "The KINARM robot sends no data. Start the task on the robot, and check that it sends to 10.0.0.2:5000.",
         "Der KINARM-Roboter sendet keine Daten. Starten Sie die Aufgabe am Roboter, und prüfen Sie, ob er an 10.0.0.2:5000 sendet."
     )]
+    [InlineData("de", "94% to 100%", "94\u00A0% bis 100\u00A0%")]
+    [InlineData("es", "skipped: the patient declined", "prueba omitida: el paciente no quiso")]
     [InlineData("en", "Slow: 120.4 s, 1 error", "Slow: 120.4 s, 1 error")]
     [InlineData("de", "", "")]
     [InlineData("de", ". {0} \n~", ". {0} \n~")]

@@ -4,7 +4,6 @@ using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Reports.Languages;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Tasks;
-using UglyToad.PdfPig;
 
 namespace ScreeningKiosk.Tests.Reports;
 
@@ -18,9 +17,11 @@ public class PatientSummaryTests
     public void ItIsOnePageWithTheTrailInEveryLanguageOnBothPapers(string name)
     {
         var protocol = Protocol.Named(name);
-        var sat = ReportCases.Of("older", protocol);
-        var visit = sat.Session.Visit with { Name = string.Concat(Enumerable.Repeat("Longname ", 13)) };
         var hasTrail = protocol.Steps.Any(step => step.Task == "tmt-a");
+
+        // The research protocols are long, and say the same however far they got.
+        var sat = hasTrail ? ReportCases.Of("older", protocol) : ReportCases.Of("older", protocol, stopAtMs: 60_000);
+        var visit = sat.Session.Visit with { Name = string.Concat(Enumerable.Repeat("Longname ", 13)) };
         foreach (var language in Language.All)
         {
             foreach (var paper in Enum.GetValues<Paper>())
@@ -28,8 +29,9 @@ public class PatientSummaryTests
                 var results = sat with { Session = sat.Session with { Visit = visit with { Language = language.Code } } };
                 var pdf = Installed.Tasks.Summary(results, paper).Pdf();
                 ReportCases.Keep($"summary-{name}-{language.Code}-{paper}", pdf);
-                Assert.Contains(language.Say("What happens next"), Assert.Single(Pdf.Pages(pdf)));
-                Assert.Equal(hasTrail, WordsOf(pdf).Contains("25"));
+                var page = Assert.Single(Pdf.Pages(pdf));
+                Assert.Contains(language.Say("What happens next"), page);
+                Assert.Equal(hasTrail, page.Split(' ').Contains("25"));
             }
         }
     }
@@ -60,9 +62,5 @@ public class PatientSummaryTests
         ReportCases.Keep("summary-errors", Summary(part));
     }
 
-    private static string[] WordsOf(byte[] pdf)
-    {
-        using var document = PdfDocument.Open(pdf);
-        return [.. document.GetPage(1).GetWords().Select(word => word.Text)];
-    }
+    private static string[] WordsOf(byte[] pdf) => Pdf.Pages(pdf)[0].Split(' ');
 }

@@ -14,10 +14,17 @@ internal static class ReportCases
 
     public static TrackerModel PoorTracker { get; } = new(RateHz: 60, DropoutShare: 0.18);
 
-    public static SessionResults Of(string kind, Protocol protocol, TrackerModel tracker = null, double stopAtMs = 1e6, int seed = 3)
+    public static SessionResults Of(
+        string kind,
+        Protocol protocol,
+        TrackerModel tracker = null,
+        double stopAtMs = 1e6,
+        int seed = 3
+    )
     {
         var profile = PatientProfile.Draw(kind, seed);
-        TaskResult Sit(ProtocolStep step) => Installed.Tasks.Analyze(VirtualRun.Record(step, profile, tracker, seed, stopAtMs: stopAtMs));
+        TaskResult Sit(ProtocolStep step) =>
+            Installed.Tasks.Analyze(VirtualRun.Record(step, profile, tracker, seed, stopAtMs: stopAtMs));
         var tasks = protocol
             .Steps.Where(step => !step.Practice)
             .Select(step => Sat.GetOrAdd((kind, step, tracker, stopAtMs, seed), _ => new(() => Sit(step))).Value);

@@ -27,6 +27,9 @@ internal static partial class Wording
     [GeneratedRegex(@"\b((?<left>left)(?! out| unfinished)|(?<!system is )right)\b", RegexOptions.IgnoreCase)]
     private static partial Regex EnglishSide();
 
-    [GeneratedRegex(@"\b((?<left>izquierd[oa]|link(s|e|en|shändig))|derech[oa]|recht(s|e|en|shändig))\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b((?<left>izquierd[oa]|link(s|e|en|shändig))|derech[oa]|recht(s|e|en|shändig))\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex OtherSide();
 }

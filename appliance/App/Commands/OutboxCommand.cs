@@ -111,7 +111,11 @@ internal sealed class OutboxCommand(Terminal terminal)
 
         var signIn = new SignIn(parsed, terminal);
         using OpenData data = signIn.Open(Role.Administrator);
-        var outbox = new Outbox(data.Archive, () => StationSettings.Load(signIn.Folder).Paper, () => Language.Of(StationSettings.Load(signIn.Folder).Language));
+        var outbox = new Outbox(
+            data.Archive,
+            () => StationSettings.Load(signIn.Folder).Paper,
+            () => Language.Of(StationSettings.Load(signIn.Folder).Language)
+        );
         hospital.Apply(parsed, terminal, data);
         ChangeKeys(parsed, outbox.Settings, data.Actor);
         ChangeQueue(parsed, outbox, data);

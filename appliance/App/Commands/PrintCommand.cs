@@ -73,7 +73,13 @@ internal static class PrintCommand
                     ),
                 };
                 var settings = StationSettings.Load(signIn.Folder);
-                Document document = ReportCommand.Compose(results, settings, parsed.GetValue(summary), parsed.GetValue(paper), parsed.GetValue(language));
+                Document document = ReportCommand.Compose(
+                    results,
+                    settings,
+                    parsed.GetValue(summary),
+                    parsed.GetValue(paper),
+                    parsed.GetValue(language)
+                );
                 Print(
                     document,
                     parsed.GetValue(printer) ?? settings.Printer,

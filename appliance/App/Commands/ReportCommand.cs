@@ -49,7 +49,13 @@ internal static class ReportCommand
                     AuditAction.Export,
                     parsed.GetValue(summary) ? PrintKind.Summary : PrintKind.Report
                 );
-                Document document = Compose(results, StationSettings.Load(signIn.Folder), parsed.GetValue(summary), parsed.GetValue(paper), parsed.GetValue(language));
+                Document document = Compose(
+                    results,
+                    StationSettings.Load(signIn.Folder),
+                    parsed.GetValue(summary),
+                    parsed.GetValue(paper),
+                    parsed.GetValue(language)
+                );
                 OutputFile.Write(path, document.Pdf());
                 terminal.Out.WriteLine(parsed.GetValue(json) ? ResultsText.Json(results) : path);
             });
@@ -57,7 +63,13 @@ internal static class ReportCommand
     }
 
     /// <summary>What the options leave open follows the station's settings, or for the summary's language the patient.</summary>
-    public static Document Compose(SessionResults results, StationSettings settings, bool isSummary, Paper? paper, string? language)
+    public static Document Compose(
+        SessionResults results,
+        StationSettings settings,
+        bool isSummary,
+        Paper? paper,
+        string? language
+    )
     {
         Paper size = paper ?? settings.Paper;
         if (isSummary)

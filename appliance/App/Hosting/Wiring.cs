@@ -31,7 +31,11 @@ internal static class Wiring
                 options.Log,
                 options.Simulator
             ))
-            .AddSingleton(all => new Outbox(all.Get<Archive>(), () => all.Get<SettingsStore>().Current.Paper, () => Language.Of(all.Get<SettingsStore>().Current.Language)))
+            .AddSingleton(all => new Outbox(
+                all.Get<Archive>(),
+                () => all.Get<SettingsStore>().Current.Paper,
+                () => Language.Of(all.Get<SettingsStore>().Current.Language)
+            ))
             .AddSingleton(_ => new JobService(options.Scheduler))
             .AddSingleton<Archive>()
             .AddSingleton<StaffStore>()

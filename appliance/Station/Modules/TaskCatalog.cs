@@ -73,10 +73,12 @@ internal sealed class TaskCatalog(IReadOnlyList<ITaskModule> modules)
     public TaskResult FromJson(string task, string json) =>
         (TaskResult)JsonSerializer.Deserialize(json, For(task).ResultType, Json.Compact)!;
 
-    public Document Report(SessionResults results, Paper paper, Language? language = null) => SessionReport.Compose(results, sections, paper, language ?? Language.English);
+    public Document Report(SessionResults results, Paper paper, Language? language = null) =>
+        SessionReport.Compose(results, sections, paper, language ?? Language.English);
 
     /// <param name="language">By default the patient's.</param>
-    public Document Summary(SessionResults results, Paper paper, Language? language = null) => PatientSummary.Compose(results, sections, paper, language ?? Language.Of(results.Session?.Visit.Language));
+    public Document Summary(SessionResults results, Paper paper, Language? language = null) =>
+        PatientSummary.Compose(results, sections, paper, language ?? Language.Of(results.Session?.Visit.Language));
 
     public byte[] Pdf(SessionResults results, Paper paper, Language? language = null) => Report(results, paper, language).Pdf();
 }

@@ -18,20 +18,21 @@ internal sealed class Frames : IKiosk
     private const int WarmUpFrames = 30;
 
     private readonly HostClock clock = new();
-    private readonly Presentation presentation = new(ViewingGeometry.Reference);
+    private readonly Presentation presentation;
     private readonly Session session;
     private readonly SessionController controller;
     private readonly ScreenStack stack;
     private readonly Action begin;
-    private readonly Dictionary<string, List<(double Ms, long Bytes, double PauseMs)>> frames = [];
+    private readonly Dictionary<string, List<Timed>> frames = [];
     private (double Ms, long Bytes) began;
     private (double Ms, long Bytes) patients;
     private double pausedMs;
     private double endedMs;
     private int frameOfRun;
 
-    private Frames(Archive archive, Protocol protocol)
+    private Frames(Archive archive, Protocol protocol, bool withDesk)
     {
+        presentation = new(ViewingGeometry.Reference, withDesk ? Seating.PatientOnMainMonitor : Seating.Demonstration);
         var profile = PatientProfile.Draw("young", 1);
         var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference, Installed.Tasks);
         session = new Session(
@@ -62,18 +63,21 @@ internal sealed class Frames : IKiosk
 
     public bool IsDone { get; private set; }
 
-    public static void Run(string protocol, string folder)
+    /// <param name="withDesk">The technician's monitor shows the live view, on the display's second screen.</param>
+    public static void Run(string protocol, string folder, bool withDesk)
     {
         using var database = Database.Open(folder);
         using var window = KioskWindow.Open(windowed: false);
+        window.AllowsOverlap = true;
         var archive = new Archive(database, Installed.Tasks);
-        var kiosk = new Frames(archive, Protocol.Named(protocol));
+        var kiosk = new Frames(archive, Protocol.Named(protocol), withDesk);
         window.Run(kiosk, kiosk.clock, kiosk.Shown);
-        foreach ((string task, List<(double Ms, long Bytes, double PauseMs)> all) in kiosk.frames)
+        foreach ((string task, List<Timed> all) in kiosk.frames)
         {
             double[] times = [.. all.Select(frame => frame.Ms).Order()];
             Console.WriteLine(
                 $"{task}: {all.Count} frames at {window.Display.Px}, median {times[times.Length / 2]:0.0} ms, p99 {times[times.Length * 99 / 100]:0.0} ms; "
+                    + $"{(all[^1].CpuMs - all[0].CpuMs) / (all[^1].AtMs - all[0].AtMs):0%} of a core; "
                     + $"{all.Average(frame => frame.Bytes == 0 ? 1 : 0):0.0%} without garbage, mean {all.Average(frame => frame.Bytes):0} bytes; longest collection {all.Max(frame => frame.PauseMs):0.0} ms"
             );
         }
@@ -115,7 +119,12 @@ internal sealed class Frames : IKiosk
             endedMs = ui.NowMs;
         }
 
-        stack.Advance(begin).Frame(ui);
+        IScreen top = stack.Advance(begin);
+        top.Frame(ui);
+        if (presentation.Seating != Seating.Demonstration)
+        {
+            top.Companion?.Frame(desk ?? throw new InvalidOperationException("The display has no second screen."));
+        }
     }
 
     private void Shown()
@@ -127,11 +136,15 @@ internal sealed class Frames : IKiosk
         );
         if (frameOfRun > WarmUpFrames && controller is { Run: not null, Step: { Practice: false } step })
         {
-            (frames.GetValueOrDefault(step.Task) ?? (frames[step.Task] = new(100_000))).Add((ms, bytes, paused - pausedMs));
+            var frame = new Timed(ms, bytes, paused - pausedMs, clock.NowMs, Environment.CpuUsage.TotalTime.TotalMilliseconds);
+            (frames.GetValueOrDefault(step.Task) ?? (frames[step.Task] = new(100_000))).Add(frame);
         }
 
         (pausedMs, began.Bytes) = (paused, GC.GetAllocatedBytesForCurrentThread());
     }
+
+    /// <param name="CpuMs">Of the whole process so far, with the virtual patient and without the X server.</param>
+    private readonly record struct Timed(double Ms, long Bytes, double PauseMs, double AtMs, double CpuMs);
 
     private sealed class Unmetered(Frames owner, ISampleSource source) : ISampleSource
     {

@@ -21,6 +21,12 @@ internal sealed class DotScreen(
     {
         advance(ui.NowMs);
         ui.WantsPointer = choices.Length > 0;
+        if (choices.Length == 0)
+        {
+            // A dot that goes on by itself needs every frame, also while it stands still.
+            ui.OnSwap = static (_, _) => { };
+        }
+
         ui.Paragraph(hint?.Invoke() ?? "", new Box(30, 14, 340, 30), Ui.Body.Centred);
         ui.Choices(choices);
         ui.UseMillimetres();

@@ -41,8 +41,12 @@ internal sealed class ErrorBoundary : IKiosk
             Fail(error);
         }
 
+        // A frame that asks for its swap time keeps the window from resting, so no other frame may seem to.
         swap = ui.OnSwap;
-        ui.OnSwap = guardedSwap;
+        if (swap is not null)
+        {
+            ui.OnSwap = guardedSwap;
+        }
     }
 
     private void Draw(Ui ui, Ui? desk)

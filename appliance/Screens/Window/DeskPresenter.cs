@@ -13,9 +13,16 @@ internal sealed class DeskPresenter : IDisposable
     private const int RestMs = 25;
 
     private readonly GlWindow window;
-    private readonly SKPictureRecorder recorder = new();
+    private readonly Lock gate = new();
+    private readonly AutoResetEvent handedOver = new(false);
     private readonly Task showing;
-    private SKPicture? latest;
+
+    // The three change places: one for each thread, and the latest finished one between them.
+    private RecordedFrame recording = new();
+    private RecordedFrame latest = new();
+    private RecordedFrame drawing = new();
+    private bool isLatestNew;
+    private Fingerprint lastLook;
     private volatile bool closing;
 
     public DeskPresenter(GlWindow window)
@@ -35,34 +42,70 @@ internal sealed class DeskPresenter : IDisposable
         {
             HeightMm = ViewingGeometry.Reference.WidthMm * height / width,
         };
-        Ui.Painter.Canvas = recorder.BeginRecording(SKRect.Create(width, height));
+        recording.Begin(Ui.Painter, (width, height), pump.Exposures);
         pump.TakePointers(window.Id, Ui.Input, geometry, Mirror.None);
         Ui.BeginFrame(geometry, (width, height));
     }
 
-    public void EndFrame() => Interlocked.Exchange(ref latest, recorder.EndRecording())?.Dispose();
+    /// <returns>Whether the frame differs from the one before.</returns>
+    public bool EndFrame(bool hadInput)
+    {
+        recording.End(hadInput);
+        if (recording.Look == lastLook)
+        {
+            return false;
+        }
+
+        lastLook = recording.Look;
+        lock (gate)
+        {
+            (recording, latest) = (latest, recording);
+            isLatestNew = true;
+        }
+
+        handedOver.Set();
+        return true;
+    }
 
     public void Dispose()
     {
         closing = true;
+        handedOver.Set();
         showing.GetAwaiter().GetResult();
-        latest?.Dispose();
-        recorder.Dispose();
+        handedOver.Dispose();
+        recording.Dispose();
+        latest.Dispose();
+        drawing.Dispose();
         Ui.Painter.Dispose();
+    }
+
+    private bool TakeLatest()
+    {
+        lock (gate)
+        {
+            if (!isLatestNew)
+            {
+                return false;
+            }
+
+            (drawing, latest) = (latest, drawing);
+            isLatestNew = false;
+            return true;
+        }
     }
 
     private void Show()
     {
         try
         {
-            for (bool isAlive = true; isAlive && !closing; Thread.Sleep(RestMs))
+            while (handedOver.WaitOne() && !closing)
             {
-                using SKPicture? frame = Interlocked.Exchange(ref latest, null);
-                if (frame is not null)
+                if (TakeLatest() && !window.Show(drawing))
                 {
-                    window.BeginFrame(window.SizePx).DrawPicture(frame);
-                    isAlive = window.Show();
+                    return;
                 }
+
+                Thread.Sleep(RestMs);
             }
         }
         finally

@@ -21,6 +21,7 @@ internal sealed class GlSurface : IDisposable
     private readonly GRContext context;
     private readonly GRBackendRenderTarget target;
     private readonly SKSurface surface;
+    private readonly SKCanvas canvas;
 
     public GlSurface(Func<string, nint> findFunction, (int Width, int Height) sizePx, Mirror mirror)
     {
@@ -51,43 +52,41 @@ internal sealed class GlSurface : IDisposable
         );
         surface = SKSurface.Create(context, target, GRSurfaceOrigin.BottomLeft, SKColorType.Rgba8888)
             ?? throw KioskWindow.NoOpenGl("no framebuffer");
-        Canvas = surface.Canvas;
+        canvas = surface.Canvas;
     }
 
     public (int Width, int Height) SizePx { get; }
 
     public Mirror Mirror { get; }
 
-    public SKCanvas Canvas { get; }
+    public string Renderer => gl.GetStringS(StringName.Renderer);
 
-    public void Compose()
+    /// <summary>Draws these areas of the frame into the window's back buffer. The rest of that buffer is undefined.</summary>
+    public void Draw(RecordedFrame frame, ReadOnlySpan<SKRectI> areas)
     {
-        context.Flush();
-        if (framebuffer == WindowFramebuffer)
+        foreach (SKRectI area in areas)
         {
-            return;
+            canvas.Save();
+            canvas.ClipRect(area);
+            frame.DrawOn(canvas);
+            canvas.Restore();
         }
 
-        (int width, int height) = SizePx;
-        (int left, int right) = Mirror.HasFlag(Mirror.Horizontal) ? (width, 0) : (0, width);
-        (int bottom, int top) = Mirror.HasFlag(Mirror.Vertical) ? (height, 0) : (0, height);
-        gl.Disable(EnableCap.ScissorTest);
-        gl.BindFramebuffer(FramebufferTarget.ReadFramebuffer, framebuffer);
-        gl.BindFramebuffer(FramebufferTarget.DrawFramebuffer, WindowFramebuffer);
-        gl.BlitFramebuffer(
-            0,
-            0,
-            width,
-            height,
-            left,
-            bottom,
-            right,
-            top,
-            ClearBufferMask.ColorBufferBit,
-            BlitFramebufferFilter.Nearest
-        );
-        context.ResetContext();
+        context.Flush();
+        if (framebuffer != WindowFramebuffer)
+        {
+            Flip(areas);
+        }
     }
+
+    /// <summary>Where an area of the frame lies in the window. OpenGL counts rows from the bottom, so its top is its lowest row.</summary>
+    public SKRectI InWindow(SKRectI area) =>
+        SKRectI.Create(
+            Mirror.HasFlag(Mirror.Horizontal) ? SizePx.Width - area.Right : area.Left,
+            Mirror.HasFlag(Mirror.Vertical) ? area.Top : SizePx.Height - area.Bottom,
+            area.Width,
+            area.Height
+        );
 
     /// <summary>Waits for the swap, so that no frame queues up behind it and what the hand draws shows at once.</summary>
     /// <returns>False if the context is lost.</returns>
@@ -111,6 +110,33 @@ internal sealed class GlSurface : IDisposable
         gl.DeleteFramebuffer(framebuffer);
         Array.ForEach(attachments, gl.DeleteRenderbuffer);
         gl.Dispose();
+    }
+
+    private void Flip(ReadOnlySpan<SKRectI> areas)
+    {
+        gl.Disable(EnableCap.ScissorTest);
+        gl.BindFramebuffer(FramebufferTarget.ReadFramebuffer, framebuffer);
+        gl.BindFramebuffer(FramebufferTarget.DrawFramebuffer, WindowFramebuffer);
+        foreach (SKRectI area in areas)
+        {
+            SKRectI to = InWindow(area);
+            (int left, int right) = Mirror.HasFlag(Mirror.Horizontal) ? (to.Right, to.Left) : (to.Left, to.Right);
+            (int lowest, int highest) = Mirror.HasFlag(Mirror.Vertical) ? (to.Bottom, to.Top) : (to.Top, to.Bottom);
+            gl.BlitFramebuffer(
+                area.Left,
+                SizePx.Height - area.Bottom,
+                area.Right,
+                SizePx.Height - area.Top,
+                left,
+                lowest,
+                right,
+                highest,
+                ClearBufferMask.ColorBufferBit,
+                BlitFramebufferFilter.Nearest
+            );
+        }
+
+        context.ResetContext();
     }
 
     private uint Attach(InternalFormat format, FramebufferAttachment attachment)

@@ -12,7 +12,9 @@ internal sealed unsafe class GlWindow : IDisposable
 
     private readonly SDL_Window* window;
     private readonly SDL_GLContextState* context;
+    private readonly Damage damage = new();
     private GlSurface? surface;
+    private AreaCopier? copier;
 
     public GlWindow(SDL_DisplayID display, double share)
     {
@@ -72,7 +74,7 @@ internal sealed unsafe class GlWindow : IDisposable
     /// <summary>Keeps the system's shortcuts, such as Alt+Tab, from leading out of the kiosk.</summary>
     public void GrabKeyboard() => SDL_SetWindowKeyboardGrab(window, true);
 
-    public SKCanvas BeginFrame((int Width, int Height) sizePx, Mirror mirror = Mirror.None)
+    public GlSurface Prepare((int Width, int Height) sizePx, Mirror mirror = Mirror.None)
     {
         if (surface is null || (surface.SizePx, surface.Mirror) != (sizePx, mirror))
         {
@@ -81,17 +83,37 @@ internal sealed unsafe class GlWindow : IDisposable
             SDL_GL_MakeCurrent(window, context);
             SDL_GL_SetSwapInterval(1);
             surface = new GlSurface(name => SDL_GL_GetProcAddress(name), sizePx, mirror);
+            copier = AreaCopier.For(surface.Renderer);
+            damage.Forget();
         }
 
-        return surface.Canvas;
+        return surface;
     }
 
-    /// <summary>Returns once the frame is shown. False if the context is lost.</summary>
-    public bool Show()
+    /// <summary>Draws no more than it must, and returns once the frame is shown. False if the context is lost.</summary>
+    /// <param name="isTimed">The caller keeps time by the display, so an unchanged frame must wait for its refresh too.</param>
+    public bool Show(RecordedFrame frame, Mirror mirror = Mirror.None, bool isTimed = false)
     {
-        surface!.Compose();
-        bool swapped = SDL_GL_SwapWindow(window);
-        return surface.Finish() && swapped;
+        GlSurface target = Prepare(frame.SizePx, mirror);
+        ReadOnlySpan<SKRectI> areas = damage.Take(frame);
+        bool swapped = true;
+        bool needsSwap = copier is null ? isTimed || !areas.IsEmpty : areas.Contains(frame.Whole);
+        if (needsSwap)
+        {
+            target.Draw(frame, [frame.Whole]);
+            swapped = SDL_GL_SwapWindow(window);
+        }
+        else if (!areas.IsEmpty)
+        {
+            // All are drawn before any is shown, so that a photodiode's patch comes with its stimulus.
+            target.Draw(frame, areas);
+            foreach (SKRectI area in areas)
+            {
+                copier!.Show(target.InWindow(area));
+            }
+        }
+
+        return target.Finish() && swapped;
     }
 
     /// <summary>The drawing thread's last call.</summary>

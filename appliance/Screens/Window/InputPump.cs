@@ -8,11 +8,12 @@ namespace ScreeningKiosk.Screens;
 /// Takes SDL's events as they come, on the main thread, while another thread draws. Under X11 SDL stamps an event
 /// when it is fetched, so fetching once a frame would round every touch to the frame.
 /// </summary>
-internal sealed unsafe class InputPump(IClock clock)
+internal sealed unsafe class InputPump(IClock clock) : IDisposable
 {
     private const int WaitMs = 20;
 
     private readonly Lock gate = new();
+    private readonly AutoResetEvent arrived = new(false);
     private readonly List<KeyPress> keys = [];
 
     // Places are shares of the window, from its centre.
@@ -21,8 +22,12 @@ internal sealed unsafe class InputPump(IClock clock)
     private bool closeRequested;
     private bool displaysChanged;
     private volatile bool quitRequested;
+    private int exposures;
 
     public bool QuitRequested => quitRequested;
+
+    /// <summary>Rises whenever a window may have lost its picture, as when it is uncovered.</summary>
+    public int Exposures => Volatile.Read(ref exposures);
 
     public void PumpUntil(Func<bool> isOver)
     {
@@ -35,9 +40,14 @@ internal sealed unsafe class InputPump(IClock clock)
                 {
                     Translate(next);
                 }
+
+                arrived.Set();
             }
         }
     }
+
+    /// <summary>For the drawing thread. Returns at once if any event has come since the last call.</summary>
+    public void WaitForEvent(int longestMs) => arrived.WaitOne(longestMs);
 
     public bool TookCloseRequest() => Interlocked.Exchange(ref closeRequested, false);
 
@@ -72,6 +82,8 @@ internal sealed unsafe class InputPump(IClock clock)
             keys.Clear();
         }
     }
+
+    public void Dispose() => arrived.Dispose();
 
     private static PointerAction Press(bool isDown) => isDown ? PointerAction.Down : PointerAction.Up;
 
@@ -113,6 +125,11 @@ internal sealed unsafe class InputPump(IClock clock)
             or SDL_EventType.SDL_EVENT_DISPLAY_REMOVED
             or SDL_EventType.SDL_EVENT_DISPLAY_DESKTOP_MODE_CHANGED:
                 Volatile.Write(ref displaysChanged, true);
+                break;
+            case SDL_EventType.SDL_EVENT_WINDOW_EXPOSED
+            or SDL_EventType.SDL_EVENT_WINDOW_SHOWN
+            or SDL_EventType.SDL_EVENT_WINDOW_RESTORED:
+                Interlocked.Increment(ref exposures);
                 break;
             case SDL_EventType.SDL_EVENT_MOUSE_MOTION:
                 Pointer(PointerDevice.Mouse, PointerAction.Move, e.motion.x / width, e.motion.y / height);

@@ -19,6 +19,9 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
     /// <summary>Lets the window tests read the screen. The product never sets it.</summary>
     public static Action<Ui>? FrameEnded { get; set; }
 
+    /// <summary>Lets a benchmark take two screens of one Xvfb, which both begin at the origin, for two monitors.</summary>
+    public bool AllowsOverlap { get; set; }
+
     public Display Display => patient!.Display;
 
     /// <exception cref="StationException">There is no display, or no OpenGL.</exception>
@@ -74,7 +77,7 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
     /// <summary>Shows the kiosk until it is done or the system ends the program.</summary>
     public void Run(IKiosk kiosk, IClock clock, Action? frameShown = null)
     {
-        var pump = new InputPump(clock);
+        using var pump = new InputPump(clock);
         Seating seating = kiosk.Present(Display).Seating;
         while (!kiosk.IsDone && !pump.QuitRequested)
         {
@@ -111,7 +114,7 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
     /// <summary>Proves that the driver can draw our frames.</summary>
     public void TestDrawing()
     {
-        patient!.BeginFrame((64, 64));
+        patient!.Prepare((64, 64));
         patient.EndDrawing();
     }
 
@@ -159,7 +162,7 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
         SDL_DisplayID? second = Enumerable
             .Range(0, isStation ? all?.Count ?? 0 : 0)
             .Select(index => (SDL_DisplayID?)all![index])
-            .FirstOrDefault(id => !Overlap(id!.Value, main));
+            .FirstOrDefault(id => id != main && (AllowsOverlap || !Overlap(id!.Value, main)));
         (SDL_DisplayID forPatient, SDL_DisplayID? forDesk) =
             seating == Seating.PatientOnSecondMonitor && second is { } other ? (other, main) : (main, second);
         if (patient?.DisplayId != forPatient)
@@ -185,10 +188,12 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
         Action applaud = applause.Play;
         using var nothing = new SKNoDrawCanvas(1, 1);
         using var painter = new Painter(nothing);
+        using var frame = new RecordedFrame();
+        var pace = new FramePace(window.FrameMs);
         var ui = new Ui(painter) { HasCompanion = second is not null };
         try
         {
-            double swapMs = clock.NowMs;
+            Fingerprint shown = default;
             while (
                 !kiosk.IsDone
                 && !pump.QuitRequested
@@ -199,38 +204,45 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
             )
             {
                 (int, int) sizePx = window.SizePx;
-                painter.Canvas = window.BeginFrame(sizePx, wanted.Mirror);
+                frame.Begin(painter, sizePx, pump.Exposures);
                 ui.Photodiode = wanted.Photodiode;
                 ui.Applaud = wanted.Sound ? applaud : null;
                 pump.TakePointers(window.Id, ui.Input, wanted.Geometry, wanted.Mirror);
                 pump.TakeKeys(ui.Input);
                 ui.BeginFrame(wanted.Geometry, sizePx);
-                ui.ShowMs = Math.Max(ui.NowMs, swapMs + window.FrameMs);
+                ui.ShowMs = pace.Begin(ui.NowMs);
                 second?.BeginFrame(pump);
+                bool hasInput = !ui.Input.IsEmpty || second?.Ui.Input.IsEmpty == false;
                 if (pump.TookCloseRequest())
                 {
                     kiosk.AskToLeave();
                 }
 
                 kiosk.Frame(ui, second?.Ui);
-                second?.EndFrame();
+                frame.End(hasInput);
+                bool hasChanged = second?.EndFrame(hasInput) == true || frame.Look != shown;
+                bool isTimed = ui.OnSwap is not null;
+                shown = frame.Look;
                 wantsPointer = ui.WantsPointer || second is not null;
-                if (!window.Show())
+                if (!window.Show(frame, wanted.Mirror, isTimed))
                 {
                     Thread.Sleep(RetryMs);
                     return;
                 }
 
-                double beforeMs = swapMs;
-                swapMs = clock.NowMs;
-                ui.OnSwap?.Invoke(swapMs, Math.Max(0, (int)Math.Round((swapMs - beforeMs) / window.FrameMs) - 1));
+                double swapMs = clock.NowMs;
+                int dropped = pace.End(swapMs, isTimed, hasInput, hasChanged);
+                ui.OnSwap?.Invoke(swapMs, dropped);
                 frameShown?.Invoke();
                 FrameEnded?.Invoke(ui);
-
-                // Some drivers ignore vsync, and the loop would then take a whole core.
-                if (window.FrameMs - (clock.NowMs - ui.NowMs) is var spareMs && spareMs > window.FrameMs / 4)
+                if (pace.SpareMs(clock.NowMs) is > 0 and var spareMs)
                 {
-                    Thread.Sleep((int)(spareMs - window.FrameMs / 8));
+                    Thread.Sleep(spareMs);
+                }
+
+                if (pace.IsResting)
+                {
+                    pump.WaitForEvent(FramePace.RestMs);
                 }
             }
         }

@@ -71,6 +71,7 @@ internal static class ItemArt
         {
             case ItemLook.Picture:
                 Pictures.Draw(painter, item.Picture);
+                painter.Declare(new Box(-1, -1, 2, 2), item.Picture ?? "");
                 break;
             case >= ItemLook.TiltedBar:
                 OddShapes.Draw(painter, look, item.Difference);

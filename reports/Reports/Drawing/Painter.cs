@@ -19,7 +19,21 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
     };
     private readonly Typesetter typesetter = new();
 
+    private enum Kind
+    {
+        Box,
+        Circle,
+        Line,
+        Path,
+        Text,
+        Declared,
+    }
+
+    /// <summary>For transforms, clips, a background and whole pictures. Anything else drawn straight on it must be <see cref="Declare"/>d.</summary>
     public SKCanvas Canvas { get; set; } = canvas;
+
+    /// <summary>Told everything that is drawn, so that a window can find what has changed.</summary>
+    public Action<Imprint>? Drawn { get; set; }
 
     /// <summary>Told each line of text and its place on the device, so that a layout can be checked.</summary>
     public Action<string, SKRect>? TextDrawn { get; set; }
@@ -27,20 +41,25 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
     /// <inheritdoc cref="Typesetter.CutInstalledFonts"/>
     public bool CutInstalledFonts() => typesetter.CutInstalledFonts();
 
-    public void Fill(Box box, SKColor colour, double corner = 0) =>
-        Canvas.DrawRoundRect(Rect(box), (float)corner, (float)corner, Brush(colour));
+    /// <summary>Tells <see cref="Drawn"/> of something that was drawn straight on the canvas.</summary>
+    /// <param name="name">Differs whenever its pixels do.</param>
+    public void Declare(Box box, string name) => Drawn?.Invoke(new Imprint(Rect(box), Begin(Kind.Declared).And(name)));
 
-    public void Outline(Box box, SKColor colour, double width, double corner = 0) =>
-        Canvas.DrawRoundRect(Rect(box), (float)corner, (float)corner, Pen(colour, width));
+    public void Fill(Box box, SKColor colour, double corner = 0) => DrawBox(box, corner, Brush(colour));
 
-    public void Disc(double x, double y, double radius, SKColor colour) =>
-        Canvas.DrawCircle((float)x, (float)y, (float)radius, Brush(colour));
+    public void Outline(Box box, SKColor colour, double width, double corner = 0) => DrawBox(box, corner, Pen(colour, width));
+
+    public void Disc(double x, double y, double radius, SKColor colour) => DrawCircle(x, y, radius, Brush(colour));
 
     public void Ring(double x, double y, double radius, SKColor colour, double width) =>
-        Canvas.DrawCircle((float)x, (float)y, (float)radius, Pen(colour, width));
+        DrawCircle(x, y, radius, Pen(colour, width));
 
-    public void Line(double x0, double y0, double x1, double y1, SKColor colour, double width) =>
-        Canvas.DrawLine((float)x0, (float)y0, (float)x1, (float)y1, Pen(colour, width));
+    public void Line(double x0, double y0, double x1, double y1, SKColor colour, double width)
+    {
+        var ends = new SKRect((float)x0, (float)y0, (float)x1, (float)y1);
+        Canvas.DrawLine(ends.Left, ends.Top, ends.Right, ends.Bottom, Pen(colour, width));
+        Tell(ends.Standardized, Begin(Kind.Line).And(ends).And((int)paint.StrokeCap));
+    }
 
     /// <summary>A line with flat ends.</summary>
     public void Stroke(double x0, double y0, double x1, double y1, SKColor colour, double width)
@@ -55,16 +74,16 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
         using SKPath path = Path(points, close: false);
         using SKPathEffect? dashes = dashed ? SKPathEffect.CreateDash([(float)(3 * width), (float)(3 * width)], 0) : null;
         paint.PathEffect = dashes;
-        Canvas.DrawPath(path, Pen(colour, width));
+        DrawPath(path, Pen(colour, width), dashed);
         paint.PathEffect = null;
     }
 
-    public void Shape(SKPath path, SKColor colour) => Canvas.DrawPath(path, Brush(colour));
+    public void Shape(SKPath path, SKColor colour) => DrawPath(path, Brush(colour));
 
     public void Polygon(IEnumerable<(double X, double Y)> points, SKColor colour)
     {
         using SKPath path = Path(points, close: true);
-        Canvas.DrawPath(path, Brush(colour));
+        DrawPath(path, Brush(colour));
     }
 
     /// <summary>One line of text, with its capitals centred on <paramref name="midY"/>.</summary>
@@ -74,7 +93,11 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
         double left = x - AnchorX(new Box(0, 0, width, 0), style);
         if (typesetter.Glyphs(text, style) is { } glyphs)
         {
-            Canvas.DrawText(glyphs, (float)left, (float)(midY + style.Size * CapHeight / 2), Brush(style.Colour));
+            var origin = new SKPoint((float)left, (float)(midY + style.Size * CapHeight / 2));
+            Canvas.DrawText(glyphs, origin.X, origin.Y, Brush(style.Colour));
+            SKRect bounds = glyphs.Bounds;
+            bounds.Offset(origin);
+            Tell(bounds, Begin(Kind.Text).And(text).And(style.Size).And(style.Bold ? 1 : 0));
         }
 
         TextDrawn?.Invoke(text, Canvas.TotalMatrix.MapRect(Rect(new Box(left, midY - style.Size / 2, width, style.Size))));
@@ -164,6 +187,8 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
 
     private static SKRect Rect(Box box) => SKRect.Create((float)box.Left, (float)box.Top, (float)box.Width, (float)box.Height);
 
+    private static Fingerprint Begin(Kind kind) => new((ulong)kind);
+
     private static SKPath Path(IEnumerable<(double X, double Y)> points, bool close)
     {
         using var builder = new SKPathBuilder();
@@ -188,6 +213,55 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
         }
 
         yield return word[start..];
+    }
+
+    private void DrawBox(Box box, double corner, SKPaint with)
+    {
+        Canvas.DrawRoundRect(Rect(box), (float)corner, (float)corner, with);
+        Tell(Rect(box).Standardized, Begin(Kind.Box).And(corner));
+    }
+
+    private void DrawCircle(double x, double y, double radius, SKPaint with)
+    {
+        Canvas.DrawCircle((float)x, (float)y, (float)radius, with);
+        Tell(Rect(new Box(x - radius, y - radius, 2 * radius, 2 * radius)).Standardized, Begin(Kind.Circle));
+    }
+
+    private void DrawPath(SKPath path, SKPaint with, bool dashed = false)
+    {
+        Canvas.DrawPath(path, with);
+        if (Drawn is null)
+        {
+            return;
+        }
+
+        Fingerprint look = Begin(Kind.Path).And(dashed ? 1 : 0).And(path.VerbCount).And((int)path.FillType);
+        for (int index = 0, count = path.PointCount; index < count; index++)
+        {
+            SKPoint point = path.GetPoint(index);
+            look = look.And(point.X).And(point.Y);
+        }
+
+        Tell(path.Bounds, look);
+    }
+
+    /// <summary>Adds the paint that the shape was just drawn with.</summary>
+    private void Tell(SKRect bounds, Fingerprint shape)
+    {
+        if (Drawn is null)
+        {
+            return;
+        }
+
+        Fingerprint look = shape.And((uint)paint.Color);
+        if (paint.Style == SKPaintStyle.Stroke)
+        {
+            float width = paint.StrokeWidth;
+            look = look.And(width);
+            bounds.Inflate(width, width);
+        }
+
+        Drawn(new Imprint(bounds, look));
     }
 
     private SKPaint Brush(SKColor colour)

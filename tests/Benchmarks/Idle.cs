@@ -18,7 +18,10 @@ internal static class Idle
     {
         Fill(folder);
         string address = Path.Combine(folder, "notify");
-        using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified) { ReceiveTimeout = 30_000 };
+        using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified)
+        {
+            ReceiveTimeout = 30_000,
+        };
         systemd.Bind(new UnixDomainSocketEndPoint(address));
         var start = new ProcessStartInfo(program, ["--data", folder]) { Environment = { ["NOTIFY_SOCKET"] = address } };
         using Process kiosk = Process.Start(start)!;
@@ -58,7 +61,9 @@ internal static class Idle
         TimeSpan before = ProcessorTime(kiosk);
         Thread.Sleep(Measuring);
         double share = (ProcessorTime(kiosk) - before) / Measuring;
-        Console.WriteLine($"{screen}: {share:0.0%} of a core; {CountMessages(systemd)} signs of life to systemd in {Measuring.TotalSeconds} s");
+        Console.WriteLine(
+            $"{screen}: {share:0.0%} of a core; {CountMessages(systemd)} signs of life to systemd in {Measuring.TotalSeconds} s"
+        );
     }
 
     private static TimeSpan ProcessorTime(Process process)

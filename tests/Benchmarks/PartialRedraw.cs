@@ -30,9 +30,14 @@ internal sealed class PartialRedraw(GlWindow window, Ui ui, RecordedFrame frame,
         using var painter = new Painter(nothing);
         using var frame = new RecordedFrame();
         var check = new PartialRedraw(window, new Ui(painter) { Photodiode = true }, frame, screenFile);
-        bool copiesAreas = AreaCopier.For(window.Prepare(window.SizePx).Renderer) is not null;
-        List<Scene> scenes = [.. Protocol.Stroke.Steps.Union(Protocol.Extended.Steps).Where(step => !step.Practice).SelectMany(ScenesOf)];
-        check.Compare(scenes, Mirror.None, scene => new TaskScreen(scene, new Dictionary<string, Phrase>(), () => { }).Frame(check.Ui));
+        bool copiesAreas = AreaCopier.For(window.Prepare(window.SizePx)) is not null;
+        List<Scene> scenes =
+        [
+            .. Protocol.Stroke.Steps.Union(Protocol.Extended.Steps).Where(step => !step.Practice).SelectMany(ScenesOf),
+        ];
+        check.Compare(scenes, Mirror.None, scene =>
+            new TaskScreen(scene, new Dictionary<string, Phrase>(), () => { }).Frame(check.Ui)
+        );
         foreach (Mirror mirror in (Mirror[])[Mirror.Horizontal, Mirror.Vertical, Mirror.Horizontal | Mirror.Vertical])
         {
             check.Compare(scenes.Where((_, index) => index % 6 == 0), mirror, check.DrawPreview);
@@ -67,7 +72,10 @@ internal sealed class PartialRedraw(GlWindow window, Ui ui, RecordedFrame frame,
             if (!changed.AsSpan().SequenceEqual(whole))
             {
                 differing++;
-                Console.Error.WriteLine($"{mirror} {scene.Items.Count} {scene.Items.FirstOrDefault().Look}: {changed.Zip(whole).Count(p => p.First != p.Second)} bytes, by {changed.Zip(whole).Max(p => Math.Abs(p.First - p.Second))}");
+                int[] steps = [.. changed.Zip(whole, (one, other) => Math.Abs(one - other)).Where(step => step > 0)];
+                Console.WriteLine(
+                    $"{mirror}, {scene.Items.LastOrDefault().Look}: {steps.Length} bytes differ, by up to {steps.Max()}"
+                );
             }
         }
     }

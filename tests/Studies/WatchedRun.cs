@@ -18,9 +18,17 @@ internal sealed class WatchedRun : IRecorder
 
     /// <param name="tracker">Null for a finger on a touch screen, with no tracker.</param>
     /// <param name="pauseAtMs">When the technician pauses the task for a moment.</param>
-    public WatchedRun(ProtocolStep step, PatientProfile profile, TrackerModel? tracker, double stopAtMs, double pauseAtMs = double.MaxValue)
+    public WatchedRun(
+        ProtocolStep step,
+        PatientProfile profile,
+        TrackerModel? tracker,
+        double stopAtMs,
+        double pauseAtMs = double.MaxValue,
+        AdaptiveSettings? adaptive = null
+    )
     {
         var rig = Rig.Virtual(new VirtualPatient(profile, tracker, 1), ViewingGeometry.Reference, Installed.Tasks);
+        rig = rig with { Adaptive = adaptive ?? rig.Adaptive };
         ITaskModule module = Installed.Tasks.For(step.Task);
         Trial trial = module.CreateTrial(step, 0, rig);
         ITask task = module.CreateTask(trial, rig, []);

@@ -22,17 +22,21 @@ internal sealed unsafe class AreaCopier
     }
 
     /// <summary>For the current context; null where every frame must be swapped whole.</summary>
-    public static AreaCopier? For(string renderer)
+    public static AreaCopier? For(GlSurface surface)
     {
         bool isGlx = SDL_GetCurrentVideoDriver() == "x11" && SDL_EGL_GetCurrentDisplay() == 0;
-        if (!isGlx || !renderer.StartsWith("llvmpipe", StringComparison.Ordinal))
+        if (!isGlx || !surface.IsSoftware)
         {
             return null;
         }
 
         nint display = ((delegate* unmanaged<nint>)SDL_GL_GetProcAddress("glXGetCurrentDisplay"))();
         var query = (delegate* unmanaged<nint, int, nint>)SDL_GL_GetProcAddress("glXQueryExtensionsString");
-        long screen = SDL_GetNumberProperty(SDL_GetWindowProperties(SDL_GL_GetCurrentWindow()), SDL_PROP_WINDOW_X11_SCREEN_NUMBER, 0);
+        long screen = SDL_GetNumberProperty(
+            SDL_GetWindowProperties(SDL_GL_GetCurrentWindow()),
+            SDL_PROP_WINDOW_X11_SCREEN_NUMBER,
+            0
+        );
         string extensions = Marshal.PtrToStringUTF8(query(display, (int)screen)) ?? "";
         return extensions.Split(' ').Contains("GLX_MESA_copy_sub_buffer") ? new AreaCopier(display) : null;
     }

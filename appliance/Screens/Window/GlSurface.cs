@@ -42,7 +42,10 @@ internal sealed class GlSurface : IDisposable
         // GLX answers for any name, and Skia would then call EGL functions that are not there.
         functions = GRGlInterface.Create(name => name.StartsWith("egl", StringComparison.Ordinal) ? 0 : findFunction(name))
             ?? throw KioskWindow.NoOpenGl("its functions could not be loaded");
-        context = GRContext.CreateGl(functions) ?? throw KioskWindow.NoOpenGl("the driver was refused");
+
+        // With a stencil, Skia draws curves into a multisampled atlas, which in software takes three times as long as its own masks.
+        var options = new GRContextOptions { AvoidStencilBuffers = IsSoftware };
+        context = GRContext.CreateGl(functions, options) ?? throw KioskWindow.NoOpenGl("the driver was refused");
         target = new GRBackendRenderTarget(
             sizePx.Width,
             sizePx.Height,
@@ -59,7 +62,7 @@ internal sealed class GlSurface : IDisposable
 
     public Mirror Mirror { get; }
 
-    public string Renderer => gl.GetStringS(StringName.Renderer);
+    public bool IsSoftware => gl.GetStringS(StringName.Renderer)?.StartsWith("llvmpipe", StringComparison.Ordinal) == true;
 
     /// <summary>Draws these areas of the frame into the window's back buffer. The rest of that buffer is undefined.</summary>
     public void Draw(RecordedFrame frame, ReadOnlySpan<SKRectI> areas)

@@ -83,7 +83,7 @@ internal sealed unsafe class GlWindow : IDisposable
             SDL_GL_MakeCurrent(window, context);
             SDL_GL_SetSwapInterval(1);
             surface = new GlSurface(name => SDL_GL_GetProcAddress(name), sizePx, mirror);
-            copier = AreaCopier.For(surface.Renderer);
+            copier = AreaCopier.For(surface);
             damage.Forget();
         }
 

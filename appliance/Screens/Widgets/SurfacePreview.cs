@@ -6,6 +6,8 @@ namespace ScreeningKiosk.Screens;
 /// <summary>The patient's screen in small, with the last moments of gaze and hand over it.</summary>
 internal static class SurfacePreview
 {
+    private const int MostStrokes = 100;
+
     public static void Draw(
         Ui ui,
         Box box,
@@ -51,12 +53,25 @@ internal static class SurfacePreview
     /// <summary>Draws the unbroken path up to the last sample, and gives that sample's place unless it is lost.</summary>
     private static PointMm? Trace(Painter painter, ReadOnlySpan<Sample> samples, SKColor colour, double width)
     {
-        Sample[] path = [.. Enumerable.Reverse(samples.ToArray()).TakeWhile(sample => !sample.IsLost)];
-        painter.Polyline(
-            path.Where((_, index) => index % (1 + path.Length / 100) == 0).Select(sample => (sample.XMm, -sample.YMm)),
-            colour,
-            width
-        );
-        return path is [var last, ..] ? last.Position : null;
+        if (samples is not [.., { IsLost: false } last])
+        {
+            return null;
+        }
+
+        int first = samples.Length - 1;
+        while (first > 0 && !samples[first - 1].IsLost)
+        {
+            first--;
+        }
+
+        // Separate strokes make no garbage, and OpenGL draws them in one batch.
+        int step = 1 + (samples.Length - first) / MostStrokes;
+        for (int index = samples.Length - 1; index - step >= first; index -= step)
+        {
+            Sample from = samples[index - step];
+            painter.Stroke(from.XMm, -from.YMm, samples[index].XMm, -samples[index].YMm, colour, width);
+        }
+
+        return last.Position;
     }
 }

@@ -10,6 +10,7 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
     // Inter's capitals and digits are this share of its size.
     private const double CapHeight = 0.727;
     private const double LeastShrink = 0.7;
+    private const int MostRemembered = 512;
 
     private readonly SKPaint paint = new()
     {
@@ -18,6 +19,10 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
         StrokeJoin = SKStrokeJoin.Round,
     };
     private readonly Typesetter typesetter = new();
+
+    // A screen shows the same paragraphs in every frame.
+    private readonly Dictionary<(string Text, double Width, double Size, bool Bold), List<string>> wrapped = [];
+    private readonly Dictionary<string, string[]> words = [];
 
     private enum Kind
     {
@@ -106,7 +111,7 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
     /// <summary>Wrapped text, made smaller until it fits the box with no word broken.</summary>
     public void FitParagraph(string text, Box box, TextStyle style, bool inMiddle = false)
     {
-        double widestWord = text.Split(' ', '\n').Max(word => Measure(word, style));
+        double widestWord = WidestWord(text, style);
         style = style with { Size = style.Size * Math.Clamp(0.999 * box.Width / widestWord, LeastShrink, 1) };
         double height;
         while ((height = HeightOf(text, box.Width, style)) > box.Height && style.Size > 1)
@@ -133,7 +138,7 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
     public double Paragraph(string text, Box box, TextStyle style)
     {
         double top = box.Top;
-        foreach (string line in Wrap(text, box.Width, style))
+        foreach (string line in Lines(text, box.Width, style))
         {
             Text(line, AnchorX(box, style), top + style.LineHeight / 2, style);
             top += style.LineHeight;
@@ -144,7 +149,7 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
 
     public double Measure(string text, TextStyle style) => typesetter.Width(text, style);
 
-    public double HeightOf(string text, double width, TextStyle style) => Wrap(text, width, style).Count * style.LineHeight;
+    public double HeightOf(string text, double width, TextStyle style) => Lines(text, width, style).Count * style.LineHeight;
 
     /// <summary>Breaks at spaces, but not before a unit, and inside a word only if it is wider than the line.</summary>
     public List<string> Wrap(string text, double width, TextStyle style)
@@ -194,6 +199,45 @@ internal sealed partial class Painter(SKCanvas canvas) : IDisposable
         using var builder = new SKPathBuilder();
         builder.AddPoly([.. points.Select(point => new SKPoint((float)point.X, (float)point.Y))], close);
         return builder.Detach();
+    }
+
+    private double WidestWord(string text, TextStyle style)
+    {
+        if (!words.TryGetValue(text, out string[]? all))
+        {
+            ForgetIfFull();
+            all = text.Split(' ', '\n');
+            words[text] = all;
+        }
+
+        double widest = 0;
+        foreach (string word in all)
+        {
+            widest = Math.Max(widest, Measure(word, style));
+        }
+
+        return widest;
+    }
+
+    private List<string> Lines(string text, double width, TextStyle style)
+    {
+        if (!wrapped.TryGetValue((text, width, style.Size, style.Bold), out List<string>? lines))
+        {
+            ForgetIfFull();
+            lines = Wrap(text, width, style);
+            wrapped[(text, width, style.Size, style.Bold)] = lines;
+        }
+
+        return lines;
+    }
+
+    private void ForgetIfFull()
+    {
+        if (wrapped.Count + words.Count >= MostRemembered)
+        {
+            wrapped.Clear();
+            words.Clear();
+        }
     }
 
     private IEnumerable<string> Pieces(string word, double width, TextStyle style)

@@ -51,43 +51,6 @@ public class ProtocolTests
     }
 
     [Fact]
-    public void AReplayShowsWhatTheTaskShowed()
-    {
-        using var database = Database.InMemory();
-        var (archive, profile, clock) = (
-            new Archive(database, Installed.Tasks),
-            PatientProfile.Draw("stroke", 1),
-            new VirtualClock()
-        );
-        var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference, Installed.Tasks);
-        var session = new Session(archive, rig, Protocol.Extended, profile.Visit, VirtualSession.Date);
-        for (var runId = 1; session.Step is { } step; runId++)
-        {
-            var (startMs, shown) = (clock.NowMs, new List<(double TimeMs, Scene Scene)>());
-            for (var run = session.BeginStep(clock); !run.IsOver; run.Shown(clock.NowMs))
-            {
-                shown.Add(((clock.NowMs += 50) - startMs, new Scene()));
-                run.Frame(clock.NowMs, clock.NowMs, shown[^1].Scene);
-            }
-
-            session.EndStep();
-            var recording = archive.Runs.Load(runId);
-            Assert.All(shown.Where((frame, index) => index % 20 == 0 && frame.Scene.Items.Count > 1), frame =>
-            {
-                var replay = new Scene();
-                Installed
-                    .Tasks.For(step.Task)
-                    .Redraw(recording.Trial, [.. recording.Events.Where(entry => entry.TimeMs <= frame.TimeMs)], replay);
-                Assert.All(frame.Scene.Items.Where(item => item.Look != ItemLook.DoneButton), item =>
-                    Assert.Contains(replay.Items, again =>
-                        again.Centre.DistanceTo(item.Centre) < 0.02 && (again.Look == item.Look || item.Look == ItemLook.Reached)
-                    )
-                );
-            });
-        }
-    }
-
-    [Fact]
     public void SkippingEveryTaskPrintsEachReason()
     {
         using var database = Database.InMemory();

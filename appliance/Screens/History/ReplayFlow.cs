@@ -30,9 +30,11 @@ internal sealed class ReplayFlow(ScreenStack stack, RecordsInUse records, Device
     {
         ITaskModule module = archive.Tasks.For(run.Task);
         Phrase title = module.InstructionsFor(new(run.Task, Practice: false), devices.Current.Rig).Title;
-        void Play(Recording recording) => stack.Push(new ReplayScreen(title, recording, module.Redraw, stack.Pop));
+        ReplayedRun Read(Actor _) => ReplayedRun.Of(archive.RecordingOf(run.Id), module);
 
-        return new Choice(title, () => stack.Run(title, _ => archive.RecordingOf(run.Id), Play));
+        void Play(ReplayedRun replayed) => stack.Push(new ReplayScreen(title, replayed, stack.Pop));
+
+        return new Choice(title, () => stack.Run(title, Read, Play));
     }
 
     private void ShowPage(Archive archive, IVisitPage page, long sessionId)

@@ -1,22 +1,19 @@
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Screens;
 
-/// <summary>A stored run as it happened, with gaze and hand.</summary>
-/// <param name="redraw">Sets a scene to what was shown after these events.</param>
-internal sealed class ReplayScreen(Phrase title, Recording recording, Action<Trial, TaskEvent[], Scene> redraw, Action back)
-    : IScreen
+/// <summary>A stored run as the patient saw it, with the hand and the corrected gaze.</summary>
+internal sealed class ReplayScreen(Phrase title, ReplayedRun run, Action back) : IScreen
 {
     private const double GazeTailMs = 500;
     private const double HandTailMs = 1500;
 
     private static readonly double[] Speeds = [0.25, 0.5, 1, 2, 4, 8];
+    private static readonly Box Preview = new(110, 23, 270, 148);
     private static readonly Box Track = new(20, 171, 360, 19);
 
-    private readonly double endMs = Math.Max(
-        1,
-        Math.Max(recording.Hand.LastOrDefault().TimeMs, recording.Gaze?.LastOrDefault().TimeMs ?? 0)
-    );
+    private readonly double endMs = run.EndMs;
     private int speed = 2;
     private bool playing = true;
     private double? lastFrameMs;
@@ -35,20 +32,13 @@ internal sealed class ReplayScreen(Phrase title, Recording recording, Action<Tri
         );
         lastFrameMs = ui.NowMs;
         playing = playing && TimeMs < endMs;
-        SurfacePreview.Draw(
-            ui,
-            new Box(110, 23, 270, 148),
-            recording.Trial.Geometry,
-            SceneNow(),
-            Tail(recording.Gaze ?? [], GazeTailMs),
-            Tail(recording.Hand, HandTailMs)
-        );
+        DrawDisplay(ui);
         ui.Paragraph(title, new Box(20, 24, 86, 36), Ui.Body.Strong);
         ui.Text($"{TimeMs / 1000:0.0} of {endMs / 1000:0.0} s", new Box(20, 62, 86, 10), Ui.Body);
         speed = Math.Clamp(speed + ui.Stepper(new Box(20, 92, 86, 22), "Speed", $"{Speeds[speed]}×"), 0, Speeds.Length - 1);
         SurfacePreview.DrawLegend(ui, new Box(20, 126, 86, 8));
         ui.Paragraph(
-            recording.Trial.Simulated ? "SIMULATED: a virtual patient" : "",
+            run.Trial.Simulated ? "SIMULATED: a virtual patient" : "",
             new Box(20, 144, 86, 20),
             Ui.Hint.Strong.In(Palette.Caution)
         );
@@ -68,22 +58,16 @@ internal sealed class ReplayScreen(Phrase title, Recording recording, Action<Tri
         }
     }
 
-    private Scene SceneNow()
+    private void DrawDisplay(Ui ui)
     {
-        var scene = new Scene();
-        TaskEvent[] past = [.. recording.Events.Where(entry => entry.TimeMs <= TimeMs)];
-        if (!ClockStops.Of(past).IsStopped)
+        Scene scene = run.Display.At(TimeMs);
+        SurfacePreview.Draw(ui, Preview, run.Trial.Geometry, scene, Tail(run.Gaze, GazeTailMs), Tail(run.Hand, HandTailMs));
+        if (run.Captions.TryGetValue(scene.Caption, out Phrase? caption))
         {
-            redraw(recording.Trial, past, scene);
+            ui.Text(caption, Preview.Inset(14, 0) with { Top = Preview.Top + 39, Height = 10 }, Ui.Body.Strong.Centred);
         }
-
-        return scene;
     }
 
-    private ReadOnlySpan<Sample> Tail(Sample[] samples, double lengthMs)
-    {
-        int After(double timeMs) =>
-            ~Array.BinarySearch(samples, Sample.Lost(timeMs), Comparer<Sample>.Create((a, b) => a.TimeMs <= b.TimeMs ? -1 : 1));
-        return samples.AsSpan(After(TimeMs - lengthMs)..After(TimeMs));
-    }
+    private ReadOnlySpan<Sample> Tail(Sample[] samples, double lengthMs) =>
+        samples.AsSpan(samples.CountAt(TimeMs - lengthMs)..samples.CountAt(TimeMs));
 }

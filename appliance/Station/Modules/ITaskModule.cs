@@ -1,4 +1,5 @@
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Reports;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Tasks;
@@ -37,8 +38,10 @@ internal interface ITaskModule
     /// <summary>Whether a practice shows that the task was understood. Each rule is ours, and forgives slowness and a bad side.</summary>
     bool PassesPractice(Recording practice) => true;
 
-    /// <summary>Sets an empty scene to what was shown after these events, for a replay.</summary>
-    void Redraw(Trial trial, TaskEvent[] past, Scene scene);
+    IReplay ReplayOf(Recording recording) => throw new NotSupportedException();
+
+    /// <summary>The gaze as <see cref="Analyze"/> reads it, at the recording's own times.</summary>
+    Sample[] CorrectedGaze(Recording recording) => GazeRepair.CopyOf(recording.Gaze ?? []);
 
     /// <summary>The measure that is followed from visit to visit. Values are compared only under one name.</summary>
     (Phrase Name, double? Value)? Trend(TaskResult result) => null;

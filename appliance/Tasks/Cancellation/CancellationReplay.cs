@@ -1,16 +1,40 @@
+using static ScreeningKiosk.Tasks.Cancellation.CancellationTask;
+
 namespace ScreeningKiosk.Tasks.Cancellation;
 
-internal static class CancellationReplay
+internal sealed class CancellationReplay(Recording recording) : FramedReplay(recording)
 {
-    /// <summary>The marks stay here, though the patient saw each only briefly.</summary>
-    public static void Redraw(Trial trial, TaskEvent[] past, Scene scene)
+    protected override void Draw(Scene scene, TaskEvent[] past, double timeMs)
     {
-        scene.Items.AddRange(trial.Targets.Select(CancellationLayout.Bar));
-        scene.Items.AddRange(
-            past.Where(entry => entry.Kind == CancellationTask.Marked)
-                .Select(entry => trial.Targets.ElementAtOrDefault(MarkDetail.Of(entry).Item))
-                .OfType<Target>()
-                .Select(item => new SceneItem("", item.Centre(), item.RadiusMm, ItemLook.Mark))
-        );
+        if (Array.Find(past, entry => entry.Kind == Shown) is not { } shown)
+        {
+            return;
+        }
+
+        // The sheet stays as it was at the end.
+        timeMs = Latest(past, Done, TimedOut)?.TimeMs ?? timeMs;
+        scene.Items.AddRange(Trial.Targets.Select(CancellationLayout.Bar));
+        TaskEvent[] marks = Array.FindAll(past, entry => entry.Kind == Marked);
+        if (
+            marks is [.., var last]
+            && timeMs - last.TimeMs < MarkMs
+            && Trial.Targets.ElementAtOrDefault(MarkDetail.Of(last).Item) is { } item
+        )
+        {
+            scene.Items.Add(new SceneItem("", item.Centre(), item.RadiusMm, ItemLook.Mark));
+        }
+
+        if (ClockStops.Of(past).OnClock(timeMs) - shown.TimeMs >= DoneAfterMs || (Trial.Practice && HasEveryTarget(marks)))
+        {
+            scene.Items.Add(CancellationLayout.DoneButton(Trial));
+        }
+    }
+
+    private bool HasEveryTarget(TaskEvent[] marks)
+    {
+        HashSet<int> marked = [.. marks.Select(mark => MarkDetail.Of(mark).Item)];
+        return Trial
+            .Targets.Index()
+            .All(each => each.Item.Label != CancellationLayout.TargetLabel || marked.Contains(each.Index));
     }
 }

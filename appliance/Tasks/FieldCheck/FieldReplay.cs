@@ -1,23 +1,47 @@
+using static ScreeningKiosk.Tasks.FieldCheck.FieldCheckTask;
+
 namespace ScreeningKiosk.Tasks.FieldCheck;
 
-internal static class FieldReplay
+internal sealed class FieldReplay(Recording recording) : FramedReplay(recording)
 {
-    /// <summary>The last flash stays here, with its answer, though the patient saw it only briefly.</summary>
-    public static void Redraw(Trial trial, TaskEvent[] past, Scene scene)
+    private readonly FieldDisplay display = new(recording.Trial);
+
+    protected override void Draw(Scene scene, TaskEvent[] past, double timeMs)
     {
-        scene.Items.Add(FieldDesign.Ring(FieldCheckTask.RingMm));
-        List<TaskEvent[]> turns = past.SplitAt(FieldCheckTask.Flashed);
-        if (turns is not [.., var last])
+        PointMm? hand = scene.Cursor;
+        scene.Cursor = null;
+        TaskEvent? last = Latest(past, Flashed, Answered, Done, TimedOut);
+        if (last is null)
         {
-            return;
+            double beganMs = Array.FindLast(past, entry => entry.Kind == TaskEvent.ClockResumed)?.TimeMs ?? 0;
+            FieldDisplay.DrawWait(scene, timeMs - beganMs);
+        }
+        else if (last.Kind == Answered && timeMs - last.TimeMs >= display.MarkMs)
+        {
+            FieldDisplay.DrawWait(scene, timeMs - last.TimeMs - display.MarkMs);
+        }
+        else if (last.Kind is Flashed or Answered)
+        {
+            TaskEvent[] flashes = Array.FindAll(past, entry => entry.Kind == Flashed);
+            int turn = flashes.Length - 1;
+            int? answer = last.Kind == Answered ? AnswerDetail.Of(last).Dots : null;
+            FieldPhase phase = answer is null ? PhaseAfterFlash(timeMs - last.TimeMs, turn) : FieldPhase.Mark;
+            display.DrawTurn(scene, phase, Flash.Of(flashes[turn], Trial), turn, answer);
+            if (phase == FieldPhase.Answer && Trial.Response != Response.Press)
+            {
+                scene.Cursor = hand;
+            }
+        }
+    }
+
+    private FieldPhase PhaseAfterFlash(double elapsedMs, int turn)
+    {
+        double darkMs = elapsedMs - display.ShowsMs(turn);
+        if (darkMs < 0)
+        {
+            return FieldPhase.Flash;
         }
 
-        TaskEvent? answer = Array.Find(last, entry => entry.Kind == FieldCheckTask.Answered);
-        scene.Items.AddRange(Flash.Of(last[0], trial).Places.Select(place => FieldDesign.Dot(trial.Targets[place])));
-        for (int dots = 0; dots <= 2; dots++)
-        {
-            bool isChosen = answer is not null && AnswerDetail.Of(answer).Dots == dots;
-            scene.Items.Add(FieldDesign.Button(trial, dots, turns.Count - 1) with { Ringed = isChosen });
-        }
+        return darkMs < FieldDisplay.GapMs ? FieldPhase.Gap : FieldPhase.Answer;
     }
 }

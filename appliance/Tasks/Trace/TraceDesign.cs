@@ -1,5 +1,3 @@
-using ScreeningKiosk.Tasks.TrailMaking;
-
 namespace ScreeningKiosk.Tasks.Trace;
 
 /// <summary>The motor baseline: a trail like any other, but with only the next circle shown. The design is ours.</summary>
@@ -28,12 +26,6 @@ internal static class TraceDesign
         {
             AddGuide(scene, targets[next - 1], targets[next]);
         }
-    }
-
-    public static void Redraw(Trial trial, TaskEvent[] past, Scene scene)
-    {
-        int reached = Math.Min(trial.Targets.Count, past.Count(entry => entry.Kind == TrailMakingTask.Reached));
-        Show(scene, trial.Targets, reached, hasGuide: reached > 0);
     }
 
     private static void AddGuide(Scene scene, Target from, Target to)

@@ -37,7 +37,7 @@ internal sealed class AppleSearchModule : ITaskModule
 
     public bool PassesPractice(Recording practice) => practice.Events.Any(entry => entry.Kind == AppleMessages.GazeToTarget);
 
-    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => AppleReplay.Redraw(trial, past, scene);
+    public IReplay ReplayOf(Recording recording) => new AppleReplay(recording);
 
     public (Phrase Name, double? Value)? Trend(TaskResult result) =>
         result is AppleSearchResult { Completed: true } search

@@ -41,7 +41,7 @@ internal sealed class CancellationModule : ITaskModule
     public bool PassesPractice(Recording practice) =>
         CancellationAnalysis.Analyze(practice with { Gaze = null }) is var sheet && sheet.Hits > sheet.DistractorsMarked;
 
-    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => CancellationReplay.Redraw(trial, past, scene);
+    public IReplay ReplayOf(Recording recording) => new CancellationReplay(recording);
 
     public (Phrase Name, double? Value)? Trend(TaskResult result) =>
         ("Cancellation, targets found", result is CancellationResult { Completed: true } sheet ? sheet.Hits : null);

@@ -40,7 +40,7 @@ internal sealed class FieldCheckModule : ITaskModule
 
     public bool PassesPractice(Recording practice) => FieldAnalysis.PassedPractice(practice);
 
-    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => FieldReplay.Redraw(trial, past, scene);
+    public IReplay ReplayOf(Recording recording) => new FieldReplay(recording);
 
     public IEnumerable<string> Describe(TaskResult result) =>
         ResultsText.Describe(FieldSection.Title, result, FieldSection.Summary((FieldResult)result));

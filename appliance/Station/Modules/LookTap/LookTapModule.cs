@@ -42,7 +42,7 @@ internal sealed class LookTapModule : ITaskModule
 
     public TaskResult Analyze(Recording recording) => LookTapAnalysis.Analyze(recording);
 
-    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => LookTapReplay.Redraw(trial, past, scene);
+    public IReplay ReplayOf(Recording recording) => new LookTapReplay(recording);
 
     public IEnumerable<string> Describe(TaskResult result) =>
         ResultsText.Describe(LookTapSection.Title, result, LookTapSummary.Of((LookTapResult)result));

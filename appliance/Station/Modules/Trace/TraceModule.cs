@@ -40,7 +40,7 @@ internal sealed class TraceModule : ITaskModule
 
     public TaskResult Analyze(Recording recording) => TraceAnalysis.Analyze(recording);
 
-    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => TraceDesign.Redraw(trial, past, scene);
+    public IReplay ReplayOf(Recording recording) => new TrailReplay(recording, TrailRules.Guided);
 
     public (Phrase Name, double? Value)? Trend(TaskResult result) => ("The arm alone, seconds", ((TraceResult)result).ArmTimeS);
 

@@ -56,7 +56,9 @@ internal sealed class TrailMakingModule : ITaskModule
     public bool PassesPractice(Recording practice) =>
         Analyze(practice with { Gaze = null }) is TrailMakingResult { Completed: true, ReachingErrors: <= 1 };
 
-    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => TrailReplay.Redraw(trial, past, scene);
+    public IReplay ReplayOf(Recording recording) => new TrailReplay(recording, TrailScoring.RulesOf(recording));
+
+    public Sample[] CorrectedGaze(Recording recording) => TrailMakingGaze.Corrected(recording);
 
     public (Phrase Name, double? Value)? Trend(TaskResult result)
     {

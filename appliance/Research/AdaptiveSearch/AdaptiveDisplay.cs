@@ -80,21 +80,4 @@ internal static class AdaptiveDisplay
 
     /// <param name="likeness">From −1 to 1. Each step shrinks the difference by the same factor.</param>
     public static double Difference(double likeness) => Math.Round(Math.Pow(LeastDifference, (likeness + 1) / 2), 4);
-
-    /// <summary>A picture is shown as a grey square, since its file is no part of the recording.</summary>
-    public static void Redraw(Trial trial, TaskEvent[] past, Scene scene)
-    {
-        TaskEvent? last = past.LastOrDefault(entry =>
-            entry.Kind is AdaptiveDesign.Shown or AdaptiveDesign.Answered or AdaptiveDesign.Filler
-        );
-        if (last?.Kind == AdaptiveDesign.Shown)
-        {
-            var shown = StimulusDetail.Of(last);
-            scene.Items.AddRange(Lay(trial, shown.Trial, shown.Search, new Stimulus(0, shown.Point), otherPicture: null));
-        }
-        else
-        {
-            scene.Items.Add(Cross(trial));
-        }
-    }
 }

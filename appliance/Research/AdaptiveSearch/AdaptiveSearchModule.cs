@@ -92,7 +92,7 @@ internal sealed class AdaptiveSearchModule : ITaskModule
 
     public TaskResult Analyze(Recording recording) => AdaptiveSearchAnalysis.Analyze(recording);
 
-    public void Redraw(Trial trial, TaskEvent[] past, Scene scene) => AdaptiveDisplay.Redraw(trial, past, scene);
+    public IReplay ReplayOf(Recording recording) => new AdaptiveReplay(recording);
 
     public IEnumerable<string> Describe(TaskResult result) =>
         ResultsText.Describe(AdaptiveSearchSection.Title, result, AdaptiveSearchSection.Summary((AdaptiveSearchResult)result));

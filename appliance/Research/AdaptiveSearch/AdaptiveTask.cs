@@ -8,7 +8,7 @@ internal abstract class AdaptiveTask : FramedTask
     public const string RestCaption = "rest";
 
     // Ours.
-    private const double RestMs = 15_000;
+    public const double RestMs = 15_000;
 
     private readonly SimplexSearch[] searches;
     private readonly int turnsPerRun;

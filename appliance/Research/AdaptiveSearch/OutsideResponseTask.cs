@@ -29,6 +29,8 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
 
     public override bool NeedsHand => false;
 
+    public static double ShowsMs(double trialMs) => Math.Min(StimulusMs, trialMs / 2);
+
     public void Dispose() => source?.Dispose();
 
     protected override void TakeHand(Sample sample) { }
@@ -81,7 +83,7 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
             toAnnounce = null;
         }
 
-        if (showsStimulus && HasLasted(Math.Min(StimulusMs, Design.TrialMs / 2), showMs))
+        if (showsStimulus && HasLasted(ShowsMs(Design.TrialMs), showMs))
         {
             showsStimulus = false;
             ShowCross();

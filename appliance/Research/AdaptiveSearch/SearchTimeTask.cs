@@ -8,11 +8,11 @@ internal sealed class SearchTimeTask(Trial trial, AdaptiveDesign design) : Adapt
     // Ours, all. A target in the middle is under the gaze at once, and counts as the shortest time.
     public const double LimitMs = 10_000;
     public const double ShortestMs = 200;
+    public const double FeedbackMs = 500;
 
     private const double StartLimitMs = 15_000;
     private const double ShortestCrossMs = 500;
     private const double StayMs = 250;
-    private const double FeedbackMs = 500;
     private const double DeviceDelayMs = 60;
 
     private Phase phase;
@@ -33,6 +33,8 @@ internal sealed class SearchTimeTask(Trial trial, AdaptiveDesign design) : Adapt
 
     /// <summary>Search times are skewed, so they are compared by their logarithms.</summary>
     public static double ResponseOf(double searchMs) => Math.Log(Math.Max(ShortestMs, searchMs));
+
+    public static SceneItem MarkOn(SceneItem target) => new("", target.Centre, 1.5 * target.RadiusMm, ItemLook.Mark);
 
     protected override void TakeHand(Sample sample) => Aim(sample, NeedsHand);
 
@@ -60,7 +62,7 @@ internal sealed class SearchTimeTask(Trial trial, AdaptiveDesign design) : Adapt
                 Note(showMs, AdaptiveDesign.Answered, new ResponseDetail(Number, searchMs).Text());
                 Tell(Search, ResponseOf(searchMs));
                 BeginPhase();
-                Scene.Items.AddRange(target, new SceneItem("", target.Centre, 1.5 * target.RadiusMm, ItemLook.Mark));
+                Scene.Items.AddRange(target, MarkOn(target));
                 Enter(Phase.Feedback, aim: null);
                 return false;
             default:

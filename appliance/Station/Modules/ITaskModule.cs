@@ -38,7 +38,7 @@ internal interface ITaskModule
     /// <summary>Whether a practice shows that the task was understood. Each rule is ours, and forgives slowness and a bad side.</summary>
     bool PassesPractice(Recording practice) => true;
 
-    IReplay ReplayOf(Recording recording) => throw new NotSupportedException();
+    IReplay ReplayOf(Recording recording);
 
     /// <summary>The gaze as <see cref="Analyze"/> reads it, at the recording's own times.</summary>
     Sample[] CorrectedGaze(Recording recording) => GazeRepair.CopyOf(recording.Gaze ?? []);

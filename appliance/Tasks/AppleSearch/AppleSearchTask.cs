@@ -10,6 +10,7 @@ internal sealed class AppleSearchTask : FramedTask
     private const double GazeClearancePx = 30;
 
     private readonly Trial trial;
+    private readonly AppleDisplay display;
     private readonly Random random;
     private readonly Queue<AppleCell> waiting;
     private readonly double mmPerPx;
@@ -26,6 +27,7 @@ internal sealed class AppleSearchTask : FramedTask
     public AppleSearchTask(Trial trial)
     {
         this.trial = trial;
+        display = new AppleDisplay(trial);
         random = Seeds.Random(trial.Seed);
         mmPerPx = MmPerPx(trial);
         waiting = new Queue<AppleCell>(Cells(trial.Practice, random));
@@ -138,7 +140,7 @@ internal sealed class AppleSearchTask : FramedTask
 
         trialsBegun++;
         array = AppleArray.Lay(cell = waiting.Peek(), random);
-        corner = new PointMm((random.Chance(0.5) ? -1 : 1) * trial.Geometry.WidthMm / 2, trial.Geometry.HeightMm / 2);
+        corner = display.PickCorner(random);
         Enter(Phase.FlyIn, AppleMessages.FlyIn, patch: 3);
         Arm(default);
     }
@@ -214,37 +216,22 @@ internal sealed class AppleSearchTask : FramedTask
 
     private void Draw(double elapsedMs)
     {
-        double appleMm = ApplePx / 2 * mmPerPx;
         Scene.Items.Clear();
         switch (phase)
         {
             case Phase.FlyIn:
-                Scene.Items.Add(new SceneItem("", corner * (1 - Math.Min(1, elapsedMs / FlyInMs)), appleMm, ItemLook.RedApple));
+                Scene.Items.Add(display.FlyingApple(corner, elapsedMs));
                 break;
             case Phase.AttentionGetter:
-                Scene.Items.Add(
-                    new SceneItem(
-                        "",
-                        default,
-                        appleMm * (1.5 + 0.5 * double.SinPi(2 * elapsedMs / AttentionGetterMs)),
-                        ItemLook.AttentionGetter
-                    )
-                );
+                Scene.Items.Add(display.AttentionGetter(elapsedMs));
                 break;
             case Phase.Fixation:
-                Scene.Items.Add(new SceneItem("", default, appleMm / 3, ItemLook.Cross));
+                Scene.Items.Add(display.Cross);
                 break;
             case Phase.Search or Phase.Reward:
-                double turnDeg =
-                    phase == Phase.Search
-                        ? 0
-                        : 180 * Math.Clamp(elapsedMs < TurnMs ? elapsedMs / TurnMs : 1 - (elapsedMs - TurnMs) / TurnBackMs, 0, 1);
                 foreach (ArrayItem item in array)
                 {
-                    double radiusMm = item.Look == ItemLook.AppleSlice ? SliceHeightPx / 2 * mmPerPx : appleMm;
-                    Scene.Items.Add(
-                        new SceneItem("", item.Px * mmPerPx, radiusMm, item.Look, item.Look == ItemLook.RedApple ? turnDeg : 0)
-                    );
+                    Scene.Items.Add(display.InArray(item.Look, item.Px * mmPerPx, phase == Phase.Reward ? elapsedMs : 0));
                 }
 
                 break;

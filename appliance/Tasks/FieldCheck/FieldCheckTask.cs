@@ -15,24 +15,18 @@ internal sealed class FieldCheckTask : FramedTask
 
     public const double RingMm = 4;
 
-    // Ours, all. The ring has closed before the earliest flash, and the answers come too late to mask it.
-    private const double WideRingMm = 16;
-    private const double ClosingMs = 400;
+    // Ours, all.
     private const double ShortestWaitMs = 550;
     private const double LongestWaitMs = 900;
-    private const double GapMs = 200;
-    private const double MarkMs = 150;
     private const double DwellMs = 400;
-    private const double PracticeMarkMs = 900;
-    private const double FirstPracticeFlashMs = 1500;
-    private const double PracticeShortening = 0.7;
 
     private readonly Trial trial;
+    private readonly FieldDisplay display;
     private readonly Random random;
     private readonly List<Flash> flashes;
     private readonly TapDetector taps;
     private readonly CentreWatch centre;
-    private Phase phase = Phase.Ready;
+    private FieldPhase phase = FieldPhase.Ready;
     private int turn;
     private int? answer;
     private double waitMs;
@@ -42,37 +36,26 @@ internal sealed class FieldCheckTask : FramedTask
     public FieldCheckTask(Trial trial)
     {
         this.trial = trial;
+        display = new FieldDisplay(trial);
         random = Seeds.Random(trial.Seed);
         flashes = trial.Practice ? Practice() : Flashes(random);
         taps = new TapDetector(trial.Response, DwellMs);
         centre = new CentreWatch(trial.Geometry);
     }
 
-    private enum Phase
-    {
-        Ready,
-        Wait,
-        Flash,
-        Gap,
-        Answer,
-        Mark,
-    }
-
     private Flash Now => flashes[turn];
-
-    private double ShowsMs => trial.Practice ? FirstPracticeFlashMs * Math.Pow(PracticeShortening, turn) : FlashMs;
 
     protected override void TakeGaze(Sample sample) => centre.Observe(sample);
 
     protected override void TakeHand(Sample sample)
     {
         // A cursor is one more dot, and draws the eyes from the middle.
-        if (phase != Phase.Answer || trial.Response == Response.Press)
+        if (phase != FieldPhase.Answer || trial.Response == Response.Press)
         {
             Scene.Cursor = null;
         }
 
-        if (!taps.IsTap(sample) || phase != Phase.Answer || answer is not null || sample.TimeMs < OnsetMs)
+        if (!taps.IsTap(sample) || phase != FieldPhase.Answer || answer is not null || sample.TimeMs < OnsetMs)
         {
             return;
         }
@@ -96,14 +79,14 @@ internal sealed class FieldCheckTask : FramedTask
         {
             turn++;
         }
-        else if (phase is Phase.Flash or Phase.Gap or Phase.Answer)
+        else if (phase is FieldPhase.Flash or FieldPhase.Gap or FieldPhase.Answer)
         {
             flashes.Add(Now);
             turn++;
         }
 
         answer = null;
-        phase = Phase.Ready;
+        phase = FieldPhase.Ready;
     }
 
     protected override void Advance(double showMs)
@@ -117,23 +100,23 @@ internal sealed class FieldCheckTask : FramedTask
 
         switch (phase)
         {
-            case Phase.Ready:
+            case FieldPhase.Ready:
                 BeginTurn(showMs);
                 break;
-            case Phase.Wait when HasLasted(waitMs, showMs) && centre.AllowsFlash(showMs, ElapsedMs(showMs) - waitMs):
-                Enter(Phase.Flash);
+            case FieldPhase.Wait when HasLasted(waitMs, showMs) && centre.AllowsFlash(showMs, ElapsedMs(showMs) - waitMs):
+                Enter(FieldPhase.Flash);
                 NoteWhenShown(Flashed, Now.Text());
                 break;
-            case Phase.Flash when HasLasted(ShowsMs, showMs):
-                Enter(Phase.Gap);
+            case FieldPhase.Flash when HasLasted(display.ShowsMs(turn), showMs):
+                Enter(FieldPhase.Gap);
                 break;
-            case Phase.Gap when HasLasted(GapMs, showMs):
-                Enter(Phase.Answer);
+            case FieldPhase.Gap when HasLasted(FieldDisplay.GapMs, showMs):
+                Enter(FieldPhase.Answer);
                 break;
-            case Phase.Answer when answer is not null:
-                Enter(Phase.Mark);
+            case FieldPhase.Answer when answer is not null:
+                Enter(FieldPhase.Mark);
                 break;
-            case Phase.Mark when HasLasted(trial.Practice ? PracticeMarkMs : MarkMs, showMs):
+            case FieldPhase.Mark when HasLasted(display.MarkMs, showMs):
                 turn++;
                 BeginTurn(showMs);
                 break;
@@ -155,10 +138,10 @@ internal sealed class FieldCheckTask : FramedTask
 
         answer = null;
         waitMs = random.Between(ShortestWaitMs, LongestWaitMs);
-        Enter(Phase.Wait);
+        Enter(FieldPhase.Wait);
     }
 
-    private void Enter(Phase next)
+    private void Enter(FieldPhase next)
     {
         BeginPhase();
         phase = next;
@@ -174,26 +157,13 @@ internal sealed class FieldCheckTask : FramedTask
     private void Draw(double elapsedMs)
     {
         Scene.Items.Clear();
-        double openShare = phase == Phase.Wait ? Math.Max(0, 1 - elapsedMs / ClosingMs) : 0;
-        Scene.Items.Add(Ring(RingMm + openShare * (WideRingMm - RingMm)));
-
-        // The practice shows the dots again beside the right answer, which teaches the task without words.
-        bool teaches = trial.Practice && phase == Phase.Mark;
-        if (phase == Phase.Flash || teaches)
+        if (phase == FieldPhase.Wait)
         {
-            foreach (int place in Now.Places)
-            {
-                Scene.Items.Add(Dot(trial.Targets[place]));
-            }
+            FieldDisplay.DrawWait(Scene, elapsedMs);
         }
-
-        if (phase is Phase.Answer or Phase.Mark)
+        else
         {
-            int? ringed = teaches ? Now.Places.Length : answer;
-            for (int dots = 0; dots <= 2; dots++)
-            {
-                Scene.Items.Add(Button(trial, dots, turn) with { Ringed = dots == ringed });
-            }
+            display.DrawTurn(Scene, phase, Now, turn, answer);
         }
     }
 }

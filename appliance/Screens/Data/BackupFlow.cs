@@ -65,7 +65,7 @@ internal sealed class BackupFlow(
             : Phrase.Of($"Latest backup: {database.Calendar.ToLocal(latest.Made):yyyy-MM-dd HH:mm}");
         ui.Text(last, new Box(20, 134, 360, 10), Ui.Body.Strong);
         ui.Paragraph(
-            Phrase.Verbatim(service.Fault ?? service.Problem ?? ""),
+            Phrase.Message(service.Fault ?? service.Problem ?? ""),
             new Box(20, 148, 360, 36),
             Ui.Hint.Strong.In(Palette.Alert)
         );

@@ -23,7 +23,11 @@ internal sealed class ReviewFlow(
         {
             SessionResults results = archive.ResultsOf(sessionId);
             archive.Audit.Add(by, AuditAction.View, "report", session: sessionId);
-            return (results, SessionFindings.Of(results), archive.Tasks.Report(results, settings.Current.Paper));
+            return (
+                results,
+                SessionFindings.Of(results),
+                archive.Tasks.Report(results, settings.Current.Paper, Language.Of(settings.Current.Language))
+            );
         }
 
         stack.Load("Results", Read, found => ScreenOf(found.Results, found.Findings, found.Report, leave));

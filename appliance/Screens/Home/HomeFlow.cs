@@ -65,7 +65,7 @@ internal sealed class HomeFlow(
         {
             return new MessageScreen(
                 $"{title}: {Phrase.Of("That did not work")}",
-                Phrase.Verbatim(Log.Describe(error)),
+                Phrase.Message(Log.Describe(error)),
                 Choice.Back(stack.Reload)
             );
         }

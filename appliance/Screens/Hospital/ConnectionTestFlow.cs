@@ -25,12 +25,12 @@ internal sealed class ConnectionTestFlow(ScreenStack stack, Database database)
             if (step.Passed)
             {
                 ui.Text($"✓ {name}", label, Ui.Body.Strong);
-                ui.Paragraph(Phrase.Verbatim($"{step.Detail}."), detail, Ui.Hint, inMiddle: true);
+                ui.Paragraph(Phrase.Message($"{step.Detail}."), detail, Ui.Hint, inMiddle: true);
             }
             else
             {
                 ui.Text($"✗ {name}", label, Ui.Body.Strong.In(Palette.Alert));
-                ui.Paragraph(Phrase.Verbatim($"{step.Detail}."), detail, Ui.Hint.Strong.In(Palette.Alert), inMiddle: true);
+                ui.Paragraph(Phrase.Message($"{step.Detail}."), detail, Ui.Hint.Strong.In(Palette.Alert), inMiddle: true);
             }
         }
 

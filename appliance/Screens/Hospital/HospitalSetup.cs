@@ -80,7 +80,7 @@ internal sealed class HospitalSetup(
                 Title,
                 by => settings.SetFolder(by, ReportFolder.Choose(path, pattern.Text, database.Folder, settings.Folder)),
                 Saved,
-                refusal => form.Refuse(pattern, Phrase.Verbatim(refusal.Message))
+                refusal => form.Refuse(pattern, Phrase.Message(refusal.Message))
             );
 
         Phrase hint = $"These are filled in: {NamePattern.Fields}. New sessions are sent from now on.";

@@ -47,7 +47,7 @@ internal sealed class OutboxFlow(
 
         if (status.Problem is not null)
         {
-            ui.Paragraph(Phrase.Verbatim($"{status.Problem}."), new Box(20, 114, 360, 40), Ui.Hint.Strong.In(Palette.Alert));
+            ui.Paragraph(Phrase.Message($"{status.Problem}."), new Box(20, 114, 360, 40), Ui.Hint.Strong.In(Palette.Alert));
         }
     }
 

@@ -66,7 +66,7 @@ internal sealed class ServerForm(ScreenStack stack, HospitalSettings settings, A
         }
         catch (BadInputException refusal)
         {
-            form.Refuse(field, Phrase.Verbatim(refusal.Message));
+            form.Refuse(field, Phrase.Message(refusal.Message));
             return false;
         }
     }
@@ -173,7 +173,7 @@ internal sealed class ServerForm(ScreenStack stack, HospitalSettings settings, A
                 title,
                 by => settings.SetServer(by, server),
                 saved,
-                refusal => form.Refuse(fields[0], Phrase.Verbatim(refusal.Message))
+                refusal => form.Refuse(fields[0], Phrase.Message(refusal.Message))
             );
         }
 

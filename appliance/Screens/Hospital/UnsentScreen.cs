@@ -23,7 +23,7 @@ internal sealed class UnsentScreen(
     public void Frame(Ui ui)
     {
         ui.Heading($"Session {session.Id}, {session.Started:yyyy-MM-dd HH:mm}");
-        ui.Paragraph(Phrase.Verbatim($"{reason}."), new Box(20, 39, 360, 36), Ui.Hint.Strong.In(Palette.Alert));
+        ui.Paragraph(Phrase.Message($"{reason}."), new Box(20, 39, 360, 36), Ui.Hint.Strong.In(Palette.Alert));
         var row = new Box(20, 86, 360, CardUnits);
         Box ours = row.Column(0, 2, gap: 8);
         Visit visit = session.Visit;

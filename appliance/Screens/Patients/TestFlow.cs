@@ -85,7 +85,7 @@ internal sealed class TestFlow(
         void Refuse(Exception error) =>
             stack.Tell(
                 "The test cannot start",
-                $"The disk is full or cannot be written to. Ask an administrator.\n\n{error.Message}"
+                $"The disk is full or cannot be written to. Ask an administrator.\n\n{Phrase.Message(error.Message)}"
             );
 
         stack.Try("Starting", CheckRoom, Start, Refuse);

@@ -44,7 +44,7 @@ internal sealed class HandDots(PointMm[] points, HandSource? robot, IClock clock
             scene,
             Read,
             cancel,
-            () => Fault() is { } fault ? Phrase.Verbatim(fault) : hint,
+            () => Fault() is { } fault ? Phrase.Message(fault) : hint,
             new Choice("Next", () => take(Reading!.Value), Key.Enter, () => Fault() is null && Reading is not null)
             {
                 WaitsForDevice = true,

@@ -39,7 +39,7 @@ internal sealed class SettingsEditor(ScreenStack stack, SettingsStore store)
                 "Saving",
                 by => store.Change(by, saved => with(saved, address)),
                 done,
-                refusal => form.Refuse(field, Phrase.Verbatim(refusal.Message))
+                refusal => form.Refuse(field, Phrase.Message(refusal.Message))
             );
         }
 

@@ -100,7 +100,7 @@ internal sealed class ErrorBoundary : IKiosk
         else
         {
             var back = new Choice("Back", () => message = null, Key.Enter);
-            message ??= new MessageScreen("That did not work", Phrase.Verbatim(Log.Describe(error)), back);
+            message ??= new MessageScreen("That did not work", Phrase.Message(Log.Describe(error)), back);
         }
     }
 }

@@ -178,7 +178,7 @@ internal sealed class KioskShell(
         stack.Push(
             new MessageScreen(
                 isLost || isLocked ? "The data cannot be opened" : "The station cannot start",
-                $"Nothing has been changed. Ask an administrator.\n\n{Log.Describe(problem)}",
+                $"Nothing has been changed. Ask an administrator.\n\n{Phrase.Message(Log.Describe(problem))}",
                 new Choice("Try again", () => Open(key: null), Key.Enter),
                 new Choice("Recovery key", AskForKey, IsOffered: () => isLocked),
                 new Choice("Restore a backup", restore.Begin, IsOffered: () => isLost),

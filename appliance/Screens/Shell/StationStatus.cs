@@ -29,7 +29,7 @@ internal sealed class StationStatus(
                 Health.Absent,
                 "There is none. An administrator can choose one in the set-up."
             ),
-            { Fault: { } fault } => new("Printer", Health.Faulty, Phrase.Verbatim(fault)),
+            { Fault: { } fault } => new("Printer", Health.Faulty, Phrase.Message(fault)),
             { State: { Problem: not PrinterProblem.None } state } => new("Printer", Health.Faulty, state.Advice),
             { Open: var open } when open.Any(job => job.State is PrintState.Failed or PrintState.Uncertain) => new(
                 "Printer",
@@ -51,12 +51,12 @@ internal sealed class StationStatus(
     {
         if ((backups.Fault ?? backups.Problem) is { } failure)
         {
-            yield return Phrase.Of($"The backup failed. {failure}");
+            yield return Phrase.Of($"The backup failed. {Phrase.Message(failure)}");
         }
 
         if (outbox.Fault is { } fault)
         {
-            yield return Phrase.Of($"Sending to the hospital's server failed, and will be tried again. {fault}");
+            yield return Phrase.Of($"Sending to the hospital's server failed, and will be tried again. {Phrase.Message(fault)}");
         }
 
         if (outbox.Status?.NeedsAttention() == true)
@@ -81,7 +81,7 @@ internal sealed class StationStatus(
 
         if (devices.Current.Rig.Markers?.Problems.FirstOrDefault() is { } problem)
         {
-            yield return Phrase.Verbatim(problem);
+            yield return Phrase.Message(problem);
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed record StatusLine(Phrase Name, Health Health, Phrase Detail)
         );
 
     /// <summary>What to do, followed by the device's own words.</summary>
-    public static Phrase DeviceFault(string fault) => $"Check its cable, power and program. {fault}";
+    public static Phrase DeviceFault(string fault) => $"Check its cable, power and program. {Phrase.Message(fault)}";
 
     public void Draw(Ui ui, Box box)
     {

@@ -75,7 +75,7 @@ internal static class StackJobs
 
     /// <summary>It is not logged, since it may quote a file.</summary>
     private static void ShowFailure(this ScreenStack stack, Exception error) =>
-        stack.Tell("That did not work", Phrase.Verbatim(error.Message));
+        stack.Tell("That did not work", Phrase.Message(error.Message));
 
     private static bool CanBeMended(Exception error) =>
         error is StationException or BadInputException { Cause: not Database.Damaged };

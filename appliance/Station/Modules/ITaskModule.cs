@@ -43,9 +43,6 @@ internal interface ITaskModule
     /// <summary>The gaze as <see cref="Analyze"/> reads it, at the recording's own times.</summary>
     Sample[] CorrectedGaze(Recording recording) => GazeRepair.CopyOf(recording.Gaze ?? []);
 
-    /// <summary>The measure that is followed from visit to visit. Values are compared only under one name.</summary>
-    (Phrase Name, double? Value)? Trend(TaskResult result) => null;
-
     /// <summary>The result in a few lines, for the terminal.</summary>
     IEnumerable<string> Describe(TaskResult result);
 }

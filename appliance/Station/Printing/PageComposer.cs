@@ -21,7 +21,7 @@ internal interface IVisitPage
 /// <summary>Lays out whatever can be printed, on the station's paper. It runs as a job.</summary>
 internal sealed class PageComposer(SettingsStore settings, DataFolder folder, IEnumerable<IVisitPage> visitPages)
 {
-    public IEnumerable<IVisitPage> VisitPages => visitPages;
+    public IEnumerable<IVisitPage> VisitPages => settings.Current.OffersResearch() ? visitPages : [];
 
     public Document Compose(Archive archive, PrintKind kind, long? sessionId)
     {

@@ -39,11 +39,6 @@ internal sealed class AppleSearchModule : ITaskModule
 
     public IReplay ReplayOf(Recording recording) => new AppleReplay(recording);
 
-    public (Phrase Name, double? Value)? Trend(TaskResult result) =>
-        result is AppleSearchResult { Completed: true } search
-            ? (search.Response == Response.Gaze ? "Apple search by gaze, ms" : "Apple search by hand, ms", search.MeanReactionMs)
-            : null;
-
     public IEnumerable<string> Describe(TaskResult result) =>
         ResultsText.Describe(AppleSearchSection.Title, result, AppleSearchSection.Summary((AppleSearchResult)result));
 }

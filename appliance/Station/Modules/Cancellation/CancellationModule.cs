@@ -43,9 +43,6 @@ internal sealed class CancellationModule : ITaskModule
 
     public IReplay ReplayOf(Recording recording) => new CancellationReplay(recording);
 
-    public (Phrase Name, double? Value)? Trend(TaskResult result) =>
-        ("Cancellation, targets found", result is CancellationResult { Completed: true } sheet ? sheet.Hits : null);
-
     public IEnumerable<string> Describe(TaskResult result) =>
         ResultsText.Describe(CancellationSection.Title, result, CancellationSection.Summary((CancellationResult)result));
 }

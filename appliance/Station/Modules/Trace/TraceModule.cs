@@ -42,8 +42,6 @@ internal sealed class TraceModule : ITaskModule
 
     public IReplay ReplayOf(Recording recording) => new TrailReplay(recording, TrailRules.Guided);
 
-    public (Phrase Name, double? Value)? Trend(TaskResult result) => ("The arm alone, seconds", ((TraceResult)result).ArmTimeS);
-
     public IEnumerable<string> Describe(TaskResult result) =>
         ResultsText.Describe(TraceSection.Title, result, TraceSection.Summary((TraceResult)result));
 

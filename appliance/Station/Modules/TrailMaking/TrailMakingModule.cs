@@ -60,17 +60,6 @@ internal sealed class TrailMakingModule : ITaskModule
 
     public Sample[] CorrectedGaze(Recording recording) => TrailMakingGaze.Corrected(recording);
 
-    public (Phrase Name, double? Value)? Trend(TaskResult result)
-    {
-        Phrase name = result.Task switch
-        {
-            TrailParts.A => "Part A, seconds",
-            TrailParts.B => "Part B, seconds",
-            _ => "Part B without letters, seconds",
-        };
-        return (name, ((TrailMakingResult)result).SoundTimeS());
-    }
-
     public IEnumerable<string> Describe(TaskResult result)
     {
         var part = (TrailMakingResult)result;

@@ -146,6 +146,12 @@ public partial class CatalogueTests
     )]
     [InlineData("de", "94% to 100%", "94\u00A0% bis 100\u00A0%")]
     [InlineData("es", "skipped: the patient declined", "prueba omitida: el paciente no quiso")]
+    [InlineData("de", "speed (skipped: x); memory (not started)", "Tempo (ausgelassen: x); Gedächtnis (nicht begonnen)")]
+    [InlineData(
+        "es",
+        "This session has arrived, but the hospital may still show an earlier report at /a b, and an earlier report at /c",
+        "Esta sesión ha llegado, pero puede que el hospital aún muestre un informe anterior en /a b, y un informe anterior en /c"
+    )]
     [InlineData("en", "Slow: 120.4 s, 1 error", "Slow: 120.4 s, 1 error")]
     [InlineData("de", "", "")]
     [InlineData("de", ". {0} \n~", ". {0} \n~")]

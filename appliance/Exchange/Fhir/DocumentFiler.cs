@@ -41,7 +41,11 @@ internal sealed class DocumentFiler(FhirClient client, ReportDocument report, Do
         ILookup<bool, ServerDocument> outdated = current
             .Where(each => each != arrived)
             .ToLookup(each => each.Patient == place.Patient);
-        List<FiledDocument> kept = [.. unseen, .. await RetireAsync(await WithEarlierAsync(outdated[false], cancel), ServerDocument.Withdrawn, cancel)];
+        List<FiledDocument> kept =
+        [
+            .. unseen,
+            .. await RetireAsync(await WithEarlierAsync(outdated[false], cancel), ServerDocument.Withdrawn, cancel),
+        ];
         filed ??= await CreateAsync([.. outdated[true].Select(each => each.Reference)], now, cancel);
         kept.AddRange(await RetireAsync(outdated[true], "superseded", cancel));
         journal.Save(journal.Record with { Documents = [.. kept, filed] });
@@ -181,8 +185,20 @@ internal sealed class DocumentFiler(FhirClient client, ReportDocument report, Do
         {
             foreach (string reference in chain[index].Replaces().Where(each => !chain.Exists(known => known.Reference == each)))
             {
-                ServerDocument? earlier = await documents.ReadAsync(reference, place with { Patient = chain[index].Patient }, report, cancel);
-                if (earlier is { Status: "superseded" } && earlier.Patient != place.Patient && report.IsOfThisSession(earlier.Body))
+                ServerDocument? earlier = await documents.ReadAsync(
+                    reference,
+                    place with
+                    {
+                        Patient = chain[index].Patient,
+                    },
+                    report,
+                    cancel
+                );
+                if (
+                    earlier is { Status: "superseded" }
+                    && earlier.Patient != place.Patient
+                    && report.IsOfThisSession(earlier.Body)
+                )
                 {
                     chain.Add(earlier);
                 }

@@ -8,7 +8,9 @@ internal sealed record ServerDocument(string Reference, string Patient, string S
     public const string Withdrawn = "entered-in-error";
 
     public IEnumerable<string> Replaces() =>
-        Body.Items("relatesTo").Select(link => ServerJson.ReferenceIn(link.Field("target").Text("reference"), ServerDocuments.Type)).OfType<string>();
+        Body.Items("relatesTo")
+            .Select(link => ServerJson.ReferenceIn(link.Field("target").Text("reference"), ServerDocuments.Type))
+            .OfType<string>();
 }
 
 /// <summary>Searches, reads and marks the server's DocumentReferences.</summary>

@@ -53,7 +53,7 @@ internal sealed class ExportFlow(
         string Write(Actor by)
         {
             string folder = Disk.Unused(Path.Combine(place, $"kiosk-export-{calendar.Today():yyyy-MM-dd}"));
-            new Exporter(archive, settings.Current.Paper).Export(
+            new Exporter(archive, settings.Current.Paper, Language.Of(settings.Current.Language)).Export(
                 by,
                 archive.Sessions.All(),
                 format,

@@ -57,16 +57,14 @@ internal static class CohortCommand
                     Dictionary = In("dictionary.csv"),
                     Pdf = In("cohort.pdf"),
                     Rows = rows.Count,
+                    Tests = In("tests.csv"),
                 };
+                var cohort = new CohortAnalysis(rows, parsed.GetValue(fit) == "published");
+                var statistics = new CohortStatistics(cohort);
+                OutputFile.Write(files.Tests, Encoding.UTF8.GetBytes(statistics.Csv()));
                 OutputFile.Write(files.Csv, Encoding.UTF8.GetBytes(TidyCsv.Of(rows)));
                 OutputFile.Write(files.Dictionary, Encoding.UTF8.GetBytes(TidyCsv.Dictionary()));
-                OutputFile.Write(
-                    files.Pdf,
-                    CohortReport.Pdf(
-                        new CohortAnalysis(rows, parsed.GetValue(fit) == "published"),
-                        parsed.GetValue(paper) ?? Paper.A4
-                    )
-                );
+                OutputFile.Write(files.Pdf, CohortReport.Pdf(cohort, statistics, parsed.GetValue(paper) ?? Paper.A4));
                 terminal.Out.WriteLine(
                     parsed.GetValue(json)
                         ? JsonSerializer.Serialize(files, Json.Indented)

@@ -15,6 +15,7 @@ internal sealed class CohortAnalysis
     public const int ClusterCount = 3;
 
     public static readonly CohortMeasure TotalTime = new("Total time (s)", "0.0", row => row.Result.TotalTimeS);
+    public static readonly CohortMeasure TotalFixations = new("Total fixations", "0.0", row => row.Result.TotalFixations);
     public static readonly CohortMeasure SearchDistance = new("Search distance (m)", "0.0", row =>
         row.Result.SearchDistanceMm / 1000
     );
@@ -29,7 +30,7 @@ internal sealed class CohortAnalysis
     /// <summary>The rows of the paper's Table 3.</summary>
     public static readonly CohortMeasure[] Predictors =
     [
-        new("Total fixations", "0.0", row => row.Result.TotalFixations),
+        TotalFixations,
         new("Saccade duration (ms)", "0.0", row => row.Result.MeanSaccadeMs),
         new("Fixation duration (ms)", "0", row => row.Result.MeanFixationMs),
         SearchDistance,

@@ -11,7 +11,7 @@ internal static class CohortReport
     private const string Title = "Cohort report";
     private const int GroupsPerTable = 4;
 
-    public static byte[] Pdf(CohortAnalysis cohort, Paper paper)
+    public static byte[] Pdf(CohortAnalysis cohort, CohortStatistics statistics, Paper paper)
     {
         int people = cohort.All.DistinctBy(row => row.Participant).Count();
         var frame = new PageFrame(
@@ -25,9 +25,15 @@ internal static class CohortReport
             {
                 flow.Title(Title);
                 flow.Paragraph(Scope(cohort, people), Styles.Cell);
-                AddMeans(flow, cohort, TrailParts.A, "Part A");
-                AddMeans(flow, cohort, TrailParts.B, "Part B");
+                AddMeans(flow, cohort, statistics, TrailParts.A, "Part A");
+                AddMeans(flow, cohort, statistics, TrailParts.B, "Part B");
+                if (statistics.Measures.Any(measure => measure.Tests is not null))
+                {
+                    flow.Paragraph(statistics.StarLegend, Styles.Small);
+                }
+
                 AddRegressions(flow, cohort);
+                GroupFigures.Add(flow, statistics);
                 flow.NewPage();
                 CohortFigures.Add(flow, cohort);
             })
@@ -45,7 +51,7 @@ internal static class CohortReport
             + (apparatus > 1 ? $" Caution: they come from {apparatus} different set-ups, which may not be comparable." : "");
     }
 
-    private static void AddMeans(PageFlow flow, CohortAnalysis cohort, string task, string name)
+    private static void AddMeans(PageFlow flow, CohortAnalysis cohort, CohortStatistics statistics, string task, string name)
     {
         foreach (
             IGrouping<string, CohortRow>[] groups in cohort
@@ -59,7 +65,12 @@ internal static class CohortReport
                 [
                     ["", .. groups.Select(group => group.Key)],
                     .. cohort.Measures.Select(measure =>
-                        groups.Select(group => Mean(group, measure)).Prepend(measure.Name).ToArray()
+                        groups
+                            .Select(group =>
+                                $"{statistics.StarsOf(measure, group.Key, task == TrailParts.B)} {Mean(group, measure)}".TrimStart()
+                            )
+                            .Prepend(measure.Name)
+                            .ToArray()
                     ),
                 ],
                 columnWidth: 32
@@ -94,9 +105,6 @@ internal static class CohortReport
             ],
             columnWidth: 26
         );
-        flow.Paragraph(
-            "As in the paper, a person's two parts count as independent, which makes P too small. For group tests, fit mixed models to the CSV.",
-            Styles.Small
-        );
+        flow.Paragraph("As in the paper, a person's two parts count as independent, which makes P too small.", Styles.Small);
     }
 }

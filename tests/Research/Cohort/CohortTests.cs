@@ -89,6 +89,30 @@ public sealed class CohortTests : IDisposable
     }
 
     [Fact]
+    public void GroupsOfThreeAreTestedAndMarked()
+    {
+        foreach (var (group, patient) in new[] { ("young", "young"), ("stroke", "weak-arm") })
+        {
+            for (var seed = 1; seed <= 3; seed++)
+            {
+                var into = folder[$"{group}/{seed}"];
+                Cli.Run("demo", "--headless", "--protocol", "brief", "--patient", patient, "--seed", $"{seed}", "--out", into)
+                    .Succeeded();
+            }
+        }
+
+        Cli.Run("cohort", $"stroke={folder["stroke"]}", $"young={folder["young"]}", "--out", folder["out"]).Succeeded();
+        var rows = File.ReadLines(folder["out/tests.csv"])
+            .Select(line => line.Split(','))
+            .Where(row => row[0] == "Total time (s)")
+            .ToArray();
+        Assert.Equal(["group", "part", "interaction", "tukey", "tukey"], rows.Select(row => row[4]));
+        Assert.Equal(["ln", "6", "12", "tukey", "A", "young", "stroke"], rows[3][1..8]);
+        Assert.True(double.Parse(rows[3][8]) < 0 && double.Parse(rows[3][12]) < 0.05);
+        Assert.Contains("differs from young", Pdf.Text(folder["out/cohort.pdf"]));
+    }
+
+    [Fact]
     public void StoredSessionsAreNumberedByVisit()
     {
         Cli.Run("cohort", "--data", folder["data"]).WasRefused("no Trail Making results");

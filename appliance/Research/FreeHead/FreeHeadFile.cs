@@ -1,0 +1,125 @@
+using MathNet.Numerics.Statistics;
+using ScreeningKiosk.Exchange.Gaze;
+using ScreeningKiosk.Exchange.Text;
+
+namespace ScreeningKiosk.Research.FreeHead;
+
+/// <summary>Turns a recording of a free head and its eyes into gaze on the surface.</summary>
+internal static class FreeHeadFile
+{
+    private const string NameInFolder = "free-head.csv";
+
+    // Ours: an eye that looks at its own pupil stays well within this.
+    private const double MostReferenceSpreadDeg = 1;
+    private const double NearestMm = 100;
+    private const double MostChangeOfDistance = 0.1;
+
+    /// <summary>By its header. Whatever cannot be read as text is for the other readers to name.</summary>
+    public static bool Recognises(string path)
+    {
+        try
+        {
+            bool IsHeader(string[] keys) => keys.Contains(Header.KeyOf(Burst.KeyColumn));
+            return TextFile.Read(path, reader => Header.Find(reader, IsHeader)) is not null;
+        }
+        catch (BadInputException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>A recording folder's gaze, if it has it in this form. The eye's place is then the measured one.</summary>
+    public static Recording Complete(string folder, Recording recording)
+    {
+        string path = Path.Combine(folder, NameInFolder);
+        if (!File.Exists(path))
+        {
+            return recording;
+        }
+
+        if (recording.Gaze is not null)
+        {
+            throw new BadInputException(folder, $"it has both gaze.csv and {NameInFolder}", "Keep the one that is meant");
+        }
+
+        GazeFile file = Read(path, surfaceMm: null);
+        Trial trial = recording.Trial with { Geometry = recording.Trial.Geometry with { EyeMm = file.Geometry.EyeMm } };
+        return recording with { Trial = trial, Gaze = file.Samples };
+    }
+
+    public static GazeFile Read(string path, (double Width, double Height)? surfaceMm)
+    {
+        string stem = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path;
+        var setup = FreeHeadSetup.Read(Path.ChangeExtension(stem, ".json"));
+        List<Burst> bursts = Burst.ReadAll(path);
+        List<FreeEye> eyes = EyesOf(setup, Path.Combine(Path.GetDirectoryName(path) ?? "", setup.Reference!));
+        Sample[] gaze = [.. bursts.Select(burst => new Sample(burst.TimeMs, setup.Hit(eyes[0].At(burst))))];
+        double gapMm = eyes is [_, var other] ? BothEyes.Merge(gaze, bursts.ConvertAll(burst => setup.Hit(other.At(burst)))) : 0;
+
+        Vector3D[] places =
+        [
+            .. bursts
+                .Select(burst => setup.OverSurface((eyes[0].At(burst).Centre + eyes[^1].At(burst).Centre) * 0.5))
+                .Where(place => double.IsFinite(place.Length())),
+        ];
+        double Middle(Func<Vector3D, double> part) => Math.Round(places.Select(part).Median(), 1);
+        var eye = new Vector3D(Middle(place => place.X), Middle(place => place.Y), Middle(place => place.Z));
+        if (!(eye.Z >= NearestMm))
+        {
+            string cause =
+                places.Length == 0
+                    ? "no row has the head's place and angles"
+                    : $"the eyes come out {eye.Z:0} mm above the surface";
+            throw new BadInputException(path, cause, $"Check the units and the surface's directions. {FreeHeadSetup.Remedy}");
+        }
+
+        var geometry = new ViewingGeometry(surfaceMm?.Width ?? Sample.FarthestMm, surfaceMm?.Height ?? Sample.FarthestMm, eye);
+        var file = new GazeFile(SampleSeries.AsGaze(path, gaze), geometry, Pixels: null) { EyeGapMm = gapMm };
+        double change = places.Select(place => Math.Abs(place.Length() / eye.Length() - 1)).Quantile(0.95);
+        return change > MostChangeOfDistance
+            ? file.Warn($"the head's distance changes by {100 * change:0}%, and angles are as seen from its middle place")
+            : file;
+    }
+
+    private static List<FreeEye> EyesOf(FreeHeadSetup setup, string referencePath)
+    {
+        List<Burst> reference = Burst.ReadAll(referencePath);
+        var eyes = new List<FreeEye>();
+        void Add(string side, double[]? centreMm, Func<Burst, EyeAngles> anglesOf)
+        {
+            if (centreMm is null)
+            {
+                return;
+            }
+
+            bool IsWhole(Burst burst) =>
+                double.IsFinite(
+                    burst.MarkerMm.Length()
+                        + burst.Rotation(setup.CoilSkewDeg).Up.Length()
+                        + anglesOf(burst).HorizontalDeg
+                        + anglesOf(burst).VerticalDeg
+                );
+            List<Burst> own = reference.FindAll(IsWhole);
+            double spreadDeg = double.Hypot(
+                own.Select(burst => anglesOf(burst).HorizontalDeg).PopulationStandardDeviation(),
+                own.Select(burst => anglesOf(burst).VerticalDeg).PopulationStandardDeviation()
+            );
+            if (own.Count == 0 || spreadDeg > MostReferenceSpreadDeg)
+            {
+                string cause =
+                    own.Count == 0 ? $"no row has the head and the {side} eye" : $"the {side} eye moves by {spreadDeg:0.0}°";
+                throw new BadInputException(
+                    referencePath,
+                    cause,
+                    "Keep only the rows in which it looks straight along x, and leave a covered eye's angles empty"
+                );
+            }
+
+            eyes.Add(new FreeEye(FreeHeadSetup.Of(centreMm), own, anglesOf, setup.CoilSkewDeg));
+        }
+
+        Add("left", setup.LeftCentreMm, burst => burst.Left);
+        Add("right", setup.RightCentreMm, burst => burst.Right);
+        return eyes;
+    }
+}

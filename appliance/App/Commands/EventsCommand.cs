@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using ScreeningKiosk.Analysis.Gaze;
 using ScreeningKiosk.Exchange.Gaze;
+using ScreeningKiosk.Research.FreeHead;
 
 namespace ScreeningKiosk.App.Commands;
 
@@ -39,7 +40,7 @@ internal static class EventsCommand
         command.SetAction(parsed =>
         {
             string name = parsed.GetRequiredValue(path);
-            GazeFile file = GazeFiles.Read(name, SharedOptions.GeometryOf(parsed), parsed.GetValue(trial), columns.Read(parsed));
+            GazeFile file = Read(name, SharedOptions.GeometryOf(parsed), parsed.GetValue(trial), columns.Read(parsed));
             List<GazeEvent> events = GazeDetectors
                 .Named(parsed.GetRequiredValue(detector))
                 .DetectAll(file.Samples, file.Geometry);
@@ -59,6 +60,17 @@ internal static class EventsCommand
             }
         });
         return command;
+    }
+
+    private static GazeFile Read(string path, GeometryOptions geometry, string? trial, ColumnOptions columns)
+    {
+        if (trial is not null || !columns.IsEmpty || !FreeHeadFile.Recognises(path))
+        {
+            return GazeFiles.Read(path, geometry, trial, columns);
+        }
+
+        GazeFile file = GazeFiles.Repaired(FreeHeadFile.Read(path, geometry.ScreenMm));
+        return geometry.EyeMm is null ? file : file.Warn("the eyes' place is measured, so the one given was not used");
     }
 
     private static IEnumerable<string> Warnings(List<GazeEvent> events, Sample[] samples)

@@ -26,9 +26,12 @@ internal static class GazeFiles
     ];
 
     /// <param name="trial">One trial of an exam.</param>
-    public static GazeFile Read(string path, GeometryOptions options, string? trial = null, ColumnOptions? columns = null)
+    public static GazeFile Read(string path, GeometryOptions options, string? trial = null, ColumnOptions? columns = null) =>
+        Repaired(LostCodes.Remove(ReadAsItIs(path, options, trial, columns ?? new ColumnOptions())));
+
+    /// <summary>With what a tracker's faults left mended, and a warning of whatever is implausible.</summary>
+    public static GazeFile Repaired(GazeFile file)
     {
-        GazeFile file = LostCodes.Remove(ReadAsItIs(path, options, trial, columns ?? new ColumnOptions()));
         var repair = GazeRepair.InPlace(file.Samples);
         file = file with { Samples = repair.Samples };
         return file with { Warnings = [.. file.Warnings, .. repair.Notes, .. Plausibility.Warnings(file)] };

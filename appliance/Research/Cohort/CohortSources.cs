@@ -52,7 +52,7 @@ internal static class CohortSources
                     .Where(folder => !SessionFolder.IsEarlierAttempt(folder) && seen.Add(Path.GetFullPath(folder)))
             )
             {
-                Recording recording = RecordingFolder.Read(folder);
+                Recording recording = tasks.ReadFolder(folder);
                 if (tasks.AnalyzeFromOutside(folder, recording) is TrailMakingResult { Task: not TrailParts.BCircles } part)
                 {
                     SessionFolder? exported = SessionFolder.Read(Path.Combine(folder, ".."));

@@ -23,6 +23,9 @@ internal sealed class TaskCatalog(IReadOnlyList<ITaskModule> modules)
         new LookTapModule(),
     ];
 
+    /// <summary>Adds what a recording folder holds in a form that only Research reads.</summary>
+    public Func<string, Recording, Recording> CompleteFolder { get; init; } = (_, recording) => recording;
+
     public IReadOnlyList<ITaskModule> All => modules;
 
     public IEnumerable<string> TaskNames => modules.SelectMany(module => module.TaskNames);
@@ -33,6 +36,8 @@ internal sealed class TaskCatalog(IReadOnlyList<ITaskModule> modules)
 
     public ITaskModule For(string task) =>
         Find(task) ?? throw new BadInputException(task, "this version does not know that task", "Update ScreeningKiosk");
+
+    public Recording ReadFolder(string folder) => CompleteFolder(folder, RecordingFolder.Read(folder));
 
     public TaskResult Analyze(Recording recording) =>
         For(recording.Trial.Task).Analyze(Absence.CutFrom(ClockStops.WithoutPausedSamples(recording)));

@@ -7,7 +7,7 @@ namespace ScreeningKiosk.Station;
 internal static class FolderResults
 {
     public static TaskResult OfRecording(string folder, TaskCatalog tasks) =>
-        tasks.AnalyzeFromOutside(folder, RecordingFolder.Read(folder));
+        tasks.AnalyzeFromOutside(folder, tasks.ReadFolder(folder));
 
     /// <summary>A folder with session.json, or with a recording folder for each task. Null for any other.</summary>
     public static SessionResults? OfSession(string folder, TaskCatalog tasks)

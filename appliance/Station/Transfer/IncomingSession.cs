@@ -37,7 +37,7 @@ internal sealed record IncomingSession(
             );
         if (File.Exists(Path.Combine(path, TrialFile.Name)))
         {
-            return [Of(path, [(path, RecordingFolder.Read(path))], tasks)];
+            return [Of(path, [(path, tasks.ReadFolder(path))], tasks)];
         }
 
         if (File.Exists(Path.Combine(path, SessionFolder.FileName)))
@@ -62,7 +62,7 @@ internal sealed record IncomingSession(
         (string Place, Recording Recording)[] loose =
         [
             .. Holding(TrialFile.Name)
-                .Select(folder => (Place: folder, Recording: RecordingFolder.Read(folder)))
+                .Select(folder => (Place: folder, Recording: tasks.ReadFolder(folder)))
                 .OrderBy(each => Array.IndexOf(names, each.Recording.Trial.Task)),
         ];
         return loose.Length == 0
@@ -120,7 +120,7 @@ internal sealed record IncomingSession(
         var extras = new DirectoryInfo(Path.Combine(path, SessionFolder.TrackerFiles));
         return Of(
             path,
-            [.. folder.Runs.Select(name => Path.Combine(path, name)).Select(run => (run, RecordingFolder.Read(run)))],
+            [.. folder.Runs.Select(name => Path.Combine(path, name)).Select(run => (run, tasks.ReadFolder(run)))],
             tasks
         ) with
         {

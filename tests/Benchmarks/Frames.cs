@@ -18,7 +18,7 @@ internal sealed class Frames : IKiosk
     private const int WarmUpFrames = 30;
 
     private readonly HostClock clock = new();
-    private readonly Presentation presentation;
+    private readonly Presentation presentation = new(ViewingGeometry.Reference);
     private readonly Session session;
     private readonly SessionController controller;
     private readonly ScreenStack stack;
@@ -30,9 +30,8 @@ internal sealed class Frames : IKiosk
     private double endedMs;
     private int frameOfRun;
 
-    private Frames(Archive archive, Protocol protocol, bool withDesk)
+    private Frames(Archive archive, Protocol protocol)
     {
-        presentation = new(ViewingGeometry.Reference, withDesk ? Seating.PatientOnMainMonitor : Seating.Demonstration);
         var profile = PatientProfile.Draw("young", 1);
         var rig = Rig.Virtual(new VirtualPatient(profile, new TrackerModel(), 1), ViewingGeometry.Reference, Installed.Tasks);
         session = new Session(
@@ -63,14 +62,14 @@ internal sealed class Frames : IKiosk
 
     public bool IsDone { get; private set; }
 
-    /// <param name="withDesk">The technician's monitor shows the live view, on the display's second screen.</param>
+    /// <param name="withDesk">The technician's monitor shows the live view, on the right half of the display.</param>
     public static void Run(string protocol, string folder, bool withDesk)
     {
         using var database = Database.Open(folder);
         using var window = KioskWindow.Open(windowed: false);
-        window.AllowsOverlap = true;
+        window.SplitsDisplay = withDesk;
         var archive = new Archive(database, Installed.Tasks);
-        var kiosk = new Frames(archive, Protocol.Named(protocol), withDesk);
+        var kiosk = new Frames(archive, Protocol.Named(protocol));
         window.Run(kiosk, kiosk.clock, kiosk.Shown);
         foreach ((string task, List<Timed> all) in kiosk.frames)
         {
@@ -121,9 +120,9 @@ internal sealed class Frames : IKiosk
 
         IScreen top = stack.Advance(begin);
         top.Frame(ui);
-        if (presentation.Seating != Seating.Demonstration)
+        if (desk is not null)
         {
-            top.Companion?.Frame(desk ?? throw new InvalidOperationException("The display has no second screen."));
+            top.Companion?.Frame(desk);
         }
     }
 

@@ -16,7 +16,8 @@ internal sealed unsafe class GlWindow : IDisposable
     private GlSurface? surface;
     private AreaCopier? copier;
 
-    public GlWindow(SDL_DisplayID display, double share)
+    /// <param name="half">0 or 1 to take only the left or right half of the display.</param>
+    public GlWindow(SDL_DisplayID display, double share, int? half = null)
     {
         SDL_DisplayMode* mode = SDL_GetDesktopDisplayMode(display);
         if (mode == null)
@@ -25,18 +26,19 @@ internal sealed unsafe class GlWindow : IDisposable
         }
 
         DisplayId = display;
-        Display = new Display((mode->w, mode->h), share);
+        int width = half is null ? mode->w : mode->w / 2;
+        Display = new Display((width, mode->h), share);
         FrameMs = 1000 / (mode->refresh_rate > 0 ? mode->refresh_rate : UsualRefreshHz);
         SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_STENCIL_SIZE, GlSurface.StencilBits);
         SDL_PropertiesID wishes = SDL_CreateProperties();
         SDL_SetStringProperty(wishes, SDL_PROP_WINDOW_CREATE_TITLE_STRING, "ScreeningKiosk"u8);
-        SDL_SetNumberProperty(wishes, SDL_PROP_WINDOW_CREATE_X_NUMBER, SDL_WINDOWPOS_CENTERED_DISPLAY(display));
+        SDL_SetNumberProperty(wishes, SDL_PROP_WINDOW_CREATE_X_NUMBER, half * width ?? SDL_WINDOWPOS_CENTERED_DISPLAY(display));
         SDL_SetNumberProperty(wishes, SDL_PROP_WINDOW_CREATE_Y_NUMBER, SDL_WINDOWPOS_CENTERED_DISPLAY(display));
-        SDL_SetNumberProperty(wishes, SDL_PROP_WINDOW_CREATE_WIDTH_NUMBER, (int)(mode->w * share));
+        SDL_SetNumberProperty(wishes, SDL_PROP_WINDOW_CREATE_WIDTH_NUMBER, (int)(width * share));
         SDL_SetNumberProperty(wishes, SDL_PROP_WINDOW_CREATE_HEIGHT_NUMBER, (int)(mode->h * share));
         SDL_SetBooleanProperty(wishes, SDL_PROP_WINDOW_CREATE_OPENGL_BOOLEAN, true);
         SDL_SetBooleanProperty(wishes, SDL_PROP_WINDOW_CREATE_HIGH_PIXEL_DENSITY_BOOLEAN, true);
-        SDL_SetBooleanProperty(wishes, SDL_PROP_WINDOW_CREATE_FULLSCREEN_BOOLEAN, share == 1);
+        SDL_SetBooleanProperty(wishes, SDL_PROP_WINDOW_CREATE_FULLSCREEN_BOOLEAN, share == 1 && half is null);
         window = SDL_CreateWindowWithProperties(wishes);
         SDL_DestroyProperties(wishes);
         context = window == null ? null : CreateContext(window);

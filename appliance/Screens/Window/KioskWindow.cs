@@ -19,8 +19,8 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
     /// <summary>Lets the window tests read the screen. The product never sets it.</summary>
     public static Action<Ui>? FrameEnded { get; set; }
 
-    /// <summary>Lets a benchmark take two screens of one Xvfb, which both begin at the origin, for two monitors.</summary>
-    public bool AllowsOverlap { get; set; }
+    /// <summary>Lets a benchmark take the halves of one wide display for two monitors, since Xvfb has only one.</summary>
+    public bool SplitsDisplay { get; set; }
 
     public Display Display => patient!.Display;
 
@@ -158,11 +158,19 @@ internal sealed class KioskWindow(bool windowed) : IDisposable
     {
         using SDLArray<SDL_DisplayID>? all = SDL_GetDisplays();
         SDL_DisplayID main = SDL_GetPrimaryDisplay();
+        if (SplitsDisplay)
+        {
+            Close();
+            patient = new GlWindow(main, share: 1, half: 0);
+            desk = new GlWindow(main, share: 1, half: 1);
+            return;
+        }
+
         bool isStation = seating != Seating.Demonstration && !windowed;
         SDL_DisplayID? second = Enumerable
             .Range(0, isStation ? all?.Count ?? 0 : 0)
             .Select(index => (SDL_DisplayID?)all![index])
-            .FirstOrDefault(id => id != main && (AllowsOverlap || !Overlap(id!.Value, main)));
+            .FirstOrDefault(id => !Overlap(id!.Value, main));
         (SDL_DisplayID forPatient, SDL_DisplayID? forDesk) =
             seating == Seating.PatientOnSecondMonitor && second is { } other ? (other, main) : (main, second);
         if (patient?.DisplayId != forPatient)

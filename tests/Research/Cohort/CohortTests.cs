@@ -108,7 +108,8 @@ public sealed class CohortTests : IDisposable
             .ToArray();
         Assert.Equal(["group", "part", "interaction", "tukey", "tukey"], rows.Select(row => row[4]));
         Assert.Equal(["ln", "6", "12", "tukey", "A", "young", "stroke"], rows[3][1..8]);
-        Assert.True(double.Parse(rows[3][8]) < 0 && double.Parse(rows[3][12]) < 0.05);
+        Assert.InRange(double.Parse(rows[3][8]), Math.Log(1.5), Math.Log(5));
+        Assert.InRange(double.Parse(rows[3][12]), 0, 0.05);
         Assert.Contains("differs from young", Pdf.Text(folder["out/cohort.pdf"]));
     }
 

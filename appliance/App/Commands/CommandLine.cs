@@ -24,6 +24,7 @@ internal static class CommandLine
             SimulateCommand.Create,
             CohortCommand.Create,
             NeglectModelCommand.Create,
+            RealignCommand.Create,
             ExportCommand.Create,
             ImportCommand.Create,
             BackupCommand.Create,

@@ -25,6 +25,7 @@ internal static class CommandLine
             CohortCommand.Create,
             NeglectModelCommand.Create,
             RealignCommand.Create,
+            ScannerCommand.Create,
             ExportCommand.Create,
             ImportCommand.Create,
             BackupCommand.Create,

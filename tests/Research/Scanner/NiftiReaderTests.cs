@@ -109,6 +109,28 @@ public sealed class NiftiReaderTests : IDisposable
             Cli.Run("realign", folder.Write("long.nii", NiftiBytes.Of(Ramp, Ramp).With<short>(48, 1))).Succeeded().Error
         );
 
+    [Fact]
+    public void NoDamageToAHeaderCrashesTheCommand()
+    {
+        var random = Seeds.Random(1);
+        var head = new HeadPhantom(HeadPhantom.Upright(8, 8, 6, new Vector3D(20, 24, 22))).Scan();
+        var exitCodes = new HashSet<int>();
+        for (int round = 0; round < 150; round++)
+        {
+            var file = NiftiBytes.Of(head, head);
+            for (int damaged = 0; damaged < 6; damaged++)
+            {
+                file[random.Next(NiftiBytes.HeaderBytes)] = (byte)random.Next(256);
+            }
+
+            var run = Cli.Run("realign", folder.Write("damaged.nii", file), "--out", folder["out.nii"]);
+            Assert.DoesNotContain("NaN", run.Out);
+            exitCodes.Add(run.ExitCode);
+        }
+
+        Assert.Equal([0, 2], exitCodes.Order());
+    }
+
     /// <summary>The figures are nibabel's: against_nibabel.py prints them.</summary>
     [Theory]
     [InlineData("anatomical.nii", 1, 8401.0667, 0, 0, 8)]

@@ -19,10 +19,13 @@ internal static class Eigen
             matrix.RowCount <= count + SpareColumns
                 ? CreateMatrix.DenseIdentity<double>(matrix.RowCount)
                 : CreateMatrix.Dense(matrix.RowCount, count + SpareColumns, (_, _) => random.Between(-1, 1));
+
+        // The Frobenius norm. MathNet's own multiplies the whole matrix by itself, which takes seconds.
+        double norm = Math.Sqrt(matrix.Enumerate().Sum(value => value * value));
         for (int round = 0; round < Rounds && basis.ColumnCount < basis.RowCount; round++)
         {
             // A little of the old basis keeps the columns apart where the matrix has fewer dimensions than they.
-            basis = (matrix * basis + 1e-9 * (1e-9 + matrix.FrobeniusNorm()) * basis).QR(QRMethod.Thin).Q;
+            basis = (matrix * basis + 1e-9 * (1e-9 + norm) * basis).QR(QRMethod.Thin).Q;
         }
 
         Evd<double> small = basis.TransposeThisAndMultiply(matrix * basis).Evd(Symmetricity.Symmetric);

@@ -3,20 +3,40 @@ using System.Text;
 using ScreeningKiosk.Exchange.Tables;
 using ScreeningKiosk.Exchange.Text;
 using ScreeningKiosk.Reports.Drawing;
+using ScreeningKiosk.Research.Stimuli;
 
 namespace ScreeningKiosk.Research.AdaptiveSearch;
 
 /// <summary>A folder of pictures as a stimulus space. Its subfolders are the classes, which the four searches share out.</summary>
 internal static class PictureSpace
 {
-    private const int FewestInClass = 5;
+    public const int FewestInClass = 5;
 
     /// <summary>Also decodes every picture, so that none is late.</summary>
     public static StimulusSpace Load(string folder)
     {
+        StimulusSpace space = Read(folder);
+        Pictures.Load(space.Classes.Distinct().SelectMany(members => members).Select(each => each.Picture!));
+        return space;
+    }
+
+    /// <summary>From the folder's own distances.csv, or else from its saved SIFT space.</summary>
+    public static StimulusSpace Read(string folder)
+    {
+        if (SiftSpace.IsNeededFor(folder))
+        {
+            PlacedPicture[] placed = SiftSpace.Read(folder);
+            return Arrange(folder, folder, [.. placed.Select(each => each.Name)], [.. placed.Select(each => each.Point)]);
+        }
+
         string path = Path.Combine(folder, DistanceTable.FileName);
         (string[] names, double[][] distances) = DistanceTable.Read(path);
-        double[][] points = Embedding.Of(distances, StimulusSpace.MostAxes);
+        return Arrange(folder, path, names, Embedding.Of(distances, StimulusSpace.MostAxes));
+    }
+
+    /// <param name="path">What an error names.</param>
+    private static StimulusSpace Arrange(string folder, string path, string[] names, double[][] points)
+    {
         double widest = points.SelectMany(point => point).Select(Math.Abs).DefaultIfEmpty().Max();
         Stimulus Place(string name, int id) =>
             Path.IsPathRooted(name) || name.Split('/', '\\').Contains("..") || name.Any(char.IsControl)
@@ -43,7 +63,6 @@ internal static class PictureSpace
             );
         }
 
-        Pictures.Load(classes.SelectMany(members => members).Select(each => each.Picture!));
         string content = string.Concat(
             classes.SelectMany(members => members).Select(each => $"{each.Name} {AdaptiveFields.Text(each.Point)}\n")
         );

@@ -10,7 +10,39 @@ internal static class Pictures
     private const int KeptPx = 320;
     private const long MostPixels = 50_000_000;
 
+    // No path holds this character.
+    private const char DimMark = '\0';
+
+    // Leeds and Tarr 2016 take 50 from red, green and blue.
+    private const float DimStep = -50 / 255f;
+
     private static readonly ConcurrentDictionary<string, SKImage> Decoded = new();
+    private static readonly ConcurrentDictionary<string, SKPicture> Drawings = new();
+    private static readonly SKPaint Dimming = new()
+    {
+        ColorFilter = SKColorFilter.CreateColorMatrix([
+            1,
+            0,
+            0,
+            0,
+            DimStep,
+            0,
+            1,
+            0,
+            0,
+            DimStep,
+            0,
+            0,
+            1,
+            0,
+            DimStep,
+            0,
+            0,
+            0,
+            1,
+            0,
+        ]),
+    };
     private static readonly SKSamplingOptions Smooth = new(SKFilterMode.Linear, SKMipmapMode.Linear);
 
     public static void Load(IEnumerable<string> paths)
@@ -36,10 +68,36 @@ internal static class Pictures
         }
     }
 
+    /// <summary>A picture that has no file. It lies within ±1, and stays for good.</summary>
+    public static void AddDrawing(string name, SKPicture drawing) => Drawings[name] = drawing;
+
+    /// <summary>The name under which a picture is drawn darker.</summary>
+    public static string Dimmed(string? path) => $"{path}{DimMark}";
+
     /// <summary>Round the origin, with its longer side from −1 to 1. An unknown picture is a grey square.</summary>
     public static void Draw(Painter painter, string? path)
     {
-        if (path is not null && Decoded.TryGetValue(path, out SKImage? image))
+        if (path is [.., DimMark])
+        {
+            painter.Canvas.SaveLayer(new SKRect(-1, -1, 1, 1), Dimming);
+            DrawPlain(painter, path.AsSpan(..^1));
+            painter.Canvas.Restore();
+        }
+        else
+        {
+            DrawPlain(painter, path);
+        }
+    }
+
+    private static void DrawPlain(Painter painter, ReadOnlySpan<char> path)
+    {
+        if (Drawings.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(path, out SKPicture? drawing))
+        {
+            painter.Canvas.Save();
+            drawing.Playback(painter.Canvas);
+            painter.Canvas.Restore();
+        }
+        else if (Decoded.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(path, out SKImage? image))
         {
             float longer = Math.Max(image.Width, image.Height);
             painter.Canvas.DrawImage(

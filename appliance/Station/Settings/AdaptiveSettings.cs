@@ -2,6 +2,16 @@ using System.Text.Json.Serialization;
 
 namespace ScreeningKiosk.Station;
 
+/// <summary>What keeps a participant attending while an outside source responds.</summary>
+internal enum AttentionTask
+{
+    /// <summary>Press when a picture is in the same place as the one before.</summary>
+    Location,
+
+    /// <summary>Press when a picture is darker.</summary>
+    Dimness,
+}
+
 /// <summary>"adaptive" in station.json.</summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record AdaptiveSettings
@@ -13,8 +23,16 @@ internal sealed record AdaptiveSettings
     /// <summary>The fewest that the paper used.</summary>
     public int Runs { get; init; } = 4;
 
-    /// <summary>A folder with distances.csv; null for the built-in grid.</summary>
+    /// <summary>A folder of pictures; null for built-in stimuli.</summary>
     public string? Pictures { get; init; }
+
+    /// <summary>The built-in creatures, in place of the grid of shapes.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Creatures { get; init; }
+
+    /// <summary>Null if the participant only watches.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public AttentionTask? Attention { get; init; }
 
     /// <summary>An outside source's address; null for the patient's search time.</summary>
     public string? Responses { get; init; }
@@ -22,5 +40,28 @@ internal sealed record AdaptiveSettings
     /// <summary>With an outside source. The default is the paper's.</summary>
     public double TrialS { get; init; } = 8;
 
-    public bool IsSound() => Runs is >= 1 and <= MostRuns && TrialS is >= ShortestTrialS and <= LongestTrialS;
+    public bool IsSound() =>
+        Runs is >= 1 and <= MostRuns
+        && TrialS is >= ShortestTrialS and <= LongestTrialS
+        && (Attention is null || Enum.IsDefined(Attention.Value));
+
+    public void RefuseConflicts()
+    {
+        const string place = "adaptive search";
+        if (Creatures && Pictures is not null)
+        {
+            throw new BadInputException(place, "it has both creatures and a folder of pictures", "Choose one of the two");
+        }
+
+        // The shapes fill the screen and are nearly black, so they can neither move nor dim.
+        bool showsLonePictures = Responses is not null && (Creatures || Pictures is not null);
+        if (Attention is not null && !showsLonePictures)
+        {
+            throw new BadInputException(
+                place,
+                "an attention task needs an outside source, and pictures or creatures",
+                "Set those up, or choose no attention task"
+            );
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using ScreeningKiosk.Station;
 using ScreeningKiosk.Tasks;
 
 namespace ScreeningKiosk.Research.AdaptiveSearch;
@@ -24,9 +25,15 @@ internal sealed record AdaptiveDesign(StimulusSpace Space, int Runs, double Tria
     public const string Answered = "response";
     public const string Filler = "filler";
     public const string Done = "done";
+    public const string Attention = "attention";
+    public const string Probe = "probe";
+    public const string Press = "press";
 
     // Ours: a peak this near the middle of an axis has no opposite there.
     private const double NearMiddle = 0.17;
+
+    /// <summary>Only where the responses come from outside.</summary>
+    public AttentionTask? AttentionTask { get; init; }
 
     /// <summary>By search; empty at a first visit.</summary>
     public IReadOnlyList<EarlierSearch?> LastVisit { get; init; } = [];

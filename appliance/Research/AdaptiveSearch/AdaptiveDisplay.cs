@@ -1,3 +1,5 @@
+using ScreeningKiosk.Reports.Drawing;
+
 namespace ScreeningKiosk.Research.AdaptiveSearch;
 
 /// <summary>What a stimulus looks like: one item that differs from 23 others, on a grid of 7 by 7. All sizes are ours.</summary>
@@ -77,6 +79,14 @@ internal static class AdaptiveDisplay
             .. cells.Where(cell => cell != target).Take(Distractors).Select(cell => Item(cell, isTarget: false)),
         ];
     }
+
+    /// <summary>A lone picture, moved or dimmed for an attention task.</summary>
+    public static SceneItem Probed(Trial trial, SceneItem picture, ProbeDetail probe) =>
+        picture with
+        {
+            Centre = trial.Geometry.Turn(default, probe.Column * AttentionPlan.StepDeg, probe.Row * AttentionPlan.StepDeg),
+            Picture = probe.IsDim ? Pictures.Dimmed(picture.Picture) : picture.Picture,
+        };
 
     /// <param name="likeness">From −1 to 1. Each step shrinks the difference by the same factor.</param>
     public static double Difference(double likeness) => Math.Round(Math.Pow(LeastDifference, (likeness + 1) / 2), 4);

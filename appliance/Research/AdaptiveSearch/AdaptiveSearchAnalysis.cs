@@ -92,6 +92,7 @@ internal static class AdaptiveSearchAnalysis
             Response = trial.Response,
             Space = trial.Design ?? "",
             Fillers = fillers,
+            Attention = AttentionScore.Of(events),
             WorstDelayMs =
                 scheduled.Length == 0
                     ? null

@@ -1,4 +1,6 @@
+using System.Text.Json.Serialization;
 using ScreeningKiosk.Analysis;
+using ScreeningKiosk.Research.Stimuli;
 
 namespace ScreeningKiosk.Research.AdaptiveSearch;
 
@@ -10,7 +12,7 @@ internal sealed record AdaptiveSearchResult : TaskResult
 
     public Response Response { get; init; }
 
-    /// <summary>"grid", or a name that follows from the pictures and their distances.</summary>
+    /// <summary>"grid", "creatures", or a name that follows from the pictures and their distances.</summary>
     public string Space { get; init; } = "";
 
     public int Fillers { get; init; }
@@ -18,11 +20,18 @@ internal sealed record AdaptiveSearchResult : TaskResult
     /// <summary>The worst onset against its schedule; null where the patient sets the pace.</summary>
     public double? WorstDelayMs { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public AttentionScore? Attention { get; init; }
+
     public IReadOnlyList<OneSearch> Searches { get; init; } = [];
 
     public IReadOnlyList<SearchFigures> Figures { get; init; } = [];
 
-    public override string Method() => $"{Apparatus}; response by {Response.ToString().ToLowerInvariant()}; space {Space}";
+    public override string Method()
+    {
+        string task = Attention is null ? "" : $"; attention to {new AttentionDetail(Attention.Task).Name}";
+        return $"{Apparatus}; response by {Response.ToString().ToLowerInvariant()}; space {Space}{task}";
+    }
 
     public override double Extent() => Completed ? 1 : Math.Min(0.9, Searches.Sum(search => search.Trials) / 10_000.0);
 
@@ -40,7 +49,7 @@ internal sealed record AdaptiveSearchResult : TaskResult
             ("dist", "shift between the halves", search.Dist),
         }.Concat(
             Enumerable
-                .Range(0, Space == StimulusSpace.GridName ? 3 : StimulusSpace.MostAxes)
+                .Range(0, Space is StimulusSpace.GridName or Creatures.SpaceName ? 3 : StimulusSpace.MostAxes)
                 .Select(axis =>
                     (
                         $"peak{axis + 1}",

@@ -9,9 +9,7 @@ internal interface IResponseSource : IDisposable
 }
 
 /// <summary>Stimuli on a fixed schedule, answered from outside. A search that is still waiting gets a filler, never an old stimulus.</summary>
-internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IResponseSource? source)
-    : AdaptiveTask(trial, design),
-        IDisposable
+internal sealed class OutsideResponseTask : AdaptiveTask, IDisposable
 {
     private const double StimulusMs = 1000;
 
@@ -23,9 +21,25 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
 
     private readonly (int Trial, int Run, int Fillers)?[] awaited = new (int, int, int)?[StimulusSpace.Searches];
     private readonly HashSet<int> answered = [];
+    private readonly IResponseSource? source;
+    private readonly AttentionPlan? attention;
     private Stimulus? toAnnounce;
     private bool showsStimulus;
     private double dueMs;
+
+    // The latest stimulus that has appeared, until it has had its press.
+    private (int Trial, double OnsetMs)? awaitsPress;
+
+    public OutsideResponseTask(Trial trial, AdaptiveDesign design, IResponseSource? source)
+        : base(trial, design)
+    {
+        this.source = source;
+        if (design.AttentionTask is { } task)
+        {
+            attention = new AttentionPlan(task, trial);
+            Note(0, AdaptiveDesign.Attention, new AttentionDetail(task).Text());
+        }
+    }
 
     public override bool NeedsHand => false;
 
@@ -33,7 +47,20 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
 
     public void Dispose() => source?.Dispose();
 
-    protected override void TakeHand(Sample sample) { }
+    protected override void TakeHand(Sample sample)
+    {
+        // A press counts for one trial's length, and so never in a filler or a rest.
+        if (
+            sample.Pressed
+            && awaitsPress is var (trial, onsetMs)
+            && sample.TimeMs >= onsetMs
+            && sample.TimeMs < onsetMs + Design.TrialMs
+        )
+        {
+            Note(sample.TimeMs, AdaptiveDesign.Press, new PressDetail(trial).Text());
+            awaitsPress = null;
+        }
+    }
 
     protected override void Listen(double showMs)
     {
@@ -57,6 +84,11 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
 
     protected override void BeginTurn(double showMs, bool isOnSchedule)
     {
+        if (!isOnSchedule)
+        {
+            attention?.Forget();
+        }
+
         // After a stall of the display the schedule starts again, or the missed trials would flash by.
         dueMs = isOnSchedule && showMs - dueMs < 1.5 * Design.TrialMs ? dueMs + Design.TrialMs : showMs;
         if (awaited[Search] is (var number, var run, < MostFillers and var fillers) && run == RunIndex)
@@ -70,6 +102,7 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
         else
         {
             toAnnounce = Present(dueMs).Stimulus;
+            AddProbe();
             showsStimulus = true;
             awaited[Search] = (Number, RunIndex, 0);
         }
@@ -81,6 +114,10 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
         {
             source?.Announce(Number, Search, toAnnounce);
             toAnnounce = null;
+            if (attention is not null)
+            {
+                awaitsPress = (Number, OnsetMs);
+            }
         }
 
         if (showsStimulus && HasLasted(ShowsMs(Design.TrialMs), showMs))
@@ -90,5 +127,15 @@ internal sealed class OutsideResponseTask(Trial trial, AdaptiveDesign design, IR
         }
 
         return showMs >= dueMs + Design.TrialMs - FrameSlackMs;
+    }
+
+    private void AddProbe()
+    {
+        if (attention is not null)
+        {
+            ProbeDetail probe = attention.Next(Number);
+            Scene.Items[0] = AdaptiveDisplay.Probed(Trial, Scene.Items[0], probe);
+            NoteWhenShown(AdaptiveDesign.Probe, probe.Text());
+        }
     }
 }

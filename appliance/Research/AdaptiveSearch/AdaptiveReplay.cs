@@ -1,17 +1,22 @@
+using ScreeningKiosk.Research.Stimuli;
 using ScreeningKiosk.Tasks;
 using static ScreeningKiosk.Research.AdaptiveSearch.AdaptiveDesign;
 
 namespace ScreeningKiosk.Research.AdaptiveSearch;
 
-/// <summary>A picture is shown as a grey square, since its file is no part of the recording.</summary>
+/// <summary>A picture is shown as a grey square, since its file is no part of the recording. Creatures are drawn anew.</summary>
 internal sealed class AdaptiveReplay : FramedReplay
 {
     private readonly double stimulusMs = double.PositiveInfinity;
     private readonly double[] restsEndMs;
+    private readonly StimulusSpace? creatures;
+    private readonly ILookup<int, ProbeDetail> probes;
 
     public AdaptiveReplay(Recording recording)
         : base(recording)
     {
+        creatures = Trial.Design == Creatures.SpaceName ? Creatures.Space : null;
+        probes = Events.Where(entry => entry.Kind == Probe).Select(ProbeDetail.Of).ToLookup(probe => probe.Trial);
         bool endsWithRest = IsOnSchedule && !Trial.Practice;
         restsEndMs =
         [
@@ -67,6 +72,15 @@ internal sealed class AdaptiveReplay : FramedReplay
     private SceneItem[] Lay(TaskEvent entry)
     {
         var shown = StimulusDetail.Of(entry);
-        return AdaptiveDisplay.Lay(Trial, shown.Trial, shown.Search, new Stimulus(0, shown.Point), otherPicture: null);
+        Stimulus stimulus = creatures?.Classes[shown.Search].FirstOrDefault(each => each.Name == shown.Name)
+            ?? new Stimulus(0, shown.Point);
+        string? other = creatures?.DistractorFor(shown.Search, stimulus);
+        SceneItem[] items = AdaptiveDisplay.Lay(Trial, shown.Trial, shown.Search, stimulus, other);
+        foreach (ProbeDetail probe in probes[shown.Trial].Take(1))
+        {
+            items[0] = AdaptiveDisplay.Probed(Trial, items[0], probe);
+        }
+
+        return items;
     }
 }

@@ -1,6 +1,7 @@
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Bridge.Responses;
 using ScreeningKiosk.Reports;
+using ScreeningKiosk.Research.Stimuli;
 using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Simulator.AdaptiveSearch;
 using ScreeningKiosk.Station;
@@ -26,23 +27,54 @@ internal sealed class AdaptiveSearchModule : ITaskModule
     public IReadOnlyDictionary<string, Phrase> Captions { get; } =
         new Dictionary<string, Phrase> { [AdaptiveTask.RestCaption] = "Time for a rest" };
 
-    public Instructions InstructionsFor(ProtocolStep step, Rig rig) =>
-        ResponseOf(rig) == Response.Outside
-            ? new(
-                Instructions.Titled("Watch the screen", step.Practice),
-                "Keep your eyes on the middle.\nPictures will come and go.",
-                AdaptiveSearchDemonstration.Watching
-            )
-            : new(
+    public Instructions InstructionsFor(ProtocolStep step, Rig rig)
+    {
+        if (ResponseOf(rig) != Response.Outside)
+        {
+            return new(
                 Instructions.Titled("Find the odd one", step.Practice),
                 rig.Tracker is null
                     ? "Touch the cross.\nThen touch the one that is different."
                     : "Look at the cross.\nThen look at the one that is different.",
                 AdaptiveSearchDemonstration.OddOneOut
             );
+        }
+
+        Phrase title = Instructions.Titled("Watch the screen", step.Practice);
+        return rig.Adaptive.Attention switch
+        {
+            AttentionTask.Location => new(
+                title,
+                "Is the picture in the same place as the last?\nThen touch the screen or click.",
+                AdaptiveSearchDemonstration.SamePlace
+            ),
+            AttentionTask.Dimness => new(
+                title,
+                "Is the picture darker than usual?\nThen touch the screen or click.",
+                AdaptiveSearchDemonstration.Darker
+            ),
+            _ => new(title, "Keep your eyes on the middle.\nPictures will come and go.", AdaptiveSearchDemonstration.Watching),
+        };
+    }
 
     public void Prepare(Rig rig)
     {
+        rig.Adaptive.RefuseConflicts();
+        if (rig is { Adaptive.Attention: not null, HandResponse: not Response.Press, Simulated: false })
+        {
+            throw new BadInputException(
+                "adaptive search",
+                "an attention task needs a touch or a click, and the robot's handle has no button",
+                "Use the pointer as the hand, or choose no attention task"
+            );
+        }
+
+        if (rig.Adaptive.Creatures || rig.Adaptive.Attention is not null)
+        {
+            // Drawn now, so that no frame waits for them. The attention tasks' instructions show them too.
+            _ = Creatures.Space;
+        }
+
         pictures = rig.Adaptive.Pictures is { } folder ? (folder, PictureSpace.Load(folder)) : pictures;
         if (rig.Adaptive.Responses is { } address)
         {
@@ -74,6 +106,7 @@ internal sealed class AdaptiveSearchModule : ITaskModule
             Math.Min(1000 * rig.Adaptive.TrialS, trial.Practice ? LongestPracticeTrialMs : double.MaxValue)
         )
         {
+            AttentionTask = rig.Adaptive.Attention,
             LastVisit =
             [
                 .. Enumerable
@@ -102,8 +135,13 @@ internal sealed class AdaptiveSearchModule : ITaskModule
         : rig.Tracker is null ? rig.HandResponse
         : Response.Gaze;
 
-    private StimulusSpace SpaceOf(Rig rig) =>
-        rig.Adaptive.Pictures is not { } folder ? StimulusSpace.Grid
-        : pictures is var (loaded, space) && loaded == folder ? space
-        : PictureSpace.Load(folder);
+    private StimulusSpace SpaceOf(Rig rig)
+    {
+        if (rig.Adaptive.Pictures is not { } folder)
+        {
+            return rig.Adaptive.Creatures ? Creatures.Space : StimulusSpace.Grid;
+        }
+
+        return pictures is var (loaded, space) && loaded == folder ? space : PictureSpace.Load(folder);
+    }
 }

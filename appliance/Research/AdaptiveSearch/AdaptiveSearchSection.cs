@@ -3,6 +3,8 @@ using ScreeningKiosk.Reports;
 using ScreeningKiosk.Reports.Drawing;
 using ScreeningKiosk.Reports.Layout;
 using ScreeningKiosk.Reports.Overview;
+using ScreeningKiosk.Research.Stimuli;
+using ScreeningKiosk.Station;
 using SkiaSharp;
 
 namespace ScreeningKiosk.Research.AdaptiveSearch;
@@ -45,6 +47,11 @@ internal sealed class AdaptiveSearchSection() : TaskSection<AdaptiveSearchResult
             "For research only. It has no norms, and is no part of the screening result.",
             Styles.Cell.Strong.In(Palette.Caution)
         );
+        if (result.Attention is { } attention)
+        {
+            flow.Paragraph(Described(attention), Styles.Cell);
+        }
+
         if (result.Figures.Count == 0)
         {
             return;
@@ -64,6 +71,7 @@ internal sealed class AdaptiveSearchSection() : TaskSection<AdaptiveSearchResult
                         DrawVisits(
                             flow.Painter,
                             box.Column(search.Search - 1, 4, gap: 3),
+                            Name(result, search.Search),
                             search,
                             result.Searches[search.Search - 1].Peak
                         )
@@ -103,7 +111,19 @@ internal sealed class AdaptiveSearchSection() : TaskSection<AdaptiveSearchResult
             : $"the search times by {(result.Response == Response.Gaze ? "gaze" : "hand")}";
 
     private static string Name(AdaptiveSearchResult result, int search) =>
-        result.Space == StimulusSpace.GridName ? AdaptiveDisplay.Classes[search - 1].Name : $"Search {search}";
+        result.Space switch
+        {
+            StimulusSpace.GridName => AdaptiveDisplay.Classes[search - 1].Name,
+            Creatures.SpaceName => Species.All[search - 1].Name,
+            _ => $"Search {search}",
+        };
+
+    private static string Described(AttentionScore score)
+    {
+        string targets = score.Task == AttentionTask.Dimness ? "dim pictures" : "pictures in the same place as the one before";
+        string speed = score.MedianHitMs is { } ms ? $" The median hit took {ms:0} ms." : "";
+        return $"Attention task: a press for {score.Hits} of {score.Targets} {targets}, and for {score.FalseAlarms} of {score.Others} others.{speed}";
+    }
 
     private static string Where(AdaptiveSearchResult result, OneSearch search)
     {
@@ -111,6 +131,14 @@ internal sealed class AdaptiveSearchSection() : TaskSection<AdaptiveSearchResult
             value < -0.5 ? low
             : value > 0.5 ? high
             : middle;
+        if (result.Space == Creatures.SpaceName)
+        {
+            IEnumerable<string> levels = Species
+                .All[search.Search - 1]
+                .Parts.Zip(search.Peak!, (part, value) => $"{part.Name} {Creatures.LevelOf(value)}");
+            return $"for {string.Join(", ", levels)} (of {Levels})";
+        }
+
         return result.Space == StimulusSpace.GridName && search.Peak is [var x, var y, var likeness]
             ? $"at the {Third(y, "lower", "middle", "upper")} {Third(x, "left", "centre", "right")}, among {Third(likeness, "unlike", "fairly alike", "very alike")} distractors"
             : $"for {string.Concat((search.PeakName ?? "an unnamed picture").Where(c => !char.IsControl(c)).Take(80))}";
@@ -210,12 +238,12 @@ internal sealed class AdaptiveSearchSection() : TaskSection<AdaptiveSearchResult
         }
     }
 
-    private static void DrawVisits(Painter painter, Box box, SearchFigures search, double[]? peak)
+    private static void DrawVisits(Painter painter, Box box, string name, SearchFigures search, double[]? peak)
     {
         var plot = new Box(box.Left, box.Top + 5, box.Width, box.Height - 7);
         (double X, double Y) Place(double[] point) =>
             (plot.MidX + point[0] * (plot.Width / 2 - 3), plot.MidY - point.ElementAtOrDefault(1) * (plot.Height / 2 - 3));
-        painter.Text($"Search {search.Search}", box.Left, box.Top + 2, Styles.Cell.Strong);
+        painter.Text(name, box.Left, box.Top + 2, Styles.Cell.Strong);
         painter.Outline(plot, Palette.Rule, 0.2);
         foreach (StimulusVisits visits in search.Visits)
         {

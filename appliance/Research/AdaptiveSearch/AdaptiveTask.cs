@@ -91,10 +91,7 @@ internal abstract class AdaptiveTask : FramedTask
     protected (Stimulus Stimulus, SceneItem Target) Present(double? dueMs = null)
     {
         Stimulus stimulus = searches[Search].Next;
-        IReadOnlyList<Stimulus> all = Design.Space.Classes[Search];
-        string? other = stimulus.Picture is null
-            ? null
-            : all.Where(each => each != stimulus).MinBy(each => each.Point.Sum(value => value * value))!.Picture;
+        string? other = stimulus.Picture is null ? null : Design.Space.DistractorFor(Search, stimulus);
         BeginPhase();
         Scene.Items.AddRange(AdaptiveDisplay.Lay(Trial, ++Number, Search, stimulus, other));
 

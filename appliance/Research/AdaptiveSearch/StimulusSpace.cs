@@ -2,10 +2,10 @@ namespace ScreeningKiosk.Research.AdaptiveSearch;
 
 internal sealed record Stimulus(int Id, double[] Point)
 {
-    /// <summary>A picture's name in its folder; null in the built-in grid.</summary>
+    /// <summary>A picture's name in its folder, or a creature's; null in the built-in grid.</summary>
     public string? Name { get; init; }
 
-    /// <summary>Its full path.</summary>
+    /// <summary>Its full path, or the name of a creature's drawing.</summary>
     public string? Picture { get; init; }
 }
 
@@ -38,6 +38,10 @@ internal sealed record StimulusSpace(string Name, IReadOnlyList<IReadOnlyList<St
                 ),
             ]
         );
+
+    /// <summary>The picture among whose copies a stimulus hides: the most central other one of its class.</summary>
+    public string? DistractorFor(int search, Stimulus stimulus) =>
+        Classes[search].Where(each => each != stimulus).MinBy(each => each.Point.Sum(value => value * value))!.Picture;
 
     public static double Level(int index) => Math.Round((index - 3) / 3.0, 4);
 

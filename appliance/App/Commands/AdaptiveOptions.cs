@@ -13,9 +13,17 @@ internal sealed class AdaptiveOptions
     );
     private readonly Option<string> pictures = new("--pictures")
     {
-        Description = "Adaptive search: pictures with distances.csv, in place of the shapes",
+        Description = "Adaptive search: a folder of pictures, in place of the shapes",
         HelpName = "DIR",
     };
+    private readonly Option<bool> creatures = new("--creatures")
+    {
+        Description = "Adaptive search: morphing creatures, in place of the shapes",
+    };
+    private readonly Option<string> attention = new Option<string>("--attention")
+    {
+        Description = "With a source, and pictures or creatures: the participant's task",
+    }.AcceptOnlyFromAmong("location", "dimness");
     private readonly Option<string> responses = SharedOptions.Responses(
         "Adaptive search: an outside source, in place of search time"
     );
@@ -27,19 +35,29 @@ internal sealed class AdaptiveOptions
 
     public Command AddTo(Command command)
     {
-        Array.ForEach<Option>([runs, pictures, responses, trialS], command.Options.Add);
+        Array.ForEach<Option>([runs, pictures, creatures, responses, trialS, attention], command.Options.Add);
         return command;
     }
 
+    /// <summary>A demo has no set-up and no waiting patient, so this also makes the space of its pictures if need be.</summary>
     public AdaptiveSettings Read(ParseResult parsed)
     {
         var usual = new AdaptiveSettings();
-        return new()
+        var settings = new AdaptiveSettings
         {
             Runs = parsed.GetValue(runs) ?? usual.Runs,
             Pictures = parsed.GetValue(pictures),
             Responses = parsed.GetValue(responses),
             TrialS = parsed.GetValue(trialS) ?? usual.TrialS,
+            Creatures = parsed.GetValue(creatures),
+            Attention = parsed.GetValue(attention) is { } name ? Enum.Parse<AttentionTask>(name, ignoreCase: true) : null,
         };
+        settings.RefuseConflicts();
+        if (settings.Pictures is { } folder)
+        {
+            StimuliCommand.UpdateSpace(folder, parsed.InvocationConfiguration.Error);
+        }
+
+        return settings;
     }
 }

@@ -26,6 +26,7 @@ internal static class CommandLine
             NeglectModelCommand.Create,
             RealignCommand.Create,
             ScannerCommand.Create,
+            StimuliCommand.Create,
             ExportCommand.Create,
             ImportCommand.Create,
             BackupCommand.Create,

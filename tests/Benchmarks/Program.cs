@@ -27,6 +27,8 @@ Action run = args switch
     ["tune", var lundFolder] => () => DetectorTuner.Run(lundFolder),
     ["noisy", var lundFolder] => () => NoisyGaze.Run(lundFolder),
     ["degradation"] => Degradation.Run,
+    ["stimuli"] => () => InScratch(StimulusSpaces.Time),
+    ["opencv", var folder] => () => StimulusSpaces.Compare(folder),
     ["sides", var patients] => () => Studies.Sides(SidesStudy.Kinds, kind => SidesStudy.Run(kind, int.Parse(patients))),
     ["sheets", var patients] => () => Studies.Sides(SheetStudy.Kinds, kind => SheetStudy.Run(kind, int.Parse(patients))),
     ["causes", var patients] => () => Studies.Causes(int.Parse(patients)),

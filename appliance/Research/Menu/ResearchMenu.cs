@@ -1,6 +1,7 @@
 using ScreeningKiosk.Bridge.Responses;
 using ScreeningKiosk.Research.AdaptiveSearch;
 using ScreeningKiosk.Research.NeglectModel;
+using ScreeningKiosk.Research.Stimuli;
 using ScreeningKiosk.Screens;
 using ScreeningKiosk.Station;
 using ScreeningKiosk.Storage;
@@ -21,6 +22,8 @@ internal sealed class ResearchMenu(ScreenStack stack, PinPrompts pins, SettingsS
                 [
                     new("Model of neglect", () => stack.Push(new LesionScreen(RunModel, stack.Pop))),
                     new("Set up adaptive search", () => pins.AsAdministrator(SetUpAdaptive)),
+                    new("Built-in stimuli", () => pins.AsAdministrator(ChooseStimuli)),
+                    new("Attention task", () => pins.AsAdministrator(ChooseAttention)),
                 ],
                 stack.Pop
             )
@@ -49,16 +52,17 @@ internal sealed class ResearchMenu(ScreenStack stack, PinPrompts pins, SettingsS
         TextField pace = new("Trial (ms)", FieldKind.Digits, 5, $"{1000 * now.TrialS:0}") { Width = 0.7 };
         void Submit(FormScreen form)
         {
-            var chosen = new AdaptiveSettings
+            AdaptiveSettings chosen = now with
             {
                 Runs = int.Parse($"0{runs.Text}"),
                 Pictures = Given(pictures),
+                Creatures = now.Creatures && Given(pictures) is null,
                 Responses = Given(source),
                 TrialS = int.Parse($"0{pace.Text}") / 1000.0,
             };
             if (chosen.IsSound())
             {
-                stack.Run("Set up adaptive search", by => Save(by, chosen), stack.Pop);
+                SaveAndLeave("Set up adaptive search", chosen);
             }
             else
             {
@@ -69,7 +73,9 @@ internal sealed class ResearchMenu(ScreenStack stack, PinPrompts pins, SettingsS
         stack.Push(
             new FormScreen(
                 "Set up adaptive search",
-                "Without a folder, the built-in shapes are shown. Without a source (tcp://host:port), the response is the search time.",
+                now.Creatures
+                    ? "Without a folder, the creatures are shown. Without a source (tcp://host:port), the response is the search time."
+                    : "Without a folder, the built-in shapes are shown. Without a source (tcp://host:port), the response is the search time.",
                 [runs, pictures, source, pace],
                 Submit,
                 stack.Pop
@@ -81,9 +87,50 @@ internal sealed class ResearchMenu(ScreenStack stack, PinPrompts pins, SettingsS
         );
     }
 
-    /// <summary>A bad address or folder is refused now, and not when a patient is waiting.</summary>
-    private void Save(Actor by, AdaptiveSettings chosen)
+    private void ChooseStimuli()
     {
+        AdaptiveSettings now = settings.Current.Adaptive;
+        Choose(
+            "Built-in stimuli",
+            "These take the place of a folder of pictures.",
+            ("Bars, rings, ovals and stars", now with { Pictures = null, Creatures = false }),
+            ("Creatures whose parts morph", now with { Pictures = null, Creatures = true })
+        );
+    }
+
+    private void ChooseAttention()
+    {
+        AdaptiveSettings now = settings.Current.Adaptive;
+        Choose(
+            "Attention task",
+            "It needs an outside source, and pictures or creatures.",
+            ("Only watch", now with { Attention = null }),
+            ("Press when the place repeats", now with { Attention = AttentionTask.Location }),
+            ("Press when the picture is darker", now with { Attention = AttentionTask.Dimness })
+        );
+    }
+
+    /// <summary>The answer that changes nothing is marked as the usual one.</summary>
+    private void Choose(Phrase title, Phrase hint, params (Phrase Label, AdaptiveSettings Chosen)[] answers)
+    {
+        Choice[] choices = Array.ConvertAll(answers, answer =>
+        {
+            Key? key = answer.Chosen == settings.Current.Adaptive ? Key.Enter : null;
+            return new Choice(answer.Label, () => SaveAndLeave(title, answer.Chosen), key);
+        });
+        stack.Push(new ListScreen(title, choices, stack.Pop) { Hint = hint, Role = Role.Administrator });
+    }
+
+    private void SaveAndLeave(Phrase title, AdaptiveSettings chosen)
+    {
+        var progress = new WorkProgress();
+        stack.Run(title, by => Save(by, chosen, progress), _ => stack.Pop(), progress);
+    }
+
+    /// <summary>A bad address or folder is refused now, and a space is made now, not when a patient is waiting.</summary>
+    private AdaptiveSettings Save(Actor by, AdaptiveSettings chosen, WorkProgress progress)
+    {
+        chosen.RefuseConflicts();
         if (chosen.Responses is not null)
         {
             LineSocket.Parse(chosen.Responses);
@@ -91,9 +138,15 @@ internal sealed class ResearchMenu(ScreenStack stack, PinPrompts pins, SettingsS
 
         if (chosen.Pictures is not null)
         {
+            if (SiftSpace.IsNeededFor(chosen.Pictures))
+            {
+                SiftSpace.Update(chosen.Pictures, progress);
+            }
+
             PictureSpace.Load(chosen.Pictures);
         }
 
         settings.Change(by, saved => saved with { Adaptive = chosen });
+        return chosen;
     }
 }

@@ -45,7 +45,25 @@ internal static class Pictures
     };
     private static readonly SKSamplingOptions Smooth = new(SKFilterMode.Linear, SKMipmapMode.Linear);
 
+    private static readonly Lock Loading = new();
+    private static FileStamp[] loaded = [];
+
+    /// <summary>Does nothing if these files are the ones last decoded, and unchanged, since a large folder takes long.</summary>
     public static void Load(IEnumerable<string> paths)
+    {
+        FileStamp[] wanted = [.. paths.Select(FileStamp.Of)];
+        lock (Loading)
+        {
+            if (!wanted.SequenceEqual(loaded))
+            {
+                loaded = [];
+                Decode(wanted.Select(file => file.Path));
+                loaded = wanted;
+            }
+        }
+    }
+
+    private static void Decode(IEnumerable<string> paths)
     {
         Decoded.Clear();
         foreach (string path in paths)
@@ -109,6 +127,15 @@ internal static class Pictures
         else
         {
             painter.Fill(new Box(-1, -1, 2, 2), Palette.Rule);
+        }
+    }
+
+    private readonly record struct FileStamp(string Path, long Length, DateTime Written)
+    {
+        public static FileStamp Of(string path)
+        {
+            var file = new FileInfo(path);
+            return file.Exists ? new(path, file.Length, file.LastWriteTimeUtc) : new(path, 0, default);
         }
     }
 }

@@ -123,13 +123,13 @@ internal sealed class OutboxCommand(Terminal terminal)
         if (server?.LacksIdSystem() == true)
         {
             terminal.Error.WriteLine(
-                "Warning: no identifier system is set, so the hospital's patients cannot be found. Give --id-system URI."
+                "warning: no identifier system is set, so the hospital's patients cannot be found. Give --id-system URI."
             );
         }
 
         if (outbox.Settings.Folder is { IsOnOwnDisk: true } folder)
         {
-            terminal.Error.WriteLine($"Warning: {folder.Path}. {ReportFolder.OwnDiskWarning}.");
+            terminal.Error.WriteLine($"warning: {folder.Path}. {ReportFolder.OwnDiskWarning}.");
         }
 
         if (isTest)

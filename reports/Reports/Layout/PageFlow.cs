@@ -96,14 +96,13 @@ internal sealed class PageFlow(Box area, Painter painter)
         }
     }
 
-    /// <summary>A paragraph with a short label in the margin beside it.</summary>
+    /// <summary>A paragraph with a label in the margin beside it, or above it if the margin is too narrow.</summary>
     public void Labelled(string label, string text, TextStyle style, double labelWidth = 15) =>
         LabelledVerbatim(Say(label), Say(text), style, labelWidth);
 
     public void LabelledVerbatim(string label, string text, TextStyle style, double labelWidth)
     {
-        // The margins are cut for English labels.
-        if (IsTranslated && painter.Measure(label, style.Strong) > labelWidth - 1)
+        if (painter.Measure(label, style.Strong) > labelWidth - 1)
         {
             Verbatim(label, style.Strong);
             label = "";

@@ -48,14 +48,7 @@ internal static class TimeBars
                 ("The rest", part.TotalTimeS - part.SearchingTimeS ?? 0, Palette.Muted),
             ];
         string label = flow.Say(TrailWords.PartName(part));
-        if (flow.IsTranslated)
-        {
-            painter.FitParagraph(label, box with { Width = LabelMm - 1 }, Styles.Cell.Strong, inMiddle: true);
-        }
-        else
-        {
-            painter.Text(label, box.Left, box.MidY, Styles.Cell.Strong);
-        }
+        painter.FitParagraph(label, box with { Width = LabelMm - 1 }, Styles.Cell.Strong, inMiddle: true);
 
         double textLeft = box.Left + LabelMm;
         double barLeft = box.Left + LabelMm + TextMm + 3;

@@ -27,7 +27,7 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pict
 
     private TextStyle Caution => Detail.Strong.In(Palette.Caution);
 
-    private double UntestedMm => flow.Painter.HeightOf(untested, TextMm + NameMm, Detail) + 2 * PaddingMm;
+    private double UntestedMm => untested == "" ? 0 : flow.Painter.HeightOf(untested, TextMm + NameMm, Detail) + 2 * PaddingMm;
 
     public void Add()
     {
@@ -39,6 +39,11 @@ internal sealed class DomainRows(IReadOnlyList<Finding> findings, Picture[] pict
         flow.Block(UntestedMm, box =>
         {
             Rule(box.Top, box);
+            if (untested == "")
+            {
+                return;
+            }
+
             Rule(box.Bottom, box);
             double top = box.Top + PaddingMm;
             flow.Painter.Text(

@@ -17,7 +17,7 @@ internal static class DemoCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Option<string> patient = SharedOptions.OneOf("--patient", "The kind of virtual patient", PatientProfile.Names, "older");
+        Option<string> patient = SharedOptions.Patient();
         Option<string> protocol = new Option<string>("--protocol")
         {
             Description = "The tasks to run (default: standard, or stroke with --tracker none)",

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using ScreeningKiosk.Exchange.Gaze;
 using ScreeningKiosk.Reports.Layout;
+using ScreeningKiosk.Simulator;
 using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Commands;
@@ -44,6 +45,15 @@ internal static class SharedOptions
 
     public static Option<string> OneOf(string name, string description, IEnumerable<string> values, string usual) =>
         new Option<string>(name) { Description = description, DefaultValueFactory = _ => usual }.AcceptOnlyFromAmong([.. values]);
+
+    /// <summary>The kinds stand in the description, since beside the name they would push all help off the screen.</summary>
+    public static Option<string> Patient()
+    {
+        string description = $"The kind of virtual patient: {string.Join(", ", PatientProfile.Names)}";
+        Option<string> patient = OneOf("--patient", description, PatientProfile.Names, "older");
+        patient.HelpName = "KIND";
+        return patient;
+    }
 
     public static Option ScreenPx() => Numbers(ScreenPxName, "WxH", "The screen's size in pixels");
 

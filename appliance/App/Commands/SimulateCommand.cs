@@ -15,7 +15,7 @@ internal static class SimulateCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Option<string> patient = SharedOptions.OneOf("--patient", "The kind of virtual patient", PatientProfile.Names, "older");
+        Option<string> patient = SharedOptions.Patient();
         var seed = new Option<int>("--seed")
         {
             Description = "Each seed is another person",

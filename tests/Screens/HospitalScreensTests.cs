@@ -15,11 +15,11 @@ public sealed class HospitalScreensTests
     private readonly HospitalServer server = new();
 
     [Theory]
-    [InlineData("en")]
-    [InlineData("es")]
-    [InlineData("de")]
+    [InlineData("en", "certificate is not trusted")]
+    [InlineData("es", "no es de confianza")]
+    [InlineData("de", "nicht vertrauenswürdig")]
     [Trait("Speed", "Slow")]
-    public void AServerAndThenAFolderAreSetUpAndTestedFromTheScreens(string language)
+    public void AServerAndThenAFolderAreSetUpAndTestedFromTheScreens(string language, string untrusted)
     {
         using var station = new TestStation(language: language);
         var drive = Phrase.Verbatim(station.Drive);
@@ -40,7 +40,7 @@ public sealed class HospitalScreensTests
         station.Look("hospital-client");
         station.Stage.Type("station-1\t\n");
         station.Press("Test the connection");
-        Assert.True(station.Stage.Shows("A step failed") && station.Stage.Words.Contains("certificate is not trusted"));
+        Assert.True(station.Stage.Shows("A step failed") && station.Stage.Words.Contains(untrusted));
 
         File.WriteAllText(Path.Combine(station.Drive, "hospital.pem"), HospitalServer.Authority);
         station.Look("hospital-test-failed", "Back", "Change");

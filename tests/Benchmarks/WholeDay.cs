@@ -18,6 +18,8 @@ internal sealed class WholeDay(IKiosk kiosk, IClock clock) : IKiosk
     private const string Pin = "2468";
     private const int EarlierSessions = 20;
 
+    private static readonly DateTimeOffset LatestVisit = TimeProvider.System.GetLocalNow().AddDays(-80);
+
     private readonly List<(string Text, SKRect Place)> texts = [];
     private readonly List<Timed> frames = new(100_000);
     private IEnumerator<Func<bool>>? script;
@@ -84,7 +86,7 @@ internal sealed class WholeDay(IKiosk kiosk, IClock clock) : IKiosk
                 ViewingGeometry.Reference,
                 Installed.Tasks
             );
-            DateTimeOffset date = TimeProvider.System.GetLocalNow().AddDays(seed - 100);
+            DateTimeOffset date = LatestVisit.AddDays(seed - EarlierSessions);
             new Session(archive, rig, Protocol.Standard, profile.Visit with { PatientId = "V1" }, date).RunToEnd(
                 new VirtualClock()
             );
@@ -115,24 +117,9 @@ internal sealed class WholeDay(IKiosk kiosk, IClock clock) : IKiosk
             Press("Replay", "Next patient"),
             Type("Find a patient", "V1"),
             Press("ID V1", "History"),
-            .. PressEach(
-                "simulated",
-                "All pages",
-                "↓",
-                "↓",
-                "↓",
-                "↓",
-                "↓",
-                "↓",
-                "↓",
-                "↓",
-                "Back",
-                "Replay",
-                "Part B",
-                "+",
-                "+",
-                "+"
-            ),
+            .. PressEach($"{LatestVisit:yyyy-MM-dd HH:mm}", "All pages"),
+            .. PressEach(Enumerable.Repeat("↓", 8)),
+            .. PressEach("Back", "Replay", "Part B", "+", "+", "+"),
             () => Words.Contains("Play"),
             Press("Speed", "Back"),
             Press("Find the bars", "Back"),

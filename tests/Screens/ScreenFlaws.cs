@@ -71,7 +71,8 @@ internal static class ScreenFlaws
                     + 0.7152 * Linear[bytes[at + 1]]
                     + 0.0722 * Linear[bytes[at + 2 - red]]
                     + 0.05;
-                (lightest, darkest) = (Math.Max(lightest, light), Math.Min(darkest, light));
+                lightest = Math.Max(lightest, light);
+                darkest = Math.Min(darkest, light);
             }
         }
 

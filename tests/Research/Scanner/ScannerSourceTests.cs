@@ -47,7 +47,11 @@ public sealed class ScannerSourceTests : IDisposable
     public void AHalfWrittenFileIsWaitedForAndKeepsItsPlace(bool isGzip)
     {
         var file = NiftiBytes.Of(HeadPhantom.Small.Scan(new RigidMotion(2, 0, 0, 0, 0, 0)));
-        file = isGzip ? file.Gzipped() : file;
+        if (isGzip)
+        {
+            file = file.Gzipped();
+        }
+
         folder.Write("9.nii", file[..(file.Length / 2)]);
         folder.Write("10.nii", NiftiBytes.Of(HeadPhantom.Small.Scan()));
         Pass(3000);

@@ -31,15 +31,16 @@ internal static class AnalyzeCommand
         command.SetAction(parsed =>
         {
             string source = parsed.GetRequiredValue(folder);
-            SessionResults? session = FolderResults.OfSession(source, Installed.Tasks);
+            TaskCatalog tasks = Installed.TasksWarningOn(terminal.Error);
+            SessionResults? session = FolderResults.OfSession(source, tasks);
             TaskResult OneRecording() =>
                 ExamArchive.IsZip(source)
-                    ? Installed.Tasks.AnalyzeFromOutside(source, exam.Read(parsed, source).Recording)
-                    : FolderResults.OfRecording(source, Installed.Tasks);
+                    ? tasks.AnalyzeFromOutside(source, exam.Read(parsed, source).Recording)
+                    : FolderResults.OfRecording(source, tasks);
             SessionResults results = session ?? new SessionResults(Session: null, [OneRecording()]);
             if (parsed.GetValue(pdf) is { } path)
             {
-                OutputFile.Write(path, Installed.Tasks.Pdf(results, parsed.GetValue(paper) ?? Paper.A4));
+                OutputFile.Write(path, tasks.Pdf(results, parsed.GetValue(paper) ?? Paper.A4));
             }
 
             if (parsed.GetValue(json))
@@ -48,7 +49,7 @@ internal static class AnalyzeCommand
             }
             else
             {
-                terminal.Out.WriteLine(ResultsText.Plain(results, Installed.Tasks));
+                terminal.Out.WriteLine(ResultsText.Plain(results, tasks));
             }
         });
         return command;

@@ -39,7 +39,7 @@ internal static class CohortCommand
             .SetAction(parsed =>
             {
                 List<CohortRow> rows = parsed.GetValue(folders) is { Length: > 0 } given
-                    ? CohortSources.Folders(given, Installed.Tasks, terminal.Error)
+                    ? CohortSources.Folders(given, Installed.TasksWarningOn(terminal.Error), terminal.Error)
                     : Stored(new SignIn(parsed, terminal), parsed.GetRequiredValue(output));
                 if (rows.Count == 0)
                 {

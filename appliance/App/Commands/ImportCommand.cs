@@ -89,10 +89,11 @@ internal sealed class ImportCommand(Terminal terminal)
             parsed.GetValue(education),
             parsed.GetValue(exam.Hand)
         );
+        TaskCatalog tasks = Installed.TasksWarningOn(terminal.Error);
         IEnumerable<IncomingSession> incoming =
-            Directory.Exists(path) ? IncomingSession.In(path, ofOnePatient: given.PatientId is not null, Installed.Tasks)
+            Directory.Exists(path) ? IncomingSession.In(path, ofOnePatient: given.PatientId is not null, tasks)
             : exam.Read(parsed, path) is var (recording, hand)
-                ? [IncomingSession.Of(path, [(path, recording)], Installed.Tasks) with { Hand = hand }]
+                ? [IncomingSession.Of(path, [(path, recording)], tasks) with { Hand = hand }]
             : [];
         using OpenData data = new SignIn(parsed, terminal).OpenOrCreate(Role.Administrator);
         var importer = new SessionImporter(data.Archive);

@@ -56,6 +56,7 @@ internal static class PrintCommand
             .SetAction(parsed =>
             {
                 var signIn = new SignIn(parsed, terminal);
+                TaskCatalog tasks = Installed.TasksWarningOn(terminal.Error);
                 SessionResults results = (parsed.GetValue(session), parsed.GetValue(folder)) switch
                 {
                     ({ } id, null) => ReportCommand.StoredResults(
@@ -64,8 +65,8 @@ internal static class PrintCommand
                         AuditAction.Print,
                         parsed.GetValue(summary) ? PrintKind.Summary : PrintKind.Report
                     ),
-                    (null, { } path) => FolderResults.OfSession(path, Installed.Tasks)
-                        ?? new SessionResults(Session: null, [FolderResults.OfRecording(path, Installed.Tasks)]),
+                    (null, { } path) => FolderResults.OfSession(path, tasks)
+                        ?? new SessionResults(Session: null, [FolderResults.OfRecording(path, tasks)]),
                     _ => throw new BadInputException(
                         "print",
                         "it takes either a session or a folder",

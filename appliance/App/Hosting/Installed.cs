@@ -7,6 +7,11 @@ namespace ScreeningKiosk.App.Hosting;
 /// <summary>The clinical tasks and the research ones, which only App knows together.</summary>
 internal static class Installed
 {
-    public static TaskCatalog Tasks { get; } =
-        new([.. TaskCatalog.Clinical, new AdaptiveSearchModule()]) { CompleteFolder = FreeHeadFile.Complete };
+    public static TaskCatalog Tasks { get; } = Catalog([.. TaskCatalog.Clinical, new AdaptiveSearchModule()], TextWriter.Null);
+
+    /// <summary>For a command that reads recording folders, and passes on what is doubtful in them.</summary>
+    public static TaskCatalog TasksWarningOn(TextWriter warnings) => Catalog(Tasks.All, warnings);
+
+    private static TaskCatalog Catalog(IReadOnlyList<ITaskModule> modules, TextWriter warnings) =>
+        new(modules) { CompleteFolder = (folder, recording) => FreeHeadFile.Complete(folder, recording, warnings) };
 }

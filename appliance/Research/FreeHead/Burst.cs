@@ -46,8 +46,10 @@ internal readonly record struct Burst(double TimeMs, Vector3D MarkerMm, Vector3D
             );
         }
 
-        Vector3D Three(int[] columns) => new(table.Number(columns[0]), table.Number(columns[1]), table.Number(columns[2]));
-        EyeAngles Two(int[] columns) => new(table.Number(columns[0]), table.Number(columns[1]));
+        Vector3D Marker() => new(table.Number(marker[0]), table.Number(marker[1]), table.Number(marker[2]));
+        double Angle(int column) => Signed(table.Number(column));
+        Vector3D Head() => new(Angle(head[0]), Angle(head[1]), Angle(head[2]));
+        EyeAngles Eye(int[] columns) => new(Angle(columns[0]), Angle(columns[1]));
 
         // It holds the times to the limits of every gaze file.
         var times = new SampleSeries(() => table.Place);
@@ -60,11 +62,14 @@ internal readonly record struct Burst(double TimeMs, Vector3D MarkerMm, Vector3D
             }
 
             times.Add(Sample.Lost(table.Number(time)));
-            bursts.Add(new Burst(times.LastMs, Three(marker), Three(head), Two(left), Two(right)));
+            bursts.Add(new Burst(times.LastMs, Marker(), Head(), Eye(left), Eye(right)));
         }
 
         return bursts;
     }
+
+    /// <summary>An angle counted from 0 to 360° would otherwise lose the gaze on one side, which looks like neglect.</summary>
+    private static double Signed(double degrees) => degrees is > 270 and <= 360 ? degrees - 360 : degrees;
 
     private static void BridgeMarker(List<Burst> bursts)
     {

@@ -8,7 +8,6 @@ internal sealed class FreeEye
     private readonly Func<Burst, EyeAngles> anglesOf;
     private readonly double skewDeg;
     private readonly EyeAngles zero;
-    private readonly Vector3D fromMarker;
 
     /// <param name="centreMm">Its sighting centre during the reference trial.</param>
     /// <param name="reference">The bursts in which it looked along the x axis, with the head and this eye measured.</param>
@@ -23,8 +22,11 @@ internal sealed class FreeEye
 
         // Eq. 1 and 3.
         IEnumerable<Vector3D> offsets = reference.Select(burst => burst.Rotation(skewDeg).Undo(centreMm - burst.MarkerMm));
-        fromMarker = offsets.Aggregate((sum, each) => sum + each) * (1.0 / reference.Count);
+        FromMarkerMm = offsets.Aggregate((sum, each) => sum + each) * (1.0 / reference.Count);
     }
+
+    /// <summary>The sighting centre, with the head in the standard configuration.</summary>
+    public Vector3D FromMarkerMm { get; }
 
     /// <summary>Eq. 5, 9 and 10. It has NaNs where anything was not measured.</summary>
     public LineOfSight At(Burst burst)
@@ -35,6 +37,6 @@ internal sealed class FreeEye
             HeadRotation.Tan(angles.HorizontalDeg - zero.HorizontalDeg),
             HeadRotation.Tan(angles.VerticalDeg - zero.VerticalDeg)
         );
-        return new LineOfSight(burst.MarkerMm + burst.Rotation(skewDeg).Apply(fromMarker), direction.Unit());
+        return new LineOfSight(burst.MarkerMm + burst.Rotation(skewDeg).Apply(FromMarkerMm), direction.Unit());
     }
 }

@@ -13,6 +13,7 @@ internal static class FreeHeadFile
     private const double MostReferenceSpreadDeg = 1;
     private const double NearestMm = 100;
     private const double MostChangeOfDistance = 0.1;
+    private const double WidestEyeGapDeg = 4;
 
     /// <summary>By its header. Whatever cannot be read as text is for the other readers to name.</summary>
     public static bool Recognises(string path)
@@ -29,7 +30,7 @@ internal static class FreeHeadFile
     }
 
     /// <summary>A recording folder's gaze, if it has it in this form. The eye's place is then the measured one.</summary>
-    public static Recording Complete(string folder, Recording recording)
+    public static Recording Complete(string folder, Recording recording, TextWriter warnings)
     {
         string path = Path.Combine(folder, NameInFolder);
         if (!File.Exists(path))
@@ -43,6 +44,11 @@ internal static class FreeHeadFile
         }
 
         GazeFile file = Read(path, surfaceMm: null);
+        foreach (string warning in file.Warnings)
+        {
+            warnings.WriteLine($"warning: {path}: {warning}.");
+        }
+
         Trial trial = recording.Trial with { Geometry = recording.Trial.Geometry with { EyeMm = file.Geometry.EyeMm } };
         return recording with { Trial = trial, Gaze = file.Samples };
     }
@@ -52,16 +58,34 @@ internal static class FreeHeadFile
         string stem = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path;
         var setup = FreeHeadSetup.Read(Path.ChangeExtension(stem, ".json"));
         List<Burst> bursts = Burst.ReadAll(path);
+        FreeHeadUnits.CheckRecording(path, bursts);
         List<FreeEye> eyes = EyesOf(setup, Path.Combine(Path.GetDirectoryName(path) ?? "", setup.Reference!));
-        Sample[] gaze = [.. bursts.Select(burst => new Sample(burst.TimeMs, setup.Hit(eyes[0].At(burst))))];
-        double gapMm = eyes is [_, var other] ? BothEyes.Merge(gaze, bursts.ConvertAll(burst => setup.Hit(other.At(burst)))) : 0;
-
         Vector3D[] places =
         [
             .. bursts
                 .Select(burst => setup.OverSurface((eyes[0].At(burst).Centre + eyes[^1].At(burst).Centre) * 0.5))
                 .Where(place => double.IsFinite(place.Length())),
         ];
+        Vector3D eye = MiddleOf(path, places);
+        var geometry = new ViewingGeometry(surfaceMm?.Width ?? Sample.FarthestMm, surfaceMm?.Height ?? Sample.FarthestMm, eye);
+
+        Sample[] gaze = [.. bursts.Select(burst => new Sample(burst.TimeMs, setup.Hit(eyes[0].At(burst))))];
+        if (eyes is [_, var other])
+        {
+            List<PointMm> second = bursts.ConvertAll(burst => setup.Hit(other.At(burst)));
+            CheckEyesMeet(path, gaze, second, geometry);
+            BothEyes.Merge(gaze, second);
+        }
+
+        var file = new GazeFile(SampleSeries.AsGaze(path, gaze), geometry, Pixels: null);
+        double change = places.Select(place => Math.Abs(place.Length() / eye.Length() - 1)).Quantile(0.95);
+        return change > MostChangeOfDistance
+            ? file.Warn($"the head's distance changes by {100 * change:0}%, and angles are as seen from its middle place")
+            : file;
+    }
+
+    private static Vector3D MiddleOf(string path, Vector3D[] places)
+    {
         double Middle(Func<Vector3D, double> part) => Math.Round(places.Select(part).Median(), 1);
         var eye = new Vector3D(Middle(place => place.X), Middle(place => place.Y), Middle(place => place.Z));
         if (!(eye.Z >= NearestMm))
@@ -73,12 +97,23 @@ internal static class FreeHeadFile
             throw new BadInputException(path, cause, $"Check the units and the surface's directions. {FreeHeadSetup.Remedy}");
         }
 
-        var geometry = new ViewingGeometry(surfaceMm?.Width ?? Sample.FarthestMm, surfaceMm?.Height ?? Sample.FarthestMm, eye);
-        var file = new GazeFile(SampleSeries.AsGaze(path, gaze), geometry, Pixels: null) { EyeGapMm = gapMm };
-        double change = places.Select(place => Math.Abs(place.Length() / eye.Length() - 1)).Quantile(0.95);
-        return change > MostChangeOfDistance
-            ? file.Warn($"the head's distance changes by {100 * change:0}%, and angles are as seen from its middle place")
-            : file;
+        return eye;
+    }
+
+    private static void CheckEyesMeet(string path, Sample[] first, List<PointMm> second, ViewingGeometry geometry)
+    {
+        double gapDeg = first
+            .Zip(second, (sample, point) => geometry.AngleDeg(sample.Position, point))
+            .Where(double.IsFinite)
+            .Quantile(0.9);
+        if (gapDeg >= WidestEyeGapDeg)
+        {
+            throw new BadInputException(
+                path,
+                $"the two lines of sight meet the surface {gapDeg:0}° or more apart for a tenth of the time",
+                "Check the units, the signs and which eye is which. For a squint, give only the fixating eye's centre in the set-up"
+            );
+        }
     }
 
     private static List<FreeEye> EyesOf(FreeHeadSetup setup, string referencePath)
@@ -115,7 +150,9 @@ internal static class FreeHeadFile
                 );
             }
 
-            eyes.Add(new FreeEye(FreeHeadSetup.Of(centreMm), own, anglesOf, setup.CoilSkewDeg));
+            var eye = new FreeEye(FreeHeadSetup.Of(centreMm), own, anglesOf, setup.CoilSkewDeg);
+            FreeHeadUnits.CheckMarker(referencePath, side, eye.FromMarkerMm);
+            eyes.Add(eye);
         }
 
         Add("left", setup.LeftCentreMm, burst => burst.Left);

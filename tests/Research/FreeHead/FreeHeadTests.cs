@@ -40,13 +40,11 @@ public sealed class FreeHeadTests : IDisposable
     [Fact]
     public void EventsFindsThreeFixationsThroughASlowerMarkerAndOneEyesBlink()
     {
-        Edit(
-            (cells, row) =>
-            {
-                Array.Fill(cells, "", 1, row % 4 == 0 ? 0 : 3);
-                Array.Fill(cells, "", 7, row is > 70 and < 80 ? 2 : 0);
-            }
-        );
+        Edit(Recorded, (cells, row) =>
+        {
+            Array.Fill(cells, "", 1, row % 4 == 0 ? 0 : 3);
+            Array.Fill(cells, "", 7, row is > 70 and < 80 ? 2 : 0);
+        });
 
         var fixations = Cli.Run("events", Recorded).Events.Where(found => found.Type == "fixation");
 
@@ -80,6 +78,9 @@ public sealed class FreeHeadTests : IDisposable
 
         Assert.Equal((int)expected["totalFixations"], (int)found["totalFixations"]);
         Assert.Equal((double)expected["searchingTimeS"], (double)found["searchingTimeS"], 0.05);
+
+        Edit(Path.Combine(part, "free-head.csv"), (cells, row) => cells[1] = row % 1000 < 200 ? "120" : "0");
+        Assert.Contains("the head's distance changes by 20%", Cli.Run("analyze", part).Error);
     }
 
     [Theory]
@@ -95,6 +96,64 @@ public sealed class FreeHeadTests : IDisposable
         Change(setup => setup[field] = JsonNode.Parse(value));
         Cli.Run("events", Recorded).WasRefused(cause);
     }
+
+    [Theory]
+    [InlineData(4, 7, Math.PI / 180, "as radians do")]
+    [InlineData(7, 4, Math.PI / 180, "an eye's angles")]
+    [InlineData(9, 2, Math.PI / 180, "an eye's angles")]
+    [InlineData(4, 3, Math.PI / 180, "the head moves by")]
+    [InlineData(4, 7, 60, "90 or more")]
+    [InlineData(1, 3, 0.001, "its marker moves by")]
+    [InlineData(1, 3, 10, "cannot be on the head")]
+    public void AWrongUnitIsRefusedWithOneEyeOrTwo(int column, int count, double factor, string cause)
+    {
+        Convert(Recorded, column, count, value => value * factor);
+        Convert(folder["mirror.csv"], column, count, value => value * factor);
+        Cli.Run("events", Recorded).WasRefused(cause);
+
+        Change(setup => setup.AsObject().Remove("leftCentreMm"));
+        Cli.Run("events", Recorded).WasRefused(cause);
+    }
+
+    [Fact]
+    public void AnglesCountedFrom0To360GiveTheSameGaze()
+    {
+        Convert(Recorded, 4, 7, degrees => (degrees + 360) % 360);
+        Convert(folder["mirror.csv"], 4, 7, degrees => (degrees + 360) % 360);
+        Assert.InRange(WorstErrorDeg(), 0, 0.0001);
+    }
+
+    [Fact]
+    public void ASquintIsRefusedAndTheFixatingEyeAloneIsRight()
+    {
+        Convert(Recorded, 7, 1, degrees => degrees - 8);
+        Cli.Run("events", Recorded).WasRefused("only the fixating eye");
+
+        Change(setup => setup.AsObject().Remove("leftCentreMm"));
+        Assert.InRange(WorstErrorDeg(), 0, 0.0001);
+    }
+
+    [Fact]
+    public void EyesThatAreSwappedAreRefused()
+    {
+        foreach (var file in new[] { Recorded, folder["mirror.csv"] })
+        {
+            File.WriteAllText(
+                file,
+                File.ReadAllText(file).Replace("left_", "was_").Replace("right_", "left_").Replace("was_", "right_")
+            );
+        }
+
+        Cli.Run("events", Recorded).WasRefused("which eye is which");
+    }
+
+    private static void Convert(string file, int column, int count, Func<double, double> convert) => Edit(file, (cells, _) =>
+        {
+            foreach (var index in Enumerable.Range(column, count).Where(index => cells[index] != ""))
+            {
+                cells[index] = $"{convert(double.Parse(cells[index]))}";
+            }
+        });
 
     private double WorstErrorDeg()
     {
@@ -114,9 +173,9 @@ public sealed class FreeHeadTests : IDisposable
         File.WriteAllText(folder["free-head.json"], setup.ToJsonString());
     }
 
-    private void Edit(Action<string[], int> change)
+    private static void Edit(string file, Action<string[], int> change)
     {
-        var lines = File.ReadAllLines(Recorded);
+        var lines = File.ReadAllLines(file);
         for (var row = 1; row < lines.Length; row++)
         {
             var cells = lines[row].Split(',');
@@ -124,6 +183,6 @@ public sealed class FreeHeadTests : IDisposable
             lines[row] = string.Join(',', cells);
         }
 
-        File.WriteAllLines(Recorded, lines);
+        File.WriteAllLines(file, lines);
     }
 }

@@ -8,7 +8,7 @@ namespace ScreeningKiosk.Reports.TrailMaking;
 /// <summary>Each part's time as a bar in its parts, so that a slow arm is not taken for slow thought.</summary>
 internal static class TimeBars
 {
-    private const double LabelMm = 15;
+    private const double LeastLabelMm = 15;
     private const double TextMm = 88;
 
     public static void Add(PageFlow flow, TrailMakingResult[] parts)
@@ -19,11 +19,15 @@ internal static class TimeBars
             return;
         }
 
-        double mmPerS = (flow.Width - LabelMm - TextMm - 3) / Math.Max(1, split.Max(part => part.TotalTimeS ?? 0));
+        double labelMm = Math.Max(
+            LeastLabelMm,
+            3 + split.Max(part => flow.Painter.Measure(LabelOf(flow, part), Styles.Cell.Strong))
+        );
+        double mmPerS = (flow.Width - labelMm - TextMm - 3) / Math.Max(1, split.Max(part => part.TotalTimeS ?? 0));
         flow.Heading("Where the time went");
         foreach (TrailMakingResult part in split)
         {
-            flow.Block(5.2, box => Draw(flow, box, part, mmPerS));
+            flow.Block(5.2, box => Draw(flow, box, part, labelMm, mmPerS));
         }
 
         flow.Paragraph(
@@ -32,7 +36,9 @@ internal static class TimeBars
         );
     }
 
-    private static void Draw(PageFlow flow, Box box, TrailMakingResult part, double mmPerS)
+    private static string LabelOf(PageFlow flow, TrailMakingResult part) => flow.Say(TrailWords.PartName(part));
+
+    private static void Draw(PageFlow flow, Box box, TrailMakingResult part, double labelMm, double mmPerS)
     {
         Painter painter = flow.Painter;
         (string Name, double Seconds, SKColor Colour)[] shares = part.TimeSplit is { } time
@@ -47,11 +53,10 @@ internal static class TimeBars
                 ("Searching", part.SearchingTimeS ?? 0, Palette.Accent),
                 ("The rest", part.TotalTimeS - part.SearchingTimeS ?? 0, Palette.Muted),
             ];
-        string label = flow.Say(TrailWords.PartName(part));
-        painter.FitParagraph(label, box with { Width = LabelMm - 1 }, Styles.Cell.Strong, inMiddle: true);
+        painter.Fit(LabelOf(flow, part), box with { Width = labelMm - 1 }, Styles.Cell.Strong);
 
-        double textLeft = box.Left + LabelMm;
-        double barLeft = box.Left + LabelMm + TextMm + 3;
+        double textLeft = box.Left + labelMm;
+        double barLeft = box.Left + labelMm + TextMm + 3;
         foreach ((string name, double seconds, SKColor colour) in shares)
         {
             painter.Fill(new Box(textLeft, box.MidY - 1.1, 2.2, 2.2), colour);

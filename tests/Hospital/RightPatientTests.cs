@@ -61,6 +61,16 @@ public sealed class RightPatientTests : HospitalTest
     }
 
     [Fact]
+    public void ARecordWithoutANameIsShownAsSuch()
+    {
+        Connect();
+        Server.Admit(Namesake, change: record => record.AsObject().Remove("name"));
+        Queue();
+        Assert.Contains("server:  no name, born 1939-01-02", Clinic.Run("outbox", "--send").Out);
+        Assert.Contains(": Born 1939-01-02.", Clinic.Run("outbox", "--test", "--patient", Known.Id).Out);
+    }
+
+    [Fact]
     public void BothRecordsAreShownAndACorrectionSendsTheSession()
     {
         Connect();

@@ -177,7 +177,7 @@ public sealed class SmartTests : HospitalTest
 
     private JsonNode Register()
     {
-        Clinic.Run("outbox", "--public-key", Clinic["keys.json"]).Succeeded();
+        Assert.Contains("keys.json", Clinic.Run("outbox", "--public-key", Clinic["keys.json"]).Succeeded().Error);
         var keys = JsonNode.Parse(File.ReadAllText(Clinic["keys.json"]));
         Server.Set(new { keys });
         return keys;

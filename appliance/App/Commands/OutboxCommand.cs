@@ -89,13 +89,15 @@ internal sealed class OutboxCommand(Terminal terminal)
         foreach (HeldSession item in status.Held)
         {
             yield return $"held      session {item.Session}: {item.Reason}";
-            yield return $"  station: {item.Name}, born {item.Born:yyyy-MM-dd}, ID {item.PatientId}";
+            yield return $"  station: {Named(item.Name)}, born {item.Born:yyyy-MM-dd}, ID {item.PatientId}";
             foreach (ServerPatient other in item.OnServer)
             {
-                yield return $"  server:  {other.Name}, born {other.Born}, {other.Reference}";
+                yield return $"  server:  {Named(other.Name)}, born {other.Born}, {other.Reference}";
             }
         }
     }
+
+    private static string Named(string? name) => string.IsNullOrEmpty(name) ? "no name" : name;
 
     private int Run(ParseResult parsed)
     {
@@ -167,6 +169,7 @@ internal sealed class OutboxCommand(Terminal terminal)
         if (parsed.GetValue(publicKey) is { } file)
         {
             OutputFile.Write(file, Encoding.UTF8.GetBytes(settings.Keys().PublicKeySet()));
+            terminal.Error.WriteLine($"The public keys are in {file}.");
         }
     }
 

@@ -125,7 +125,7 @@ internal sealed class ConnectionTest(Database database)
             }
 
             patient = await new PatientLookup(client).FindAsync(patientId, cancel);
-            return $"{patient.Name}, born {patient.Born}";
+            return patient.Name == "" ? $"Born {patient.Born}" : $"{patient.Name}, born {patient.Born}";
         }
 
         async Task<string> ListAsync()

@@ -189,11 +189,11 @@ internal sealed class SessionFlow
             $"Step {done + 1} of {count}: {InstructionsOfStep().Title}",
             Language.Of(session.Info!.Visit.Language).Say(script),
             session.Rig!.Geometry,
-            scene,
-            Gaze: null
+            scene
         );
         return new LiveScreen(
-            () => state with { Gaze = session.Run?.RecentGaze() },
+            state,
+            samples => session.Run?.AddRecentGazeTo(samples) == true,
             new SessionProgress(session.Info.Protocol, done),
             new Choice("Go on", () => goOn!(), Key.Space) { IsEnabled = goOn is not null },
             new Choice("Pause", pause)

@@ -79,12 +79,17 @@ internal sealed class TaskRun(ITask task, Rig rig, IRecorder recorder, double or
         }
     }
 
-    /// <summary>For the technician's view; null without a tracker.</summary>
-    public Sample[]? RecentGaze()
+    /// <summary>For the technician's view; false without a tracker.</summary>
+    public bool AddRecentGazeTo(List<Sample> samples)
     {
         lock (gate)
         {
-            return rig.Tracker is null ? null : [.. recentGaze];
+            foreach (Sample sample in recentGaze)
+            {
+                samples.Add(sample);
+            }
+
+            return rig.Tracker is not null;
         }
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ScreeningKiosk.Research.Scanner;
+using ScreeningKiosk.Station;
 
 namespace ScreeningKiosk.App.Commands;
 
@@ -63,7 +64,7 @@ internal static class RealignCommand
             throw new BadInputException("--out", $"'{outPath}' is not the name of a NIfTI file", "End it in .nii or .nii.gz");
         }
 
-        if (File.Exists(path) && Path.GetFullPath(outPath) == Path.GetFullPath(path))
+        if (File.Exists(path) && File.Exists(outPath) && OutputFile.IsSame(outPath, path))
         {
             throw new BadInputException(outPath, "the corrected scan would replace the original", "Give --out another name");
         }

@@ -83,6 +83,9 @@ internal static class OutputFile
         }
     }
 
+    /// <summary>Whether writing one would replace the other, also by way of links.</summary>
+    public static bool IsSame(string path, string other) => Path.GetRelativePath(WithoutLinks(path), WithoutLinks(other)) == ".";
+
     public static void Guard(string path, Action write)
     {
         DrawingThread.MustNotWait();
@@ -109,7 +112,8 @@ internal static class OutputFile
         }
 
         string place = Path.Combine(WithoutLinks(parent), Path.GetFileName(full));
-        bool isLink = Directory.Exists(place) && new DirectoryInfo(place).LinkTarget is not null;
-        return isLink ? WithoutLinks(Directory.ResolveLinkTarget(place, returnFinalTarget: true)!.FullName) : place;
+        FileSystemInfo entry = Directory.Exists(place) ? new DirectoryInfo(place) : new FileInfo(place);
+        bool isLink = entry.Exists && entry.LinkTarget is not null;
+        return isLink ? WithoutLinks(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName) : place;
     }
 }

@@ -10,8 +10,8 @@ namespace ScreeningKiosk.Research.Scanner;
 /// </summary>
 internal sealed class RigidFit(ReferenceLevel level, Volume volume, Affine start)
 {
-    // Three shifts, three turns, and the brightness's gain and offset.
-    private const int Unknowns = 8;
+    // Three shifts, three turns, the brightness's gain and offset, and a shading along each axis.
+    private const int Unknowns = 11;
     private const int Motions = 6;
 
     // Ours.
@@ -215,7 +215,8 @@ internal sealed class RigidFit(ReferenceLevel level, Volume volume, Affine start
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Derivatives(in Probe probe, Vector3D gradient, double[] byUnknown)
     {
-        Vector3D perDegree = (probe.PlaceMm - level.CentreMm).Cross(gradient) * (Math.PI / 180);
+        Vector3D offsetMm = probe.PlaceMm - level.CentreMm;
+        Vector3D perDegree = offsetMm.Cross(gradient) * (Math.PI / 180);
         byUnknown[0] = gradient.X;
         byUnknown[1] = gradient.Y;
         byUnknown[2] = gradient.Z;
@@ -224,5 +225,8 @@ internal sealed class RigidFit(ReferenceLevel level, Volume volume, Affine start
         byUnknown[5] = perDegree.Z;
         byUnknown[6] = probe.Value - referenceMean;
         byUnknown[7] = referenceDeviation;
+        byUnknown[8] = probe.Value * offsetMm.X;
+        byUnknown[9] = probe.Value * offsetMm.Y;
+        byUnknown[10] = probe.Value * offsetMm.Z;
     }
 }

@@ -53,6 +53,15 @@ public sealed class RealignTests : IDisposable
         AssertMotions([default, Nod, Nod, Nod, Nod], run, 0.1);
     }
 
+    /// <summary>A coil is more sensitive near its wires, so a head that moves in it is shaded otherwise.</summary>
+    [Fact]
+    public void ShadingIsNotTakenForMotion()
+    {
+        Volume Shaded(Vector3D perVoxel) =>
+            Changed(Moved, (value, index) => value * (float)(1 + Head.Grid.VoxelAt(index).Dot(perVoxel)));
+        AssertMotions([default, Nod, Nod], Realign(Still, Shaded(new(0, 0, 0.01)), Shaded(new(0.004, -0.004, 0))), 0.1);
+    }
+
     [Fact]
     public void AVolumeThatCannotBeAlignedGetsNoNumbersAndIsWrittenAsItWas()
     {
@@ -104,6 +113,10 @@ public sealed class RealignTests : IDisposable
     {
         var path = folder.Write("scan.nii", NiftiBytes.Of(Still));
         Cli.Run("realign", path, "--out", path).WasRefused("would replace the original");
+        File.CreateSymbolicLink(folder["alias.nii"], path);
+        Directory.CreateSymbolicLink(folder["linked"], folder.Path);
+        Cli.Run("realign", folder["alias.nii"], "--out", path).WasRefused("would replace the original");
+        Cli.Run("realign", path, "--out", folder["linked/scan.nii"]).WasRefused("would replace the original");
         Cli.Run("realign", path, "--out", folder["motion.csv"]).WasRefused("not the name of a NIfTI file");
         Cli.Run("realign", folder["absent.nii"]).WasRefused("no such file");
     }

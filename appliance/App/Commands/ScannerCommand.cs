@@ -53,15 +53,14 @@ internal static class ScannerCommand
         {
             IPEndPoint address = Address(parsed.GetRequiredValue(responses));
             var watched = new VolumeFolder(parsed.GetRequiredValue(folder));
-            string referencePath = parsed.GetRequiredValue(reference);
             var scan = ReferenceScan.Read(
-                referencePath,
+                parsed.GetRequiredValue(reference),
                 Onsets(parsed.GetRequiredValue(onsets)),
                 parsed.GetRequiredValue(regions)
             );
             TextWriter error = TextWriter.Synchronized(terminal.Error);
             void Warn(string warning) => error.WriteLine($"warning: {warning}.");
-            scan.Warnings.ForEach(warning => Warn($"{referencePath}: {warning}"));
+            scan.Warnings.ForEach(Warn);
 
             // What came while the reference was read has no known time.
             watched.NewFiles();

@@ -43,6 +43,9 @@ internal sealed class VoxelRegion
     /// <summary>The first principal component of the reference's patterns.</summary>
     public double[] Weights { get; }
 
+    /// <summary>The volumes on whose mean a response is centred.</summary>
+    public static Range BlockOf(int onset) => Math.Max(0, onset - VolumesBefore)..(onset + 1 + ResponseVolumes);
+
     /// <param name="run">Each voxel's series in this run so far.</param>
     public double Response(double[][] run, int onset) =>
         Pattern(Normalised(Array.ConvertAll(run, Detrend), onset)).Zip(Weights, (value, weight) => value * weight).Sum();
@@ -60,7 +63,7 @@ internal sealed class VoxelRegion
             .. voxels.Select(
                 (series, voxel) =>
                 {
-                    double mean = series[Math.Max(0, onset - VolumesBefore)..(onset + 1 + ResponseVolumes)].Average();
+                    double mean = series[BlockOf(onset)].Average();
                     return Array.ConvertAll(series[(onset + 1)..(onset + 1 + ResponseVolumes)], value =>
                         deviations[voxel] > 1e-9 ? (value - mean) / deviations[voxel] : 0
                     );

@@ -15,6 +15,8 @@ internal sealed class ArrivingFile(string path, double seenMs)
 
     public double SeenMs { get; } = seenMs;
 
+    public List<string> Warnings { get; } = [];
+
     /// <summary>Why the last read gave nothing; null if the file has not yet rested.</summary>
     public string? WaitingFor { get; private set; }
 
@@ -34,7 +36,7 @@ internal sealed class ArrivingFile(string path, double seenMs)
 
         try
         {
-            Volume volume = NiftiReader.ReadSingle(path);
+            Volume volume = NiftiReader.ReadSingle(path, Warnings);
             if (!HasChanged())
             {
                 return volume;

@@ -14,7 +14,11 @@ internal sealed class CorrectedVolume
         this.reference = reference;
         toMoved = reference.ToWorld.Then(motion.About(reference.CentreMm)).Then(moved.Grid.ToWorld.Inverse());
         spline = Spline.Through(moved.Grid, WithoutGaps(moved));
+        Brightness = moved.Values.Where(float.IsFinite).Average();
     }
+
+    /// <summary>The mean of the whole volume, which a region's activity hardly changes.</summary>
+    public double Brightness { get; }
 
     /// <summary>NaN where the voxel has left the field of view, or had no value.</summary>
     public double At(int index) => At(index, outside: float.NaN);

@@ -44,7 +44,7 @@ internal sealed class NiftiReader : IDisposable
     /// <summary>Complete once all the volumes have been read.</summary>
     public List<string> Warnings { get; } = [];
 
-    public static Volume ReadSingle(string path)
+    public static Volume ReadSingle(string path, List<string>? warnings = null)
     {
         using var reader = new NiftiReader(path);
         if (reader.Header.Volumes > 1)
@@ -52,7 +52,9 @@ internal sealed class NiftiReader : IDisposable
             throw new BadInputException(path, $"it holds {reader.Header.Volumes} volumes", "Give a file of one volume");
         }
 
-        return reader.Volumes().Single();
+        Volume volume = reader.Volumes().Single();
+        warnings?.AddRange(reader.Warnings);
+        return volume;
     }
 
     public static bool HasNiftiName(string path) =>

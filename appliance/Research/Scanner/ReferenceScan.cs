@@ -4,7 +4,8 @@ namespace ScreeningKiosk.Research.Scanner;
 
 /// <summary>What is learnt before the loop starts: the volume that all others are aligned to, and how each region responds.</summary>
 /// <param name="Voxels">For each search, its region.</param>
-internal sealed record ReferenceScan(Realigner Realigner, int[][] Voxels, VoxelRegion[] Regions, List<string> Warnings)
+/// <param name="Warnings">Each begins with its file.</param>
+internal sealed record ReferenceScan(Realigner Realigner, int[][] Voxels, LearntRegion[] Regions, List<string> Warnings)
 {
     /// <param name="onsets">The volumes, from 0, during which the scan's stimuli appeared.</param>
     public static ReferenceScan Read(string path, int[] onsets, string maskPath)
@@ -20,7 +21,8 @@ internal sealed record ReferenceScan(Realigner Realigner, int[][] Voxels, VoxelR
             );
         }
 
-        int[][] voxels = RegionMask.Read(maskPath, reader.Header.Grid);
+        List<string> maskWarnings = [];
+        int[][] voxels = RegionMask.Read(maskPath, reader.Header.Grid, maskWarnings);
         RegionSeries[] series = Array.ConvertAll(voxels, region => new RegionSeries(region));
         var scan = new RealignedScan(reader, path);
         foreach (Volume volume in reader.Volumes())
@@ -29,28 +31,17 @@ internal sealed record ReferenceScan(Realigner Realigner, int[][] Voxels, VoxelR
             Array.ForEach(series, region => region.Add(corrected));
         }
 
-        VoxelRegion[] regions = [.. series.Select((region, search) => Learn(region, search, onsets, path))];
-        return new ReferenceScan(scan.Realigner!, voxels, regions, scan.Warnings());
+        LearntRegion[] regions = [.. series.Select((region, search) => LearntRegion.Of(region.From(0), onsets, search, path))];
+        List<string> warnings =
+        [
+            .. scan.Warnings().Concat(Unresponsive(regions)).Select(warning => $"{path}: {warning}"),
+            .. maskWarnings.Select(warning => $"{maskPath}: {warning}"),
+        ];
+        return new ReferenceScan(scan.Realigner!, voxels, regions, warnings);
     }
 
-    private static VoxelRegion Learn(RegionSeries series, int search, int[] onsets, string path)
-    {
-        int[] whole = Array.FindAll(onsets, series.HasResponseTo);
-        if (whole.Length < 2)
-        {
-            throw new BadInputException(
-                path,
-                $"region {search + 1} has fewer than two whole responses: volumes cannot be aligned, or its voxels have no value",
-                "Check the scan with realign, and keep the region away from the edge"
-            );
-        }
-
-        double[][] voxels = series.From(0);
-        if (voxels.All(values => values.Min() == values.Max()))
-        {
-            throw new BadInputException(path, $"region {search + 1} never changes", "Check that it lies in the brain");
-        }
-
-        return new VoxelRegion(voxels, whole);
-    }
+    private static IEnumerable<string> Unresponsive(LearntRegion[] regions) =>
+        from region in regions.Index()
+        where !region.Item.Responds
+        select $"the region of search {region.Index + 1} shows no clear response at these onsets, so its answers may be noise or reversed; check the onsets and the region";
 }

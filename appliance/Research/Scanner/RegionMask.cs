@@ -10,9 +10,9 @@ internal static class RegionMask
     private const string Remedy = "Label the regions 1 to 4, or one region 1 for all searches, and the rest 0";
 
     /// <summary>For each search, indices into <paramref name="grid"/>.</summary>
-    public static int[][] Read(string path, VoxelGrid grid)
+    public static int[][] Read(string path, VoxelGrid grid, List<string> warnings)
     {
-        Volume mask = NiftiReader.ReadSingle(path);
+        Volume mask = NiftiReader.ReadSingle(path, warnings);
         float[] labels = Array.ConvertAll(mask.Values, value => LabelOf(value, path));
         bool isShared = labels.Max() == 1;
         Affine toMask = grid.ToWorld.Then(mask.Grid.ToWorld.Inverse());

@@ -1,3 +1,4 @@
+using System.Numerics;
 using ScreeningKiosk.Research.AdaptiveSearch;
 
 namespace ScreeningKiosk.Research.Scanner;
@@ -17,6 +18,8 @@ internal sealed class ScannerRun(ReferenceScan reference, ScannerTiming timing, 
     private readonly List<(ShownTrial Trial, int Onset)> waiting = [];
     private int count;
     private double lastVolumeMs;
+    private string lastPath = "";
+    private bool namesCount;
 
     public void Add(ShownTrial trial)
     {
@@ -25,16 +28,21 @@ internal sealed class ScannerRun(ReferenceScan reference, ScannerTiming timing, 
     }
 
     /// <param name="volume">Null if it is lost.</param>
-    public void Add(CorrectedVolume? volume, double seenMs)
+    public void Add(CorrectedVolume? volume, string path, double seenMs)
     {
         EndIfStopped(seenMs);
         if (count == 0)
         {
             Drop(trial => seenMs - trial.ShownMs > timing.BreakMs, "the scanner was not running");
         }
+        else
+        {
+            DropIfOutOfStep(path, seenMs);
+        }
 
         Array.ForEach(series, region => region.Add(volume));
         lastVolumeMs = seenMs;
+        lastPath = path;
         count++;
         while (waiting.Count > 0 && waiting[0].Onset + VoxelRegion.ResponseVolumes < count)
         {
@@ -54,6 +62,22 @@ internal sealed class ScannerRun(ReferenceScan reference, ScannerTiming timing, 
         }
     }
 
+    /// <summary>A missing volume would shift a response in time, and a late one its onset.</summary>
+    private void DropIfOutOfStep(string path, double seenMs)
+    {
+        BigInteger? step = VolumeNames.Step(lastPath, path);
+        bool isNext = step == 1;
+        namesCount |= isNext;
+        if (namesCount && step is not null && !isNext)
+        {
+            Drop(_ => true, $"{Path.GetFileName(path)} came after {Path.GetFileName(lastPath)}");
+        }
+        else if (seenMs - lastVolumeMs > timing.GapMs)
+        {
+            Drop(trial => !isNext || trial.ShownMs > lastVolumeMs + timing.VolumeMs, "a volume was late or missing");
+        }
+    }
+
     private void Drop(Func<ShownTrial, bool> isLost, string cause)
     {
         foreach (ShownTrial trial in waiting.Select(each => each.Trial).Where(isLost))
@@ -66,15 +90,15 @@ internal sealed class ScannerRun(ReferenceScan reference, ScannerTiming timing, 
 
     private void Respond(ShownTrial trial, int onset)
     {
-        RegionSeries region = series[trial.Search];
-        if (!region.HasResponseTo(onset))
+        int first = Math.Max(0, count - MostDetrended);
+        RegionStretch region = series[trial.Search].From(first);
+        if (region.FlawOf(onset - first) is { } flaw)
         {
-            warn($"trial {trial.Number} gets no response: one of its volumes is lost, or its region was out of view");
+            warn($"trial {trial.Number} gets no response: {flaw}");
             return;
         }
 
-        int first = Math.Max(0, count - MostDetrended);
-        double value = reference.Regions[trial.Search].Response(region.From(first), onset - first);
+        double value = reference.Regions[trial.Search].Response(region, onset - first);
         if (double.IsFinite(value))
         {
             trial.Answer(value);

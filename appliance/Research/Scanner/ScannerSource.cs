@@ -17,6 +17,8 @@ internal sealed class ScannerSource(
     private readonly Lock gate = new();
     private readonly Queue<(ArrivingFile? File, ShownTrial? Trial)> arrivals = new();
     private readonly ScannerRun run = new(reference, timing, warn);
+    private readonly HashSet<string> headerWarnings = [];
+    private (string Path, float[] Values) last = ("", []);
     private int volumes;
 
     /// <summary>From any thread. The trial's onset is the next volume to appear.</summary>
@@ -115,6 +117,19 @@ internal sealed class ScannerSource(
             return;
         }
 
+        // A file that is renamed or compressed after it has been read comes twice.
+        if (volume.Values.SequenceEqual(last.Values) && VolumeNames.Step(last.Path, file.Path) is null)
+        {
+            warn($"{file.Path}: refused: it is a copy of {Path.GetFileName(last.Path)}");
+            return;
+        }
+
+        last = (file.Path, volume.Values);
+        foreach (string warning in file.Warnings.Where(headerWarnings.Add))
+        {
+            warn($"{file.Path}: {warning}");
+        }
+
         Alignment alignment = reference.Realigner.Align(volume);
         Record(file, alignment.Motion is { } motion ? new CorrectedVolume(volume, motion, grid) : null, alignment);
     }
@@ -128,6 +143,6 @@ internal sealed class ScannerSource(
 
         report(alignment.CsvRow(volumes));
         volumes++;
-        run.Add(volume, file.SeenMs);
+        run.Add(volume, file.Path, file.SeenMs);
     }
 }

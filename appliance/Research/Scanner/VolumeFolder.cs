@@ -23,13 +23,13 @@ internal sealed class VolumeFolder
     public List<string> NewFiles()
     {
         HashSet<string> present = List();
-        List<string> added = [.. present.Where(file => !known.Contains(file)).OrderBy(Padded, StringComparer.Ordinal)];
+        List<string> added =
+        [
+            .. present.Where(file => !known.Contains(file)).OrderBy(VolumeNames.SortKey, StringComparer.Ordinal),
+        ];
         known = present;
         return added;
     }
-
-    private static string Padded(string name) =>
-        System.Text.RegularExpressions.Regex.Replace(name, "[0-9]+", digits => digits.Value.PadLeft(20, '0'));
 
     private HashSet<string> List()
     {

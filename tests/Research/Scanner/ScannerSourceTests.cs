@@ -21,6 +21,7 @@ public sealed class ScannerSourceTests : IDisposable
     private readonly List<string> warnings = [];
     private readonly List<double> responses = [];
     private ScannerSource source;
+    private string prefix = "volume";
     private int written;
 
     public ScannerSourceTests() => Start(lag: 0);
@@ -112,6 +113,91 @@ public sealed class ScannerSourceTests : IDisposable
         Assert.Contains("trial 2 gets no response: the scanner was not running", warnings);
     }
 
+    [Theory]
+    [InlineData("spike", "a spike or a dropout")]
+    [InlineData("dropout", "a spike or a dropout")]
+    [InlineData("brighter", "brightness changed by")]
+    [InlineData("missing", "volume7.nii came after volume5.nii")]
+    [InlineData("foreign", "volume7.nii came after volume5.nii")]
+    [InlineData("missing and unnumbered", "late or missing")]
+    public void AFaultWithinAResponseCostsThatTrialAndNotTheNext(string fault, string cause)
+    {
+        Scan(4);
+        source.Announce(1, 0, _ => Assert.Fail("trial 1 was answered"));
+        Scan(2);
+        var volume = scanner.Next();
+        var path = $"volume{written++}.nii";
+        switch (fault)
+        {
+            case "spike" or "dropout":
+                volume.Values[Reference.Value.Voxels[0][0]] = fault == "spike" ? 5000 : 0;
+                folder.Write(path, NiftiBytes.Of(volume));
+                break;
+            case "brighter":
+                folder.Write(path, NiftiBytes.Of(Scaled(volume, 1.05f)));
+                break;
+            case "foreign":
+                folder.Write(path, "not a scan at all");
+                break;
+            case "missing and unnumbered":
+                prefix = "other";
+                break;
+        }
+
+        Pass(VirtualScanner.VolumeMs);
+        Scan(5);
+        source.Announce(2, 0, responses.Add);
+        Scan(6);
+        Assert.Contains(warnings, warning => warning.Contains("trial 1 gets no response") && warning.Contains(cause));
+        Assert.Single(responses);
+    }
+
+    [Theory]
+    [InlineData("another gain")]
+    [InlineData("an early spike")]
+    [InlineData("each file twice")]
+    [InlineData("a late volume")]
+    public void TheResponseIsTheSameWith(string kind)
+    {
+        var volumes = Enumerable.Range(0, 8).Select(_ => scanner.Next()).ToList();
+        scanner.Stimulate(0, 1);
+        volumes.AddRange(Enumerable.Range(0, 6).Select(_ => scanner.Next()));
+        foreach (var change in new[] { "none", kind })
+        {
+            Start(lag: 0);
+            foreach (var (index, each) in volumes.Index())
+            {
+                var volume = Scaled(each, change == "another gain" ? 4 : 1);
+                volume.Values[Reference.Value.Voxels[0][0]] += change == "an early spike" && index == 1 ? 5000 : 0;
+                if (index == 8)
+                {
+                    source.Announce(1, 0, responses.Add);
+                }
+
+                Pass(change == "a late volume" && index == 10 ? VirtualScanner.VolumeMs : 0);
+                var path = folder.Write($"volume{written++}.nii", NiftiBytes.Of(volume));
+                if (change == "each file twice")
+                {
+                    File.WriteAllBytes(path + ".gz", File.ReadAllBytes(path).Gzipped());
+                }
+
+                Pass(VirtualScanner.VolumeMs);
+            }
+        }
+
+        Assert.Equal(1, responses[1] / responses[0], 0.03);
+    }
+
+    [Fact]
+    public void WrongOnsetsAreWarnedOf()
+    {
+        Assert.Empty(Reference.Value.Warnings);
+        var onsets = scanner.WriteReference(folder.Path, trials: 6);
+        int[] wrong = [.. onsets.Select((onset, index) => Math.Max(0, onset - index))];
+        var scan = ReferenceScan.Read(folder["reference.nii"], wrong, folder["regions.nii"]);
+        Assert.Contains(scan.Warnings, warning => warning.Contains("shows no clear response"));
+    }
+
     [Fact]
     public void TheClosedLoopFollowsEachRegionsPreferenceThroughHeadMotion()
     {
@@ -177,6 +263,12 @@ public sealed class ScannerSourceTests : IDisposable
         Run("0,8", Relabelled(label => label / 2)).WasRefused("is not the label of a region");
     }
 
+    private static Volume Scaled(Volume volume, float gain) =>
+        volume with
+        {
+            Values = [.. volume.Values.Select(value => value * gain)],
+        };
+
     private void Start(int lag) =>
         source = new ScannerSource(
             new VolumeFolder(folder.Path),
@@ -191,7 +283,7 @@ public sealed class ScannerSourceTests : IDisposable
     {
         for (int i = 0; i < count; i++)
         {
-            folder.Write($"volume{written++}.nii", NiftiBytes.Of(scanner.Next()));
+            folder.Write($"{prefix}{written++}.nii", NiftiBytes.Of(scanner.Next()));
             Pass(VirtualScanner.VolumeMs);
         }
     }

@@ -45,7 +45,7 @@ internal sealed class CohortAnalysis
         UsesPublishedFit = usesPublishedFit;
 
         // A part that was cut short has fewer fixations for that reason alone.
-        Rows = [.. all.Where(row => row.VisitNumber == 1 && row.Result.Completed)];
+        Rows = [.. all.Where(row => row.VisitNumber == 1 && !row.IsCopy && row.Result.Completed)];
         CohortRow[] fitted = [.. Rows.Where(row => Fit(row) is not null && row.Result.TotalTimeS > 0)];
         int[]? clusters = KMeans.Cluster(
             Array.ConvertAll(fitted, row =>

@@ -14,6 +14,9 @@ internal sealed record CohortRow(string Participant, string Group, int VisitNumb
     /// <summary>The paper's young controls were 21 to 50, and its older ones 52 to 70.</summary>
     private const int OldestYoung = 50;
 
+    /// <summary>Another participant has the very same recording, so the group analyses leave this one out.</summary>
+    public bool IsCopy { get; init; }
+
     public bool IsControl => Group.ToLowerInvariant() is Young or Older or "control" or "controls";
 
     public static string GroupOf(Visit visit) =>

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
 using ScreeningKiosk.Analysis;
 using ScreeningKiosk.Analysis.TrailMaking;
 using ScreeningKiosk.Exchange.Folders;
@@ -10,6 +12,7 @@ namespace ScreeningKiosk.Research.Cohort;
 internal static class CohortSources
 {
     private const int DeepestFolder = 4;
+    private const int LeastPlacesOfHand = 3;
 
     /// <summary>Simulated sessions are taken only if there are no others.</summary>
     public static List<CohortRow> Stored(Archive archive)
@@ -41,40 +44,52 @@ internal static class CohortSources
     /// <param name="arguments">Each is FOLDER or GROUP=FOLDER, with recording folders anywhere below it.</param>
     public static List<CohortRow> Folders(string[] arguments, TaskCatalog tasks, TextWriter warnings)
     {
-        var rows = new List<CohortRow>();
+        var found = new List<(CohortRow Row, DateTimeOffset? Started)>();
         var seen = new HashSet<string>();
+        var owners = new Dictionary<string, string>();
         foreach (string argument in arguments)
         {
             (string? group, string root) =
                 !Directory.Exists(argument) && argument.Split('=', 2) is [var label, var path] ? (label, path) : (null, argument);
-            foreach (
-                string folder in RecordingsIn(root)
-                    .Where(folder => !SessionFolder.IsEarlierAttempt(folder) && seen.Add(Path.GetFullPath(folder)))
-            )
+            foreach (string folder in RecordingsIn(root).Where(folder => !SessionFolder.IsEarlierAttempt(folder)))
             {
-                Recording recording = tasks.ReadFolder(folder);
-                if (tasks.AnalyzeFromOutside(folder, recording) is TrailMakingResult { Task: not TrailParts.BCircles } part)
+                if (!seen.Add(Path.GetFullPath(folder)))
                 {
-                    SessionFolder? exported = SessionFolder.Read(Path.Combine(folder, ".."));
-                    string participant = ParticipantOf(folder, part.Task);
-                    participant = exported is { Session.Simulated: false } ? exported.Session.Visit.PatientId : participant;
-                    rows.Add(
-                        new CohortRow(
-                            participant,
-                            group
-                                ?? recording.Trial.Group
-                                ?? (exported is null ? "all" : CohortRow.GroupOf(exported.Session.Visit)),
-                            1 + rows.Count(row => row.Participant == participant && row.Result.Task == part.Task),
-                            exported?.Session.Visit,
-                            FullestAttempt(folder, part, tasks)
-                        )
-                    );
+                    warnings.WriteLine($"warning: {folder} is named twice, and counts only the first time.");
+                    continue;
                 }
+
+                Recording recording = tasks.ReadFolder(folder);
+                if (tasks.AnalyzeFromOutside(folder, recording) is not TrailMakingResult { Task: not TrailParts.BCircles } part)
+                {
+                    continue;
+                }
+
+                SessionInfo? session = SessionFolder.Read(Path.Combine(folder, ".."))?.Session;
+                var row = new CohortRow(
+                    session is { Simulated: false } ? session.Visit.PatientId : ParticipantOf(folder, part.Task),
+                    group ?? recording.Trial.Group ?? (session is null ? "all" : CohortRow.GroupOf(session.Visit)),
+                    VisitNumber: 1,
+                    session?.Visit,
+                    FullestAttempt(folder, part, tasks)
+                );
+                string content = ContentOf(folder, recording);
+                if (!owners.TryAdd(content, row.Participant) && owners[content] != row.Participant)
+                {
+                    warnings.WriteLine(
+                        $"warning: {folder} is a copy of a recording of {owners[content]}, so it does not enter the PDF or the tests."
+                    );
+                    row = row with { IsCopy = true };
+                }
+
+                found.Add((row, session?.Started));
             }
 
-            warnings.WriteLine($"Read {root}: {rows.Count} parts so far.");
+            warnings.WriteLine($"Read {root}: {found.Count} parts so far.");
         }
 
+        List<CohortRow> rows = NumberedByDate(found);
+        WarnOfSharedParticipants(rows, warnings);
         return rows.Any(row => row.Result.Simulated) && rows.Any(row => !row.Result.Simulated)
             ? throw new BadInputException(
                 "cohort",
@@ -82,6 +97,51 @@ internal static class CohortSources
                 "Analyse the two kinds apart"
             )
             : rows;
+    }
+
+    /// <summary>Equal for a copy, which would pass for another person. A hand that never moved proves nothing.</summary>
+    private static string ContentOf(string folder, Recording recording)
+    {
+        if (recording.Hand.DistinctBy(sample => sample.Position).Count() < LeastPlacesOfHand)
+        {
+            return Path.GetFullPath(folder);
+        }
+
+        double[] numbers =
+        [
+            .. recording.Hand.Concat(recording.Gaze ?? []).SelectMany(sample => new[] { sample.TimeMs, sample.XMm, sample.YMm }),
+        ];
+        return recording.Trial.Task + Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(numbers.AsSpan())));
+    }
+
+    /// <summary>The rows keep their order, which also numbers those without a date.</summary>
+    private static List<CohortRow> NumberedByDate(List<(CohortRow Row, DateTimeOffset? Started)> found)
+    {
+        List<CohortRow> rows = found.ConvertAll(each => each.Row);
+        IEnumerable<int> byDate = Enumerable.Range(0, rows.Count).OrderBy(index => found[index].Started);
+        foreach (IEnumerable<int> visits in byDate.GroupBy(index => (found[index].Row.Participant, found[index].Row.Result.Task)))
+        {
+            foreach ((int earlier, int index) in visits.Index())
+            {
+                rows[index] = rows[index] with { VisitNumber = earlier + 1 };
+            }
+        }
+
+        return rows;
+    }
+
+    private static void WarnOfSharedParticipants(List<CohortRow> rows, TextWriter warnings)
+    {
+        foreach (IGrouping<string, string> groups in rows.GroupBy(row => row.Participant, row => row.Group))
+        {
+            if (groups.Distinct().Count() > 1)
+            {
+                string names = string.Join(" and ", groups.Distinct());
+                warnings.WriteLine(
+                    $"warning: {groups.Key} is in {names}, and only the first visit enters the PDF and the tests."
+                );
+            }
+        }
     }
 
     private static TrailMakingResult[] Current(Archive archive, SessionInfo session) =>

@@ -42,8 +42,12 @@ internal sealed class CohortStatistics
     public IReadOnlyList<TestedMeasure> Measures { get; }
 
     public string StarLegend =>
-        string.Join(", ", Stars.Zip(Groups.SkipLast(1), (star, group) => $"{star} differs from {group}"))
-        + $" in that part (Tukey, P < {Alpha}).";
+        string.Join(", ", Stars.Zip(TestedGroups.SkipLast(1), (star, group) => $"{star} differs from {group}"))
+        + $" in that part (Tukey, P < {Alpha})."
+        + string.Concat(Groups.Except(TestedGroups).Select(group => $" Too few people to test: {group}."));
+
+    private IEnumerable<string> TestedGroups =>
+        Groups.Where(group => Measures.Any(measure => measure.Tests?.Groups.Contains(group) == true));
 
     /// <summary>As in the paper, a group is marked against the first and the second, if it comes after them.</summary>
     public string StarsOf(CohortMeasure measure, string group, bool isPartB)
@@ -54,7 +58,7 @@ internal sealed class CohortStatistics
             ?? [];
         bool DiffersFrom(string other) =>
             comparisons.Any(each => each.IsPartB == isPartB && each.First == other && each.Second == group && each.P < Alpha);
-        return string.Concat(Stars.Zip(Groups).Where(pair => DiffersFrom(pair.Second)).Select(pair => pair.First));
+        return string.Concat(Stars.Zip(TestedGroups).Where(pair => DiffersFrom(pair.Second)).Select(pair => pair.First));
     }
 
     public string Csv()

@@ -18,7 +18,7 @@ internal static class GroupFigures
         {
             flow.Heading("Mixed-effects tests");
             flow.Paragraph(
-                $"They need two groups, each with {GroupTests.FewestPeople} people who completed both parts.",
+                $"They need two groups, each with {GroupTests.FewestPeople} people who completed both parts, and values that vary within the groups.",
                 Styles.Cell
             );
             return;

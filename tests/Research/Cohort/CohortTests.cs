@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using ScreeningKiosk.Analysis.Statistics;
 using ScreeningKiosk.App.Hosting;
 using ScreeningKiosk.Station;
@@ -111,6 +112,53 @@ public sealed class CohortTests : IDisposable
         Assert.InRange(double.Parse(rows[3][8]), Math.Log(1.5), Math.Log(5));
         Assert.InRange(double.Parse(rows[3][12]), 0, 0.05);
         Assert.Contains("differs from young", Pdf.Text(folder["out/cohort.pdf"]));
+
+        Cli.Run("demo", "--headless", "--protocol", "brief", "--out", folder["older"]).Succeeded();
+        Cli.Run(
+                "cohort",
+                $"young={folder["young"]}",
+                $"older={folder["older"]}",
+                $"stroke={folder["stroke"]}",
+                "--out",
+                folder["out"]
+            )
+            .Succeeded();
+        Assert.DoesNotContain("differs from older", Pdf.Text(folder["out/cohort.pdf"]));
+        Assert.Contains("Too few people to test: older", Pdf.Text(folder["out/cohort.pdf"]));
+    }
+
+    [Fact]
+    public void ACopyOfARecordingIsNotAnotherPerson()
+    {
+        Cli.Run("demo", "--headless", "--protocol", "brief", "--out", folder["a"]).Succeeded();
+        Tool.Run("cp", ["-r", folder["a"], folder["b"]]).Succeeded();
+
+        var run = Cli.Run("cohort", folder["a"], folder["b"], $"other={folder["a"]}", "--out", folder["out"]).Succeeded();
+
+        Assert.Equal(2, run.Error.Split("is a copy of").Length - 1);
+        Assert.Equal(2, run.Error.Split("is named twice").Length - 1);
+        Assert.Contains("(1)", Pdf.Text(folder["out/cohort.pdf"]));
+        Assert.DoesNotContain("(2)", Pdf.Text(folder["out/cohort.pdf"]));
+    }
+
+    [Fact]
+    public void VisitsAreNumberedByDateWhateverTheOrderOfTheFolders()
+    {
+        foreach (var month in new[] { 1, 6 })
+        {
+            var visit = folder[$"{month}"];
+            Cli.Run("demo", "--headless", "--protocol", "brief", "--seed", $"{month}", "--out", visit).Succeeded();
+            var session = JsonNode.Parse(File.ReadAllText(Path.Combine(visit, "session.json")));
+            session["simulated"] = false;
+            session["started"] = $"2026-0{month}-01T10:00:00+00:00";
+            File.WriteAllText(Path.Combine(visit, "session.json"), session.ToJsonString());
+        }
+
+        var run = Cli.Run("cohort", $"later={folder["6"]}", $"acute={folder["1"]}", "--out", folder["out"]).Succeeded();
+
+        var rows = File.ReadLines(folder["out/cohort.csv"]).Skip(1).Select(line => string.Join(' ', line.Split(',')[1..3]));
+        Assert.Equal(["later 2", "later 2", "acute 1", "acute 1"], rows);
+        Assert.Contains("is in later and acute, and only the first visit", run.Error);
     }
 
     [Fact]

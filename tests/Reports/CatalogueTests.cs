@@ -42,6 +42,11 @@ public partial class CatalogueTests
         "A test of the folder",
         "this picture is missing or cannot be read",
         "Give a PNG or JPEG of up to 50 megapixels",
+        "this cannot be read as a picture",
+        "Save it as a PNG or JPEG, or take it out",
+        "Shrink it to 50 megapixels or less",
+        "this picture is damaged or cut short",
+        "Copy it again, or take it out",
     ];
 
     private static readonly string[] RunsThatSpanTwoTemplates =

@@ -56,14 +56,15 @@ internal static class StimuliCommand
 
     private static (StimulusSpace, string) MakeSpace(string folder, TextWriter error)
     {
+        if (!SiftSpace.IsNeededFor(folder))
+        {
+            // Loading finds a missing or damaged picture, which the table cannot.
+            return (PictureSpace.Load(folder), $"The folder's own {DistanceTable.FileName} is used, so nothing was computed.");
+        }
+
         bool isNew = UpdateSpace(folder, error);
         StimulusSpace space = PictureSpace.Read(folder);
         string saved = Path.Combine(folder, SavedSpace.FileName);
-        if (!SiftSpace.IsNeededFor(folder))
-        {
-            return (space, $"The folder's own {DistanceTable.FileName} is used, so nothing was computed.");
-        }
-
         return (space, isNew ? $"Wrote {saved}." : $"{saved} is up to date.");
     }
 

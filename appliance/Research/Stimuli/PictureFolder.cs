@@ -11,7 +11,7 @@ internal static class PictureFolder
 {
     private const long MostBytes = 200_000_000;
 
-    private static readonly string[] Readable = [".png", ".jpg", ".jpeg", ".webp", ".bmp", ".gif"];
+    private static readonly string[] Readable = [".png", ".jpg", ".jpeg", ".jpe", ".jfif", ".webp", ".bmp", ".gif"];
 
     // Pictures all the same, which must not go missing from a study without a word.
     private static readonly string[] Unreadable = [".tif", ".tiff", ".heic", ".heif", ".avif", ".svg"];
@@ -61,9 +61,9 @@ internal static class PictureFolder
     private static string NameIn(string folder, string path)
     {
         string name = Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
-        if (name.Any(letter => char.IsControl(letter) || letter == '\\'))
+        if (name.Any(letter => char.IsControl(letter) || letter is '\\' or '\uFFFD'))
         {
-            throw new BadInputException(path, "its name has a backslash or a control character", "Rename it");
+            throw new BadInputException(path, "its name has a backslash or a control character, or is not Unicode", "Rename it");
         }
 
         return name;

@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using ScreeningKiosk.Reports.Drawing;
 
 namespace ScreeningKiosk.Research.Stimuli;
 
@@ -18,7 +19,7 @@ internal static class SiftDistances
         Action<double> Step(double from, double to) => share => report(double.Lerp(from, to, share));
 
         // All are read before any is described, so that a bad file is found early.
-        Array.ForEach(paths, SmallPicture.Check);
+        Array.ForEach(paths, PictureDecoder.Check);
         SmallPicture[] pictures = ForEach(paths.Length, i => Read(paths[i]), Step(0, ReadShare));
         byte[][][] described = ForEach(paths.Length, i => Describe(pictures[i]), Step(ReadShare, DescribedShare));
         RefusePlain([.. paths.Where((_, i) => described[i].Length == 0)]);

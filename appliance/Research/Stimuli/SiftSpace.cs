@@ -67,7 +67,7 @@ internal static class SiftSpace
         return Array.FindAll(saved.Pictures, picture => IsShown(picture.Name));
     }
 
-    private static bool IsShown(string name) => !name.StartsWith($"{Unshown}/", StringComparison.Ordinal);
+    private static bool IsShown(string name) => !name.StartsWith($"{Unshown}/", StringComparison.OrdinalIgnoreCase);
 
     private static PictureFile[] Survey(string folder)
     {
@@ -82,7 +82,25 @@ internal static class SiftSpace
             );
         }
 
-        return Array.ConvertAll(names, name => PictureFolder.Identify(folder, name));
+        PictureFile[] files = Array.ConvertAll(names, name => PictureFolder.Identify(folder, name));
+        RefuseTwins(folder, files);
+        return files;
+    }
+
+    /// <summary>A picture among copies of its twin could never be found.</summary>
+    private static void RefuseTwins(string folder, PictureFile[] files)
+    {
+        IEnumerable<string[]> alike = files
+            .Where(file => IsShown(file.Name))
+            .GroupBy(file => (Path.GetDirectoryName(file.Name), file.Sha256), file => file.Name, (_, names) => names.ToArray());
+        if (alike.FirstOrDefault(names => names.Length > 1) is [var first, var second, ..])
+        {
+            throw new BadInputException(
+                folder,
+                $"{Excerpt.Of(first)} and {Excerpt.Of(second)} are the same picture",
+                "Take one out"
+            );
+        }
     }
 
     private static string Described(int[] classSizes) =>

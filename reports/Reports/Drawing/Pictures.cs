@@ -8,7 +8,6 @@ internal static class Pictures
 {
     // About the paper's 8.3° on the reference screen.
     private const int KeptPx = 320;
-    private const long MostPixels = 50_000_000;
 
     // No path holds this character.
     private const char DimMark = '\0';
@@ -68,20 +67,7 @@ internal static class Pictures
         Decoded.Clear();
         foreach (string path in paths)
         {
-            using SKCodec? codec = File.Exists(path) ? SKCodec.Create(path) : null;
-            using SKBitmap whole = (
-                codec is not null && (long)codec.Info.Width * codec.Info.Height <= MostPixels ? SKBitmap.Decode(codec) : null
-            )
-                ?? throw new BadInputException(
-                    path,
-                    "this picture is missing or cannot be read",
-                    "Give a PNG or JPEG of up to 50 megapixels"
-                );
-            double scale = Math.Min(1, (double)KeptPx / Math.Max(whole.Width, whole.Height));
-            using SKBitmap small = whole.Resize(
-                new SKSizeI(Math.Max(1, (int)(whole.Width * scale)), Math.Max(1, (int)(whole.Height * scale))),
-                Smooth
-            );
+            using SKBitmap small = PictureDecoder.Read(path, KeptPx, SKColors.Transparent);
             Decoded[path] = SKImage.FromBitmap(small);
         }
     }

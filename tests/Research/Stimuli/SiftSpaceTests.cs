@@ -136,7 +136,39 @@ public sealed class SiftSpaceTests : IDisposable
             File.WriteAllBytes(path, jpeg);
         }
 
+        Cli.Run("stimuli", folder.Path).WasRefused("are the same picture");
+
+        // What follows a JPEG's end changes the file, and not the picture.
+        foreach (var path in Directory.GetFiles(folder.Path, "*.jpg", SearchOption.AllDirectories))
+        {
+            File.AppendAllText(path, path);
+        }
+
         Assert.Contains("look the same", Cli.Run("stimuli", folder.Path).Error);
+    }
+
+    [Fact]
+    public void AJpegCountsUnderEachOfItsNamesAndUnshownInAnyCase()
+    {
+        File.Move(folder[First], folder["discs/a.jfif"]);
+        File.Move(folder["discs/simulated-1.jpg"], folder["discs/b.JPE"]);
+        Directory.Move(folder["lines"], folder["Unshown"]);
+        Assert.Equal("[5]", Cli.Run("stimuli", folder.Path, "--json").Json["classes"].ToJsonString());
+    }
+
+    [Fact]
+    public void AFoldersOwnDistancesDoNotExcuseADamagedOrMissingPicture()
+    {
+        var names = Enumerable.Range(0, 5).Select(index => $"discs/simulated-{index}.jpg").ToArray();
+        var rows = names.Select((name, row) => $"{name},{string.Join(',', names.Select((_, column) => Math.Abs(row - column)))}");
+        File.WriteAllLines(folder["distances.csv"], rows.Prepend("," + string.Join(',', names)));
+        Cli.Run("stimuli", folder.Path).Succeeded();
+
+        var jpeg = File.ReadAllBytes(folder[First]);
+        folder.Write(First, jpeg[..(jpeg.Length / 2)]);
+        Cli.Run("stimuli", folder.Path).WasRefused("damaged or cut short");
+        File.Delete(folder[First]);
+        Cli.Run("stimuli", folder.Path).WasRefused("missing");
     }
 
     [Fact]

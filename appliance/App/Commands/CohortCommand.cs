@@ -39,7 +39,7 @@ internal static class CohortCommand
             .SetAction(parsed =>
             {
                 List<CohortRow> rows = parsed.GetValue(folders) is { Length: > 0 } given
-                    ? CohortSources.Folders(given, Installed.TasksWarningOn(terminal.Error), terminal.Error)
+                    ? new FolderCohort(Installed.TasksWarningOn(terminal.Error), terminal.Error).Read(given)
                     : Stored(new SignIn(parsed, terminal), parsed.GetRequiredValue(output));
                 if (rows.Count == 0)
                 {
@@ -79,6 +79,6 @@ internal static class CohortCommand
         OutputFile.RefuseInside(signIn.Folder.Path, output);
         using OpenData data = signIn.OpenOrEmpty(Role.Administrator);
         data.Database.Audit.Add(data.Actor, AuditAction.Export, "cohort");
-        return CohortSources.Stored(data.Archive);
+        return StoredCohort.Read(data.Archive);
     }
 }

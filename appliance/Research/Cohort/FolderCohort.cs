@@ -8,95 +8,79 @@ using ScreeningKiosk.Tasks.TrailMaking;
 
 namespace ScreeningKiosk.Research.Cohort;
 
-/// <summary>Gathers a cohort's rows. Everything is analysed by today's version, so that the rows are comparable.</summary>
-internal static class CohortSources
+/// <summary>Gathers a cohort's rows from recording folders.</summary>
+internal sealed class FolderCohort(TaskCatalog tasks, TextWriter warnings)
 {
     private const int DeepestFolder = 4;
     private const int LeastPlacesOfHand = 3;
 
-    /// <summary>Simulated sessions are taken only if there are no others.</summary>
-    public static List<CohortRow> Stored(Archive archive)
-    {
-        List<SessionInfo> sessions = archive.Sessions.All();
-        bool onlySimulated = sessions.All(session => session.Simulated);
-        return
-        [
-            .. sessions
-                .Where(session => session.Simulated == onlySimulated)
-                .Select(session => (session.Visit, Parts: Current(archive, session)))
-                .Where(visit => visit.Parts.Length > 0)
-                .GroupBy(visit => visit.Visit.PatientId)
-                .SelectMany(visits =>
-                    visits.SelectMany(
-                        (visit, index) =>
-                            visit.Parts.Select(part => new CohortRow(
-                                visits.Key,
-                                CohortRow.GroupOf(visit.Visit),
-                                index + 1,
-                                visit.Visit,
-                                part
-                            ))
-                    )
-                ),
-        ];
-    }
+    private readonly List<(CohortRow Row, DateTimeOffset? Started)> found = [];
+    private readonly HashSet<string> seenFolders = [];
+    private readonly Dictionary<string, string> participantByContent = [];
 
     /// <param name="arguments">Each is FOLDER or GROUP=FOLDER, with recording folders anywhere below it.</param>
-    public static List<CohortRow> Folders(string[] arguments, TaskCatalog tasks, TextWriter warnings)
+    public List<CohortRow> Read(string[] arguments)
     {
-        var found = new List<(CohortRow Row, DateTimeOffset? Started)>();
-        var seen = new HashSet<string>();
-        var owners = new Dictionary<string, string>();
         foreach (string argument in arguments)
         {
             (string? group, string root) =
                 !Directory.Exists(argument) && argument.Split('=', 2) is [var label, var path] ? (label, path) : (null, argument);
             foreach (string folder in RecordingsIn(root).Where(folder => !SessionFolder.IsEarlierAttempt(folder)))
             {
-                if (!seen.Add(Path.GetFullPath(folder)))
-                {
-                    warnings.WriteLine($"warning: {folder} is named twice, and counts only the first time.");
-                    continue;
-                }
-
-                Recording recording = tasks.ReadFolder(folder);
-                if (tasks.AnalyzeFromOutside(folder, recording) is not TrailMakingResult { Task: not TrailParts.BCircles } part)
-                {
-                    continue;
-                }
-
-                SessionInfo? session = SessionFolder.Read(Path.Combine(folder, ".."))?.Session;
-                var row = new CohortRow(
-                    session is { Simulated: false } ? session.Visit.PatientId : ParticipantOf(folder, part.Task),
-                    group ?? recording.Trial.Group ?? (session is null ? "all" : CohortRow.GroupOf(session.Visit)),
-                    VisitNumber: 1,
-                    session?.Visit,
-                    FullestAttempt(folder, part, tasks)
-                );
-                string content = ContentOf(folder, recording);
-                if (!owners.TryAdd(content, row.Participant) && owners[content] != row.Participant)
-                {
-                    warnings.WriteLine(
-                        $"warning: {folder} is a copy of a recording of {owners[content]}, so it does not enter the PDF or the tests."
-                    );
-                    row = row with { IsCopy = true };
-                }
-
-                found.Add((row, session?.Started));
+                Add(folder, group);
             }
 
             warnings.WriteLine($"Read {root}: {found.Count} parts so far.");
         }
 
-        List<CohortRow> rows = NumberedByDate(found);
-        WarnOfSharedParticipants(rows, warnings);
-        return rows.Any(row => row.Result.Simulated) && rows.Any(row => !row.Result.Simulated)
-            ? throw new BadInputException(
+        List<CohortRow> rows = NumberedByDate();
+        if (rows.Any(row => row.Result.Simulated) && rows.Any(row => !row.Result.Simulated))
+        {
+            throw new BadInputException(
                 "cohort",
                 "some of the recordings are simulated and some are not",
                 "Analyse the two kinds apart"
-            )
-            : rows;
+            );
+        }
+
+        WarnOfSharedParticipants(rows);
+        return rows;
+    }
+
+    private void Add(string folder, string? group)
+    {
+        if (!seenFolders.Add(Path.GetFullPath(folder)))
+        {
+            warnings.WriteLine($"warning: {folder} is named twice, and counts only the first time.");
+            return;
+        }
+
+        Recording recording = tasks.ReadFolder(folder);
+        if (tasks.AnalyzeFromOutside(folder, recording) is not TrailMakingResult { Task: not TrailParts.BCircles } part)
+        {
+            return;
+        }
+
+        SessionInfo? session = SessionFolder.Read(Path.Combine(folder, ".."))?.Session;
+        var row = new CohortRow(
+            session is { Simulated: false } ? session.Visit.PatientId : ParticipantOf(folder, part.Task),
+            group ?? recording.Trial.Group ?? (session is null ? "all" : CohortRow.GroupOf(session.Visit)),
+            VisitNumber: 1,
+            session?.Visit,
+            FullestAttempt(folder, part)
+        );
+        string content = ContentOf(folder, recording);
+        participantByContent.TryAdd(content, row.Participant);
+        string owner = participantByContent[content];
+        if (owner != row.Participant)
+        {
+            warnings.WriteLine(
+                $"warning: {folder} is a copy of a recording of {owner}, so it does not enter the PDF or the tests."
+            );
+            row = row with { IsCopy = true };
+        }
+
+        found.Add((row, session?.Started));
     }
 
     /// <summary>Equal for a copy, which would pass for another person. A hand that never moved proves nothing.</summary>
@@ -115,7 +99,7 @@ internal static class CohortSources
     }
 
     /// <summary>The rows keep their order, which also numbers those without a date.</summary>
-    private static List<CohortRow> NumberedByDate(List<(CohortRow Row, DateTimeOffset? Started)> found)
+    private List<CohortRow> NumberedByDate()
     {
         List<CohortRow> rows = found.ConvertAll(each => each.Row);
         IEnumerable<int> byDate = Enumerable.Range(0, rows.Count).OrderBy(index => found[index].Started);
@@ -130,7 +114,7 @@ internal static class CohortSources
         return rows;
     }
 
-    private static void WarnOfSharedParticipants(List<CohortRow> rows, TextWriter warnings)
+    private void WarnOfSharedParticipants(List<CohortRow> rows)
     {
         foreach (IGrouping<string, string> groups in rows.GroupBy(row => row.Participant, row => row.Group))
         {
@@ -144,11 +128,8 @@ internal static class CohortSources
         }
     }
 
-    private static TrailMakingResult[] Current(Archive archive, SessionInfo session) =>
-        [.. archive.ResultsOf(session).Reported().OfType<TrailMakingResult>().Where(part => part.Task != TrailParts.BCircles)];
-
     /// <summary>An export numbers the earlier attempts at a task, and one of those may be the fullest.</summary>
-    private static TrailMakingResult FullestAttempt(string folder, TrailMakingResult last, TaskCatalog tasks)
+    private TrailMakingResult FullestAttempt(string folder, TrailMakingResult last)
     {
         string parent = Path.Combine(folder, "..");
         IEnumerable<TrailMakingResult> earlier = (SessionFolder.Read(parent)?.Runs ?? [])

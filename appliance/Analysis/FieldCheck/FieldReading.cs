@@ -35,6 +35,7 @@ internal sealed record FieldReading(FieldPattern Pattern, Side? Side = null, boo
     private const double LostShare = 0.25;
     private const int FewestToFlag = 4;
     private const int FewestOnASide = 3;
+    private const int LeastExcessOfMisses = 2;
 
     public bool IsLoss => Pattern is FieldPattern.HalfLost or FieldPattern.QuarterLost;
 
@@ -73,13 +74,18 @@ internal sealed record FieldReading(FieldPattern Pattern, Side? Side = null, boo
             }
         }
 
+        if (bad.Wrong() - good.Wrong() < LeastExcessOfMisses)
+        {
+            return new FieldReading(FieldPattern.Patchy);
+        }
+
         Tally inner = result.Where(place => place.Side == worse && !place.Outer);
         if (inner.Share() >= SeenShare && bad.Wrong() - inner.Wrong() >= 2)
         {
             return new FieldReading(FieldPattern.OuterLost, worse);
         }
 
-        return new FieldReading(FieldPattern.Patchy, bad.Wrong() - good.Wrong() >= 2 ? worse : null);
+        return new FieldReading(FieldPattern.Patchy, worse);
     }
 
     /// <summary>A clause; null if the answers can be used.</summary>

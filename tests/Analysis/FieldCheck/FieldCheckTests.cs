@@ -58,6 +58,33 @@ public class FieldCheckTests
         Assert.InRange(Flagged(dots => random.Chance(0.25) ? 0 : dots.Length), 0, 3);
     }
 
+    [Theory]
+    [InlineData(2, 2, null)]
+    [InlineData(1, 2, null)]
+    [InlineData(0, 2, "Right")]
+    [InlineData(2, 4, "Right")]
+    public void OuterDotsNameASideOnlyIfItMissedClearlyMore(int missedLeft, int missedRight, string side)
+    {
+        static IEnumerable<FieldPlace> Half(int sign, int missed) =>
+            [
+                new(8 * sign, 4, false, new(2, 2)),
+                new(8 * sign, -4, false, new(2, 2)),
+                new(16 * sign, 8, true, new(2, 2 - missed / 2)),
+                new(16 * sign, -8, true, new(2, 2 - (missed + 1) / 2)),
+            ];
+        foreach (var mirror in new[] { 1, -1 })
+        {
+            var result = new FieldResult
+            {
+                Task = "field-check",
+                Places = [.. Half(-mirror, missedLeft), .. Half(mirror, missedRight)],
+                CatchTrials = new(4, 4),
+            };
+            var expected = mirror == 1 ? side : side?.Replace("Right", "Left");
+            Assert.Equal(expected, FieldReading.Of(result).Side?.ToString());
+        }
+    }
+
     [Fact]
     public void HoweverSlowTheAnswersItEndsIn90SecondsAndNeverClearsABlindHalf() =>
         Gen.Select(Gen.Double[200, 20_000], Gen.Int[0, 50])

@@ -4,7 +4,6 @@ namespace ScreeningKiosk.Research.Scanner;
 internal sealed class Realigner
 {
     private const int LeastSize = 3;
-    private const int ThinSize = 6;
     private const double FinestSigmaInVoxels = 0.8;
     private const int FinePlaces = 300_000;
     private const int CoarsePlaces = 20_000;
@@ -52,7 +51,7 @@ internal sealed class Realigner
 
     /// <summary>What holds for every volume of this shape.</summary>
     public IEnumerable<string> Warnings =>
-        Grid.Sizes.Min() < ThinSize ? [$"the volume is only {Grid.Sizes.Min()} voxels thick, so its motion is rough"] : [];
+        Grid.IsThin ? [$"the volume is only {Grid.Sizes.Min()} voxels thick, so its motion is rough"] : [];
 
     public Alignment Align(Volume volume)
     {

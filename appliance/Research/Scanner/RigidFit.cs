@@ -11,14 +11,17 @@ namespace ScreeningKiosk.Research.Scanner;
 internal sealed class RigidFit(ReferenceLevel level, Volume volume, Affine start)
 {
     // Three shifts, three turns, the brightness's gain and offset, and a shading along each axis.
-    private const int Unknowns = 11;
+    private const int AllUnknowns = 11;
     private const int Motions = 6;
+    private const int Shadings = 3;
 
     // Ours.
     private const int MostSteps = 60;
     private const int LeastProbes = 30;
     private const double OutlierInMedians = 5;
 
+    // Across a few slices, shading cannot be told from a shift.
+    private readonly int unknowns = volume.Grid.IsThin ? AllUnknowns - Shadings : AllUnknowns;
     private readonly Probe[] probes = level.Probes;
     private readonly BlurredVolume moved = new(volume, level.SigmaMm);
     private readonly double[] values = new double[level.Probes.Length];
@@ -181,10 +184,10 @@ internal sealed class RigidFit(ReferenceLevel level, Volume volume, Affine start
     [MethodImpl(Compile.PerSample)]
     private (Matrix<double> Normal, Vector<double> Pull) Equations(bool withOwnGradient)
     {
-        double[] normal = new double[Unknowns * Unknowns];
-        double[] pull = new double[Unknowns];
-        double[] left = new double[Unknowns];
-        double[] right = withOwnGradient ? new double[Unknowns] : left;
+        double[] normal = new double[unknowns * unknowns];
+        double[] pull = new double[unknowns];
+        double[] left = new double[AllUnknowns];
+        double[] right = withOwnGradient ? new double[AllUnknowns] : left;
         for (int i = 0; i < probes.Length; i++)
         {
             if (weights[i] == 0)
@@ -198,18 +201,18 @@ internal sealed class RigidFit(ReferenceLevel level, Volume volume, Affine start
                 Derivatives(probes[i], Map.Transposed(moved.GradientAt(Map.Apply(probes[i].PlaceMm))) * (1 / gain), right);
             }
 
-            for (int row = 0; row < Unknowns; row++)
+            for (int row = 0; row < unknowns; row++)
             {
                 double weighted = weights[i] * left[row];
                 pull[row] += weighted * residuals[i];
-                for (int column = 0; column < Unknowns; column++)
+                for (int column = 0; column < unknowns; column++)
                 {
-                    normal[column * Unknowns + row] += weighted * right[column];
+                    normal[column * unknowns + row] += weighted * right[column];
                 }
             }
         }
 
-        return (CreateMatrix.Dense(Unknowns, Unknowns, normal), CreateVector.Dense(pull));
+        return (CreateMatrix.Dense(unknowns, unknowns, normal), CreateVector.Dense(pull));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,6 +8,9 @@ internal sealed record VoxelGrid(int Columns, int Rows, int Slices, Affine ToWor
 
     public int[] Sizes => [Columns, Rows, Slices];
 
+    /// <summary>Ours: too few voxels along an axis to show motion well.</summary>
+    public bool IsThin => Sizes.Min() < 6;
+
     public double[] SpacingsMm => [ToWorld.X.Length(), ToWorld.Y.Length(), ToWorld.Z.Length()];
 
     public Vector3D CentreMm => ToWorld.Apply(new Vector3D(Columns - 1, Rows - 1, Slices - 1) * 0.5);

@@ -63,6 +63,15 @@ public sealed class RealignTests : IDisposable
     }
 
     [Fact]
+    public void ASlabOfThreeSlicesGetsRoughNumbersAndAWarning()
+    {
+        var slab = new HeadPhantom(HeadPhantom.Upright(40, 48, 3, new Vector3D(4, 4, 8)));
+        var run = Realign(slab.Scan(), slab.Scan(new RigidMotion(1, -1, 0, 0, 0, 0)));
+        Assert.Contains("only 3 voxels thick", run.Error);
+        AssertMotions([default, new(1, -1, 0, 0, 0, 0)], run, 0.5);
+    }
+
+    [Fact]
     public void AVolumeThatCannotBeAlignedGetsNoNumbersAndIsWrittenAsItWas()
     {
         var blank = Changed(Still, (_, _) => 0);

@@ -51,7 +51,10 @@ public class TranslatedReportTests
             foreach (var language in Wording.Others)
             {
                 var pdf = Installed.Tasks.Pdf(results, Paper.Letter, language);
-                Assert.Contains(language.Translate("Not tested"), Pdf.Pages(pdf)[0]);
+                var first = Pdf.Pages(pdf)[0];
+                var hasUntested = SessionFindings.Of(results).Rows.Any(row => row.Status == FindingStatus.NotTested);
+                Assert.Equal(hasUntested, first.Contains(language.Translate("Not tested")));
+                Assert.Contains(language.Translate("Data quality"), first);
                 ReportCases.Keep($"report-{kind}-{seed}-{language.Code}", pdf);
             }
         }

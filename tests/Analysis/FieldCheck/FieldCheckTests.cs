@@ -63,7 +63,7 @@ public class FieldCheckTests
     [InlineData(1, 2, null)]
     [InlineData(0, 2, "Right")]
     [InlineData(2, 4, "Right")]
-    public void OuterDotsNameASideOnlyIfItMissedClearlyMore(int missedLeft, int missedRight, string side)
+    public void OuterDotsNameASideOnlyIfItMissedClearlyMore(int missedLeft, int missedRight, string? side)
     {
         static IEnumerable<FieldPlace> Half(int sign, int missed) =>
             [

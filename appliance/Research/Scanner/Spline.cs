@@ -52,7 +52,7 @@ internal sealed class Spline(VoxelGrid grid, float[] coefficients)
         int slice = (int)Math.Floor(voxel.Z) - 1;
         Vector4 Plane(int step)
         {
-            int first = VolumeFilter.Mirrored(slice + step, grid.Slices) * grid.Rows;
+            int first = Convolution.Mirrored(slice + step, grid.Slices) * grid.Rows;
             return Four(first, row, column) * y.X
                 + Four(first, row + 1, column) * y.Y
                 + Four(first, row + 2, column) * y.Z
@@ -65,7 +65,7 @@ internal sealed class Spline(VoxelGrid grid, float[] coefficients)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector4 Four(int firstRowOfSlice, int row, int column)
     {
-        int start = (firstRowOfSlice + VolumeFilter.Mirrored(row, grid.Rows)) * grid.Columns;
+        int start = (firstRowOfSlice + Convolution.Mirrored(row, grid.Rows)) * grid.Columns;
         if (column >= 0 && column + 4 <= grid.Columns)
         {
             return new Vector4(coefficients.AsSpan(start + column, 4));
@@ -76,7 +76,7 @@ internal sealed class Spline(VoxelGrid grid, float[] coefficients)
 
     private Vector4 FourAtEdge(int start, int column)
     {
-        float Value(int step) => coefficients[start + VolumeFilter.Mirrored(column + step, grid.Columns)];
+        float Value(int step) => coefficients[start + Convolution.Mirrored(column + step, grid.Columns)];
         return new Vector4(Value(0), Value(1), Value(2), Value(3));
     }
 }

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using static ScreeningKiosk.Research.Convolution;
 
 namespace ScreeningKiosk.Research.Scanner;
 
@@ -17,7 +17,7 @@ internal static class VolumeFilter
     /// <summary>A weighted mean of the voxels that have a value, and their share of the weight: null if none is missing.</summary>
     public static (float[] Values, float[]? Known) Blur(Volume volume, double[] sigmasInVoxels)
     {
-        float[][] kernels = Array.ConvertAll(sigmasInVoxels, Gaussian);
+        float[][] kernels = Array.ConvertAll(sigmasInVoxels, sigma => Gaussian(sigma, (int)Math.Ceiling(3 * sigma)));
         if (!Array.Exists(volume.Values, float.IsNaN))
         {
             return (Apply(volume.Grid, volume.Values, kernels), null);
@@ -31,27 +31,6 @@ internal static class VolumeFilter
         }
 
         return (sums, known);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Mirrored(int index, int length)
-    {
-        if (index >= 0 && index < length)
-        {
-            return index;
-        }
-
-        int period = Math.Max(1, 2 * length - 2);
-        int within = Math.Abs(index) % period;
-        return within < length ? within : period - within;
-    }
-
-    private static float[] Gaussian(double sigma)
-    {
-        int radius = (int)Math.Ceiling(3 * sigma);
-        double[] bell = [.. Enumerable.Range(-radius, 2 * radius + 1).Select(step => Math.Exp(-0.5 * Math.Pow(step / sigma, 2)))];
-        double sum = bell.Sum();
-        return Array.ConvertAll(bell, height => (float)(height / sum));
     }
 
     [MethodImpl(Compile.PerSample)]
@@ -91,20 +70,5 @@ internal static class VolumeFilter
         }
 
         return result;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddScaled(Span<float> sums, ReadOnlySpan<float> values, float weight)
-    {
-        int i = 0;
-        for (; i <= sums.Length - Vector<float>.Count; i += Vector<float>.Count)
-        {
-            (new Vector<float>(sums[i..]) + new Vector<float>(values[i..]) * weight).CopyTo(sums[i..]);
-        }
-
-        for (; i < sums.Length; i++)
-        {
-            sums[i] += values[i] * weight;
-        }
     }
 }

@@ -1,5 +1,4 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
+using static ScreeningKiosk.Research.Convolution;
 
 namespace ScreeningKiosk.Research.Stimuli;
 
@@ -55,8 +54,8 @@ internal sealed class GreyImage(int width, int height)
     /// <summary>A Gaussian blur, with the image mirrored at its edges.</summary>
     public GreyImage Blurred(double sigma)
     {
-        float[] kernel = Kernel(sigma);
-        int reach = kernel.Length / 2;
+        int reach = (int)Math.Round(KernelReach * sigma);
+        float[] kernel = Gaussian(sigma, reach);
         var result = new GreyImage(Width, Height);
         float[] padded = new float[Width + 2 * reach];
         for (int y = 0; y < Height; y++)
@@ -87,36 +86,6 @@ internal sealed class GreyImage(int width, int height)
     {
         int side = doubled % 2 == 0 ? -1 : 1;
         return Math.Clamp(doubled / 2 + side, 0, length - 1);
-    }
-
-    private static float[] Kernel(double sigma)
-    {
-        int reach = (int)Math.Round(KernelReach * sigma);
-        double[] weights = [.. Enumerable.Range(-reach, 2 * reach + 1).Select(x => Math.Exp(-x * x / (2 * sigma * sigma)))];
-        double sum = weights.Sum();
-        return Array.ConvertAll(weights, weight => (float)(weight / sum));
-    }
-
-    private static int Mirrored(int index, int length)
-    {
-        int period = Math.Max(1, 2 * (length - 1));
-        int folded = Math.Abs(index) % period;
-        return Math.Min(folded, period - folded);
-    }
-
-    private static void AddScaled(Span<float> sums, ReadOnlySpan<float> values, float weight)
-    {
-        Span<Vector<float>> wideSums = MemoryMarshal.Cast<float, Vector<float>>(sums);
-        ReadOnlySpan<Vector<float>> wideValues = MemoryMarshal.Cast<float, Vector<float>>(values);
-        for (int i = 0; i < wideSums.Length; i++)
-        {
-            wideSums[i] += wideValues[i] * weight;
-        }
-
-        for (int i = wideSums.Length * Vector<float>.Count; i < sums.Length; i++)
-        {
-            sums[i] += values[i] * weight;
-        }
     }
 
     private Span<float> Row(int y) => Pixels.AsSpan(y * Width, Width);

@@ -7,39 +7,31 @@ namespace ScreeningKiosk.Research.Scanner;
 /// <summary>Writes volumes as 32-bit floats under another file's header, so that its geometry and timing are kept.</summary>
 internal static class NiftiWriter
 {
-    /// <summary>Writes beside the file and then renames, so that a failure leaves an earlier file whole.</summary>
-    public static void Write(string path, NiftiHeader like, IEnumerable<Volume> volumes) => OutputFile.Guard(path, () =>
+    public static void Write(string path, NiftiHeader like, IEnumerable<Volume> volumes) => OutputFile.Write(path, file =>
         {
-            string partial = path + ".partial";
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            try
+            if (path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
             {
-                using (Stream stream = Create(partial, path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)))
-                {
-                    stream.Write(like.Fields.ForFloats());
-                    foreach (Volume volume in volumes)
-                    {
-                        byte[] bytes = MemoryMarshal.AsBytes(volume.Values.AsSpan()).ToArray();
-                        if (like.Fields.IsSwapped)
-                        {
-                            VoxelType.SwapBytes(bytes, sizeof(float));
-                        }
-
-                        stream.Write(bytes);
-                    }
-                }
-
-                File.Move(partial, path, overwrite: true);
+                using var packed = new GZipStream(file, CompressionLevel.Fastest, leaveOpen: true);
+                Fill(packed, like, volumes);
             }
-            finally
+            else
             {
-                File.Delete(partial);
+                Fill(file, like, volumes);
             }
         });
 
-    private static Stream Create(string path, bool isGzip)
+    private static void Fill(Stream stream, NiftiHeader like, IEnumerable<Volume> volumes)
     {
-        FileStream file = File.Create(path);
-        return isGzip ? new GZipStream(file, CompressionLevel.Fastest) : file;
+        stream.Write(like.Fields.ForFloats());
+        foreach (Volume volume in volumes)
+        {
+            byte[] bytes = MemoryMarshal.AsBytes(volume.Values.AsSpan()).ToArray();
+            if (like.Fields.IsSwapped)
+            {
+                VoxelType.SwapBytes(bytes, sizeof(float));
+            }
+
+            stream.Write(bytes);
+        }
     }
 }

@@ -4,8 +4,11 @@ namespace ScreeningKiosk.Station;
 
 internal static class OutputFile
 {
+    public static void Write(string path, byte[] content) => Write(path, file => file.Write(content));
+
     /// <summary>Writes beside the file and then renames, so that a failure leaves an earlier file whole.</summary>
-    public static void Write(string path, byte[] content) => Guard(path, () =>
+    /// <param name="fill">Must leave the stream open.</param>
+    public static void Write(string path, Action<Stream> fill) => Guard(path, () =>
         {
             string partial = path + ".partial";
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
@@ -13,8 +16,9 @@ internal static class OutputFile
             {
                 using (FileStream file = File.Create(partial))
                 {
+                    fill(file);
+
                     // A drive may be pulled as soon as the screen says that the file is saved.
-                    file.Write(content);
                     file.Flush(flushToDisk: true);
                 }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Net;
+using ScreeningKiosk.Bridge.Responses;
 using ScreeningKiosk.Research.Scanner;
 
 namespace ScreeningKiosk.App.Commands;
@@ -51,7 +52,7 @@ internal static class ScannerCommand
 
         void Run(ParseResult parsed, CancellationToken cancel)
         {
-            IPEndPoint address = Address(parsed.GetRequiredValue(responses));
+            IPEndPoint address = LineSocket.TcpAddress(parsed.GetRequiredValue(responses)).EndPoint();
             var watched = new VolumeFolder(parsed.GetRequiredValue(folder));
             var scan = ReferenceScan.Read(
                 parsed.GetRequiredValue(reference),
@@ -98,18 +99,6 @@ internal static class ScannerCommand
             HelpName = helpName,
             Required = true,
         };
-
-    private static IPEndPoint Address(string text)
-    {
-        var address = new DeviceAddress(text);
-        address.RefuseUnknownOptions();
-        if (address.Scheme != "tcp")
-        {
-            throw address.Refuse("a source of responses is tcp://host:port");
-        }
-
-        return address.EndPoint();
-    }
 
     private static int[] Onsets(string text) =>
         Array.ConvertAll(text.Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries), Onset);

@@ -16,13 +16,7 @@ internal static class TextFile
     /// <summary>Runs <paramref name="read"/> on the file's text, turning every failure to read into one clear line.</summary>
     public static T Read<T>(string path, Func<TextReader, T> read, Encoding? encoding = null)
     {
-        if (!File.Exists(path))
-        {
-            throw Directory.Exists(path)
-                ? new BadInputException(path, "this is a folder, not a file", "Name a file inside it")
-                : new BadInputException(path, "no such file", "Check the name and the folder");
-        }
-
+        RefuseMissing(path);
         try
         {
             byte[] head = new byte[4096];
@@ -50,6 +44,16 @@ internal static class TextFile
                 $"cannot be read ({error.Message.TrimEnd('.')})",
                 "Check its permissions and the drive"
             );
+        }
+    }
+
+    public static void RefuseMissing(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw Directory.Exists(path)
+                ? new BadInputException(path, "this is a folder, not a file", "Name a file inside it")
+                : new BadInputException(path, "no such file", "Check the name and the folder");
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
+using ScreeningKiosk.Exchange.Text;
 
 namespace ScreeningKiosk.Research.Scanner;
 
@@ -81,16 +82,7 @@ internal sealed class NiftiReader : IDisposable
 
     private static Stream Open(string path)
     {
-        if (Directory.Exists(path))
-        {
-            throw new BadInputException(path, "this is a folder, not a file", "Name a file inside it");
-        }
-
-        if (!File.Exists(path))
-        {
-            throw new BadInputException(path, "no such file", "Check the name and the folder");
-        }
-
+        TextFile.RefuseMissing(path);
         try
         {
             // A pipe has no length either, and opening one would wait for ever.

@@ -33,11 +33,13 @@ internal sealed class LineSocket : IDisposable
         });
     }
 
-    public static (string Host, int Port) Parse(string address)
+    public static (string Host, int Port) Parse(string address) => TcpAddress(address).HostAndPort();
+
+    public static DeviceAddress TcpAddress(string address)
     {
         var parsed = new DeviceAddress(address);
         parsed.RefuseUnknownOptions();
-        return parsed.Scheme == "tcp" ? parsed.HostAndPort() : throw parsed.Refuse("a source of responses is tcp://host:port");
+        return parsed.Scheme == "tcp" ? parsed : throw parsed.Refuse("a source of responses is tcp://host:port");
     }
 
     /// <summary>Connects and hangs up, so that a source that is not running is found before the patient begins.</summary>
